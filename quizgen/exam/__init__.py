@@ -1,0 +1,1 @@
+"""The exam file, each student's variant, and the SQLite store."""

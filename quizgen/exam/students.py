@@ -1,0 +1,38 @@
+"""A student, and the name of the files made for them."""
+
+import hashlib
+import re
+import unicodedata
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+
+_SAFE = re.compile(r"[A-Za-z0-9](?:[A-Za-z0-9_.@-]{0,58}[A-Za-z0-9_])?")
+_WINDOWS_DEVICE = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\..*)?", re.IGNORECASE)
+
+
+@dataclass(frozen=True)
+class Student:
+    id: str
+    name: str = ""
+    email: str = ""
+    # What the instructor's other systems call this student, for gradebook files.
+    identifiers: Mapping[str, str] = field(default_factory=dict)
+
+
+def file_stems(ids: Iterable[str]) -> dict[str, str]:
+    """A file name for each id: safe on Windows, and distinct even where case is ignored.
+
+    An id's name depends only on the ids before it, so adding students renames nothing.
+    """
+    stems: dict[str, str] = {}
+    taken: set[str] = set()
+    for student_id in ids:
+        stem = student_id
+        if not _SAFE.fullmatch(stem) or _WINDOWS_DEVICE.fullmatch(stem) or stem.lower() in taken:
+            plain = unicodedata.normalize("NFKD", stem).encode("ascii", "ignore").decode()
+            readable = re.sub(r"[^A-Za-z0-9]+", "-", plain).strip("-")[:40] or "id"
+            # No safe id contains "~", so these cannot collide with one.
+            stem = f"{readable}~{hashlib.sha256(student_id.encode()).hexdigest()[:10]}"
+        taken.add(stem.lower())
+        stems[student_id] = stem
+    return stems

@@ -1,0 +1,1 @@
+"""From YAML to a frozen Exercise; drawing and solving it."""

@@ -1,0 +1,69 @@
+"""Reading and writing files so that a fault gives a clear message and leaves nothing half done."""
+
+import errno
+import os
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+
+from quizgen.errors import Place, QuizgenError
+
+PARTIAL_SUFFIX = ".partial"
+
+
+def explain_os_error(error: OSError, path: Path | str) -> QuizgenError:
+    denied = (
+        "permission denied. If it is open in Excel or another program, close it; "
+        "if the folder is read-only, make it writable. Then run the command again."
+    )
+    causes = {
+        errno.ENOENT: "no such file or folder.",
+        errno.EISDIR: "this is a folder, and a file is needed.",
+        errno.ENOTDIR: "part of this path is a file, and a folder is needed.",
+        errno.EEXIST: "a file of this name is in the way.",
+        errno.ENOSPC: "the disk is full. Free some space and run the command again.",
+        errno.EFBIG: "the disk has no room for it. Free some space and run the command again.",
+        errno.EROFS: "the folder is read-only. Copy it to a writable place and work there.",
+        errno.EACCES: denied,
+        errno.EPERM: denied,
+    }
+    return QuizgenError(
+        causes.get(error.errno or 0, error.strerror or str(error)), Place(str(path))
+    )
+
+
+def read_bytes(path: Path, limit: int) -> bytes:
+    try:
+        with path.open("rb") as file:
+            content = file.read(limit + 1)
+    except OSError as error:
+        raise explain_os_error(error, path) from error
+    if len(content) > limit:
+        raise QuizgenError(
+            f"the file is larger than the limit of {limit / 1e6:g} MB.", Place(str(path))
+        )
+    return content
+
+
+@contextmanager
+def replacing(path: Path) -> Iterator[Path]:
+    """Yield a scratch path that becomes `path` only if the block completes."""
+    scratch = path.with_name(f".{path.name}.{os.getpid()}{PARTIAL_SUFFIX}")
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        yield scratch
+        scratch.replace(path)
+    except OSError as error:
+        raise explain_os_error(error, path) from error
+    finally:
+        with suppress(OSError):
+            scratch.unlink()
+
+
+def write_bytes(path: Path, content: bytes) -> None:
+    with replacing(path) as scratch:
+        scratch.write_bytes(content)
+
+
+def write_text(path: Path, text: str) -> None:
+    write_bytes(path, text.encode("utf-8"))

@@ -1,0 +1,1 @@
+"""The formula language: parse once, evaluate over numpy arrays, typeset."""

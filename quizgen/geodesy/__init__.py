@@ -1,0 +1,1 @@
+"""Ellipsoids, and functions that have no closed form."""

@@ -1,0 +1,1 @@
+"""Verdicts, follow-through, mistakes, copy flags and statistics."""

@@ -1,0 +1,1 @@
+"""One object per kind of value: it reads it, prints it and compares it."""

@@ -1,0 +1,1 @@
+"""HTML through jinja2, and PDF through WeasyPrint."""

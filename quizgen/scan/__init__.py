@@ -1,0 +1,1 @@
+"""Handwritten answer pages in."""

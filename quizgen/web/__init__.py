@@ -1,0 +1,1 @@
+"""Practice, hand-in and review in the browser."""
