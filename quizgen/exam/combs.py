@@ -1,0 +1,307 @@
+"""Where everything lies on an answer page, for the printer and the scanner alike.
+
+Lengths are millimetres from the page's top-left corner. A comb is a row of boxes, one for each
+character of an answer. Every question has two: the second is for writing the answer again.
+"""
+
+import json
+import re
+from collections.abc import Sequence
+from dataclasses import asdict, dataclass
+from string import ascii_uppercase
+from typing import Any, Literal
+
+from quizgen.errors import QuizgenError
+
+Sign = Literal["", "+-", "NS", "EW"]
+
+A4 = (210.0, 297.0)
+LETTER = (215.9, 279.4)
+
+BOX_LINE_MM = 0.2  # centred on the box's edge
+BOX_GREY = "#777777"  # lighter than a pen, yet dark enough to survive a photocopier
+MARK_FONT_MM = 4.2  # printed marks are black, and stay inside their areas
+DECIMAL_MARK = "."  # stands for the exam's own mark: print a comma where that is the custom
+BOX_WIDTH = 6.0
+BOX_HEIGHT = 8.5
+MAX_DIGITS = 20
+MAX_OPTIONS = 12
+
+_EDGE = 10.0
+_CORNER = 5.0
+_QR = 20.0
+_MARK_WIDTH = 3.0
+_SIGN_GAP = 1.5
+_LETTER_WIDTH = 7.0
+_UNIT_WIDTH = 13.0
+_FIRST_COLUMN = 22.0
+_COLUMN_GAP = 4.0
+_FIRST_ROW = 54.0
+_ROW_GAP = 6.0
+_STACK_GAP = 3.5
+
+
+@dataclass(frozen=True)
+class Rect:
+    x: float
+    y: float
+    width: float
+    height: float
+
+    @property
+    def right(self) -> float:
+        return self.x + self.width
+
+    @property
+    def bottom(self) -> float:
+        return self.y + self.height
+
+    @property
+    def centre(self) -> tuple[float, float]:
+        return self.x + self.width / 2, self.y + self.height / 2
+
+    def grown(self, margin: float) -> "Rect":
+        return Rect(
+            self.x - margin, self.y - margin, self.width + 2 * margin, self.height + 2 * margin
+        )
+
+
+@dataclass(frozen=True)
+class Group:
+    """Adjoining digit boxes, and the mark printed after them, if any."""
+
+    digits: int
+    mark: str = ""
+
+
+@dataclass(frozen=True)
+class CombShape:
+    """What a question's comb looks like in every variant. An empty sign box means positive."""
+
+    groups: tuple[Group, ...] = ()
+    sign: Sign = ""
+    options: int = 0
+
+    @property
+    def digits(self) -> int:
+        return sum(group.digits for group in self.groups)
+
+    @property
+    def takes_unit(self) -> bool:
+        return not self.options and self.groups[0].mark != "°"
+
+
+def decimal_comb(whole_digits: int, decimals: int, sign: Sign = "") -> CombShape:
+    if decimals == 0:
+        return _number_comb((Group(whole_digits),), sign)
+    return _number_comb((Group(whole_digits, DECIMAL_MARK), Group(decimals)), sign)
+
+
+def sexagesimal_comb(degree_digits: int, second_decimals: int, sign: Sign = "") -> CombShape:
+    start = (Group(degree_digits, "°"), Group(2, "′"))
+    if second_decimals == 0:
+        return _number_comb((*start, Group(2, "″")), sign)
+    return _number_comb((*start, Group(2, DECIMAL_MARK), Group(second_decimals, "″")), sign)
+
+
+def choice_comb(options: int) -> CombShape:
+    if not 2 <= options <= MAX_OPTIONS:
+        raise QuizgenError(f"An answer page takes 2 to {MAX_OPTIONS} options, not {options}.")
+    return CombShape(options=options)
+
+
+def _number_comb(groups: tuple[Group, ...], sign: Sign) -> CombShape:
+    shape = CombShape(groups, sign)
+    if min(group.digits for group in groups) < 1:
+        raise ValueError("every group of a comb needs at least one box")
+    if shape.digits > MAX_DIGITS:
+        raise QuizgenError(f"An answer page takes up to {MAX_DIGITS} digits, not {shape.digits}.")
+    return shape
+
+
+@dataclass(frozen=True)
+class Mark:
+    """Text to print centred in `area`: a decimal mark, ° ′ ″, or an option's letter."""
+
+    text: str
+    area: Rect
+
+
+@dataclass(frozen=True)
+class Comb:
+    """`cells` are the digit boxes, or the options' boxes, from left to right."""
+
+    area: Rect
+    cells: tuple[Rect, ...]
+    sign: Rect | None
+    marks: tuple[Mark, ...]
+
+    @property
+    def boxes(self) -> tuple[Rect, ...]:
+        """Every box to draw: the cells, then the sign's."""
+        return (*self.cells, self.sign) if self.sign else self.cells
+
+
+@dataclass(frozen=True)
+class AnswerField:
+    """One question. Print nothing near it but the label, the unit, the marks and the boxes."""
+
+    label: str
+    shape: CombShape
+    label_area: Rect
+    unit_area: Rect | None
+    combs: tuple[Comb, Comb]
+
+
+@dataclass(frozen=True)
+class AnswerPage:
+    """`corners` are solid black squares, clockwise from the top left.
+
+    The code fills `qr` with no border: the layout keeps its quiet zone clear. `headings` lie
+    above the two columns of combs, for words such as "Answer" and "Correction".
+    """
+
+    number: int  # from 1
+    width: float
+    height: float
+    corners: tuple[Rect, ...]
+    qr: Rect
+    header: Rect
+    headings: tuple[Rect, ...]
+    footer: Rect
+    fields: tuple[AnswerField, ...]
+
+
+def lay_out(
+    questions: Sequence[tuple[str, CombShape]], width_mm: float, height_mm: float
+) -> tuple[AnswerPage, ...]:
+    """Place the labelled questions in order, on as many pages as they need."""
+    right = width_mm - _EDGE
+    second_column = (_FIRST_COLUMN + right + _COLUMN_GAP) / 2
+    lowest = height_mm - _EDGE - _CORNER - 4
+    pages: list[list[AnswerField]] = []
+    top = lowest
+    for label, shape in questions:
+        field = _field(label, shape, top, second_column, right)
+        if field.combs[1].area.bottom > lowest:
+            pages.append([])
+            field = _field(label, shape, _FIRST_ROW, second_column, right)
+        pages[-1].append(field)
+        top = field.combs[1].area.bottom + _ROW_GAP
+    return tuple(
+        _page(number, fields, width_mm, height_mm, second_column)
+        for number, fields in enumerate(pages, 1)
+    )
+
+
+def _page(
+    number: int, fields: list[AnswerField], width: float, height: float, second_column: float
+) -> AnswerPage:
+    left, top = _EDGE, _EDGE
+    right, bottom = width - _EDGE - _CORNER, height - _EDGE - _CORNER
+    corners = ((left, top), (right, top), (right, bottom), (left, bottom))
+    qr = Rect(right - 4 - _QR, top + _CORNER + 2, _QR, _QR)
+    column = second_column - _COLUMN_GAP - _FIRST_COLUMN
+    return AnswerPage(
+        number,
+        width,
+        height,
+        corners=tuple(Rect(x, y, _CORNER, _CORNER) for x, y in corners),
+        qr=qr,
+        header=Rect(_FIRST_COLUMN, top, qr.x - 5 - _FIRST_COLUMN, 35),
+        headings=tuple(Rect(x, _FIRST_ROW - 8, column, 4) for x in (_FIRST_COLUMN, second_column)),
+        footer=Rect(_FIRST_COLUMN, bottom, width - 2 * _FIRST_COLUMN, _CORNER),
+        fields=tuple(fields),
+    )
+
+
+def _field(
+    label: str, shape: CombShape, top: float, second_column: float, right: float
+) -> AnswerField:
+    first = _comb(shape, _FIRST_COLUMN, top)
+    end = first.area.right + (_UNIT_WIDTH if shape.takes_unit else 0)
+    if end > right:
+        raise QuizgenError(f"The boxes of question {label} do not fit across the paper.")
+    if end <= second_column - _COLUMN_GAP + 1:
+        second, unit_end = _comb(shape, second_column, top), second_column - 2
+    else:
+        second, unit_end = _comb(shape, _FIRST_COLUMN, first.area.bottom + _STACK_GAP), right
+    unit_start = first.area.right + 1.5
+    unit = Rect(unit_start, top, min(unit_end - unit_start, 24), BOX_HEIGHT)
+    label_area = Rect(_EDGE, top, _FIRST_COLUMN - _EDGE - 2.5, BOX_HEIGHT)
+    return AnswerField(
+        label, shape, label_area, unit if shape.takes_unit else None, (first, second)
+    )
+
+
+def _comb(shape: CombShape, left: float, top: float) -> Comb:
+    x = left
+
+    def take(width: float) -> Rect:
+        nonlocal x
+        x += width
+        return Rect(x - width, top, width, BOX_HEIGHT)
+
+    cells: list[Rect] = []
+    marks: list[Mark] = []
+    sign = None
+    if shape.sign == "+-":
+        sign = take(BOX_WIDTH)
+        take(_SIGN_GAP)
+    for index, letter in enumerate(ascii_uppercase[: shape.options]):
+        take(_SIGN_GAP if index else 0)
+        marks.append(Mark(letter, take(_LETTER_WIDTH - _SIGN_GAP)))
+        cells.append(take(BOX_WIDTH))
+    for group in shape.groups:
+        cells += [take(BOX_WIDTH) for _ in range(group.digits)]
+        if group.mark:
+            marks.append(Mark(group.mark, take(_MARK_WIDTH)))
+    if shape.sign in ("NS", "EW"):
+        take(0 if shape.groups[-1].mark else _SIGN_GAP)
+        sign = take(BOX_WIDTH)
+    return Comb(Rect(left, top, x - left, BOX_HEIGHT), tuple(cells), sign, tuple(marks))
+
+
+def layout_to_json(pages: Sequence[AnswerPage]) -> str:
+    return json.dumps([asdict(page) for page in pages], separators=(",", ":"))
+
+
+def layout_from_json(text: str) -> tuple[AnswerPage, ...]:
+    pages: tuple[AnswerPage, ...] = tuple(json.loads(text, object_hook=_from_json_object))
+    return pages
+
+
+_BY_KEYS = {
+    frozenset(kind.__annotations__): kind
+    for kind in (Rect, Group, CombShape, Mark, Comb, AnswerField, AnswerPage)
+}
+
+
+def _from_json_object(items: dict[str, Any]) -> object:
+    frozen = {key: tuple(item) if isinstance(item, list) else item for key, item in items.items()}
+    return _BY_KEYS[frozenset(items)](**frozen)
+
+
+@dataclass(frozen=True)
+class PageCode:
+    """What the QR code says. Its characters all fit the code's compact alphanumeric mode."""
+
+    exam: str  # 8 upper-case hexadecimal characters
+    student: int  # position in the class
+    page: int  # AnswerPage.number
+
+    def __post_init__(self) -> None:
+        if not _CODE.fullmatch(self.to_text()):
+            raise ValueError(f"not a page code: {self}")
+
+    def to_text(self) -> str:
+        return f"QG:{self.exam}:{self.student}:{self.page}"
+
+    @classmethod
+    def from_text(cls, text: str) -> "PageCode | None":
+        """None for any other QR code."""
+        match = _CODE.fullmatch(text)
+        return cls(match[1], int(match[2]), int(match[3])) if match else None
+
+
+_CODE = re.compile(r"QG:([0-9A-F]{8}):([0-9]{1,6}):([0-9]{1,4})")
