@@ -6,7 +6,7 @@ character of an answer. Every question has two: the second is for writing the an
 
 import json
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import asdict, dataclass
 from string import ascii_uppercase
 from typing import Any, Literal
@@ -35,7 +35,7 @@ _SIGN_GAP = 1.5
 _LETTER_WIDTH = 7.0
 _UNIT_WIDTH = 13.0
 _FIRST_COLUMN = 22.0
-_COLUMN_GAP = 4.0
+_COLUMN_GAP = 5.0
 _FIRST_ROW = 54.0
 _ROW_GAP = 6.0
 _STACK_GAP = 3.5
@@ -177,7 +177,7 @@ def lay_out(
 ) -> tuple[AnswerPage, ...]:
     """Place the labelled questions in order, on as many pages as they need."""
     right = width_mm - _EDGE
-    second_column = (_FIRST_COLUMN + right + _COLUMN_GAP) / 2
+    second_column = (_FIRST_COLUMN + right) / 2 + _COLUMN_GAP
     lowest = height_mm - _EDGE - _CORNER - 4
     pages: list[list[AnswerField]] = []
     top = lowest
@@ -201,7 +201,7 @@ def _page(
     right, bottom = width - _EDGE - _CORNER, height - _EDGE - _CORNER
     corners = ((left, top), (right, top), (right, bottom), (left, bottom))
     qr = Rect(right - 4 - _QR, top + _CORNER + 2, _QR, _QR)
-    column = second_column - _COLUMN_GAP - _FIRST_COLUMN
+    column = width - _EDGE - second_column
     return AnswerPage(
         number,
         width,
@@ -222,7 +222,7 @@ def _field(
     end = first.area.right + (_UNIT_WIDTH if shape.takes_unit else 0)
     if end > right:
         raise QuizgenError(f"The boxes of question {label} do not fit across the paper.")
-    if end <= second_column - _COLUMN_GAP + 1:
+    if end < second_column - 2 and second_column + first.area.width <= right:
         second, unit_end = _comb(shape, second_column, top), second_column - 2
     else:
         second, unit_end = _comb(shape, _FIRST_COLUMN, first.area.bottom + _STACK_GAP), right
@@ -271,7 +271,7 @@ def layout_from_json(text: str) -> tuple[AnswerPage, ...]:
     return pages
 
 
-_BY_KEYS = {
+_BY_KEYS: dict[frozenset[str], Callable[..., object]] = {
     frozenset(kind.__annotations__): kind
     for kind in (Rect, Group, CombShape, Mark, Comb, AnswerField, AnswerPage)
 }
