@@ -1,0 +1,45 @@
+"""Zip files, which hold workbooks and LMS downloads, opened within the size limits."""
+
+import io
+import zipfile
+import zlib
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from quizgen import limits
+from quizgen.errors import Place, QuizgenError
+
+# A cell takes about 40 bytes of XML, so this admits a sheet of limits.TABLE_CELLS.
+UNPACKED_BYTES = 4 * limits.TABLE_BYTES
+_DAMAGE = (zipfile.BadZipFile, zlib.error, EOFError, OSError, ValueError, RuntimeError)
+
+
+def is_zip(content: bytes) -> bool:
+    return content.startswith((b"PK\x03\x04", b"PK\x05\x06"))
+
+
+def holds_document(archive: zipfile.ZipFile) -> bool:
+    """Whether this is an office document rather than a folder that was zipped."""
+    return not {"[Content_Types].xml", "mimetype", "content.xml"}.isdisjoint(archive.namelist())
+
+
+@contextmanager
+def open_zip(content: bytes, file: str) -> Iterator[zipfile.ZipFile]:
+    try:
+        with zipfile.ZipFile(io.BytesIO(content)) as archive:
+            if sum(member.file_size for member in archive.infolist()) > UNPACKED_BYTES:
+                raise QuizgenError(
+                    f"unpacked, the file is larger than the limit of {UNPACKED_BYTES / 1e6:g} MB.",
+                    Place(file),
+                )
+            yield archive
+    except _DAMAGE as error:
+        raise damaged(file) from error
+
+
+def damaged(file: str) -> QuizgenError:
+    return QuizgenError(
+        "the file is damaged, has a password, or is not a spreadsheet. "
+        "Download it again, or save it as xlsx or CSV.",
+        Place(file),
+    )

@@ -1,0 +1,157 @@
+"""Grades as files that Moodle's and Canvas's gradebooks import."""
+
+import codecs
+import re
+from collections import Counter
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+
+from quizgen.errors import QuizgenError
+from quizgen.exam.students import Student
+from quizgen.tables import names
+from quizgen.tables.cells import number_text, quoted
+from quizgen.tables.writers import Value, csv_bytes, looks_like_formula
+
+_CANVAS_TITLES = ("Student", "ID", "SIS User ID", "SIS Login ID", "Section")
+_CANVAS_RESERVED = (*_CANVAS_TITLES, "LastName", "FirstName", "Integration ID", "Root Account")
+_CANVAS_DROPS = re.compile(r"(Current|Final|Override) (?=Score|Points|Grade)")
+_MOODLE_USUAL_MAXIMUM = 100
+_STUDENTS_LISTED = 20
+
+
+@dataclass(frozen=True)
+class FinalGrade:
+    student: Student
+    grade: Decimal | None  # None: absent
+
+
+@dataclass(frozen=True)
+class Gradebook:
+    content: bytes
+    notices: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class _MoodleKey:
+    """A field by which Moodle finds a user."""
+
+    field: str
+    of: Callable[[Student], str]
+    caveat: str = ""
+
+
+def _own_id(student: Student) -> str:
+    """The roster's id, unless it is known to be something other than the student's number."""
+    others = (names.CANVAS_ID, names.USERNAME, names.SIS_LOGIN_ID)
+    is_other = student.id in (student.identifiers.get(key) for key in others)
+    return student.id if names.has_own_id(student) and not is_other else ""
+
+
+_MOODLE_KEYS = (
+    _MoodleKey("ID number", lambda student: student.identifiers.get(names.ID_NUMBER, "")),
+    _MoodleKey("Email address", lambda student: student.email),
+    _MoodleKey("Username", lambda student: student.identifiers.get(names.USERNAME, "")),
+    _MoodleKey(
+        "ID number",
+        _own_id,
+        "The roster's ids are assumed to be Moodle's ID numbers. If they are usernames, map to "
+        "'Username'. One that Moodle does not know stops the whole import.",
+    ),
+)
+
+
+def moodle_gradebook(title: str, out_of: Decimal, grades: Iterable[FinalGrade]) -> Gradebook:
+    present, notices = _without_absent(grades)
+    # Moodle matches on a single column, and gives up at the first user it cannot find.
+    key = max(_MOODLE_KEYS, key=lambda key: len(_found_by(key, present)))
+    found = _found_by(key, present)
+    if present and not found:
+        raise QuizgenError(
+            "Moodle finds students by ID number, email or username, and this exam's roster has "
+            "none of them. Type these grades into Moodle; next time use its participants list."
+        )
+    title = names.tidy(title) or "Grade"
+    rows: list[list[Value]] = [[key.field, "Full name", title]]
+    rows += [[value, final.student.name, final.grade] for value, final in found.items()]
+    steps = [
+        f"In Moodle, open Grades > Import > CSV file. Map from '{key.field}' to '{key.field}', "
+        f"and map {quoted(title)} to a grade item whose maximum is {number_text(out_of)}."
+    ]
+    if key.caveat:
+        steps.append(key.caveat)
+    if out_of > _MOODLE_USUAL_MAXIMUM:
+        steps.append(f"Moodle may refuse grades over {_MOODLE_USUAL_MAXIMUM}.")
+    if lost := [final for final in present if key.of(final.student) not in found]:
+        notices.append(
+            f"Left out, with no {key.field} of their own that Moodle can match; enter by hand: "
+            + "; ".join(f"{_who(final.student)}: {final.grade}" for final in lost)
+        )
+    return Gradebook(csv_bytes(rows), (*steps, *notices))
+
+
+def _found_by(key: _MoodleKey, grades: Sequence[FinalGrade]) -> dict[str, FinalGrade]:
+    values = [key.of(final.student) for final in grades]
+    uses = Counter(value.lower() for value in values)
+    return {
+        value: final
+        for value, final in zip(values, grades, strict=True)
+        if value and uses[value.lower()] == 1 and not looks_like_formula(value)
+    }
+
+
+def canvas_gradebook(title: str, out_of: Decimal, grades: Iterable[FinalGrade]) -> Gradebook:
+    present, notices = _without_absent(grades)
+    column = _canvas_title(names.tidy(title) or "Grade")
+    rows: list[list[Value]] = [
+        [*_CANVAS_TITLES, column],
+        ["Points Possible", None, None, None, None, out_of],
+    ]
+    rows += [[*_canvas_person(final.student), final.grade] for final in present]
+    steps = [
+        f"In Canvas, open Grades > Import. The grades go to the assignment titled "
+        f"{quoted(column)}; Canvas offers to create it if there is none."
+    ]
+    if column != title:
+        steps.append(f"Canvas would misread the title {quoted(title)}, so it was changed.")
+    if unsure := [f.student for f in present if names.CANVAS_ID not in f.student.identifiers]:
+        notices.append(
+            "The roster has no Canvas ID for these students. Canvas tries the SIS ID, the login "
+            f"and the name, then asks you: {_listed(unsure)}"
+        )
+    return Gradebook(csv_bytes(rows).removeprefix(codecs.BOM_UTF8), (*steps, *notices))
+
+
+def _canvas_title(title: str) -> str:
+    title = _CANVAS_DROPS.sub(r"\1-", title)
+    title = re.sub(r"\((\d+)\)$", r"[\1]", title)  # "(2026)" would be an assignment's id
+    return f"{title} exam" if title in _CANVAS_RESERVED else title
+
+
+def _canvas_person(student: Student) -> list[str]:
+    known = student.identifiers
+    return [
+        student.name or student.id,
+        known.get(names.CANVAS_ID, ""),
+        known.get(names.SIS_USER_ID) or _own_id(student),
+        known.get(names.SIS_LOGIN_ID) or known.get(names.USERNAME) or student.email,
+        known.get(names.SECTION, ""),
+    ]
+
+
+def _without_absent(grades: Iterable[FinalGrade]) -> tuple[list[FinalGrade], list[str]]:
+    """An empty cell would wipe out a grade that the student already has there."""
+    everyone = list(grades)
+    absent = [final.student for final in everyone if final.grade is None]
+    notice = f"Absent, so left out of the file: {_listed(absent)}"
+    return [final for final in everyone if final.grade is not None], [notice] if absent else []
+
+
+def _who(student: Student) -> str:
+    return f"{student.name} ({student.id})" if student.name else student.id
+
+
+def _listed(students: Sequence[Student]) -> str:
+    more = len(students) - _STUDENTS_LISTED
+    shown = "; ".join(_who(student) for student in students[:_STUDENTS_LISTED])
+    return f"{shown} and {more} more." if more > 0 else f"{shown}."

@@ -1,0 +1,40 @@
+"""Names and ids, compared without regard to case, accents and punctuation."""
+
+import re
+import unicodedata
+
+from quizgen.exam.students import Student
+
+# Keys of Student.identifiers. They are stored in exam files, so they must not change.
+ID_NUMBER = "id_number"
+USERNAME = "username"
+CANVAS_ID = "canvas_id"
+SIS_USER_ID = "sis_user_id"
+SIS_LOGIN_ID = "sis_login_id"
+SECTION = "section"
+
+_UNSEEN = re.compile(r"[\x00-\x08\x0e-\x1b\x7f\xad\u200b\u200e\u200f\u202a-\u202e\u2060]")
+_ACCENTS_AND_APOSTROPHES = re.compile(r"[\u0300-\u036f'’‘`]")
+
+
+def tidy(text: str) -> str:
+    """One spelling for text that looks the same."""
+    return " ".join(unicodedata.normalize("NFC", _UNSEEN.sub("", text)).split())
+
+
+def words(text: str) -> list[str]:
+    plain = _ACCENTS_AND_APOSTROPHES.sub("", unicodedata.normalize("NFKD", text).casefold())
+    if plain.isascii():
+        return re.findall(r"[a-z0-9]+", plain)
+    # Marks stay: in Indic scripts they are the vowels.
+    kept = (c if unicodedata.category(c)[0] in "LMN" else " " for c in plain)
+    return unicodedata.normalize("NFC", "".join(kept)).split()
+
+
+def id_from_name(name: str) -> str:
+    return "-".join(words(name))
+
+
+def has_own_id(student: Student) -> bool:
+    """False if the roster gave no id, and the name or the email stands in for one."""
+    return student.id not in (id_from_name(student.name), student.email.lower())

@@ -1,0 +1,230 @@
+"""A class list, as Moodle, Canvas, Esse3 or a person writes it."""
+
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from datetime import date, time, timedelta
+from pathlib import Path
+
+from quizgen import limits
+from quizgen.errors import Place, QuizgenError
+from quizgen.exam.students import Student
+from quizgen.files import read_bytes
+from quizgen.tables import names
+from quizgen.tables.bare_list import kind_of, with_titles
+from quizgen.tables.cells import Row, column_letters, is_blank, quoted
+from quizgen.tables.headers import (
+    ID_ROLES,
+    LOGIN_ROLES,
+    NAME_ROLES,
+    PERSON_ROLES,
+    Role,
+    count_person_titles,
+    named_column,
+    role_of,
+)
+from quizgen.tables.reader import DETECT, Table, TableOptions, read_table
+
+_IDENTIFIERS = {
+    Role.ID_NUMBER: names.ID_NUMBER,
+    Role.USERNAME: names.USERNAME,
+    Role.SIS_USER_ID: names.SIS_USER_ID,
+    Role.SIS_LOGIN_ID: names.SIS_LOGIN_ID,
+    Role.SECTION: names.SECTION,
+}
+_CANVAS_NON_STUDENTS = {"points-possible", "punti-possibili", "student-test", "test-student"}
+_TOTAL = re.compile(r"(total[ei]?|count)\b[^a-z]*(student[is]|rows)?[^a-z]*", re.IGNORECASE)
+_ROUNDED_NUMBER = re.compile(r"\d[.,]\d+E\+\d+")
+
+
+@dataclass(frozen=True)
+class Roster:
+    students: tuple[Student, ...]
+    notices: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class _Columns:
+    titles: Sequence[str]
+    ids: Sequence[int]  # the first one that is filled gives a row's id
+    name: Sequence[int]
+    email: int | None
+    identifiers: Mapping[str, int]
+
+
+def read_roster(path: Path, options: TableOptions = DETECT) -> Roster:
+    content = read_bytes(path, limits.TABLE_BYTES)
+    table = read_table(content, str(path), options, lambda row: count_person_titles(row, options))
+    _check_count(len(table.rows), table)
+    if table.header is None and not (options.id_column or options.name_column):
+        table = with_titles(table)
+    columns = _find_columns(table, options)
+    notices = table.notices_with_titles() + _id_notices(table, columns)
+    found: dict[str, tuple[Student, Row]] = {}
+    for row in table.rows:
+        if _is_no_student(row, columns):
+            shown = quoted(" ".join(row.filled()))
+            notices.append(f"{table.place(row)}: skipped {shown}, which is not a student.")
+            continue
+        student = _student(row, table, columns, notices)
+        if student.id in found:
+            raise _repeated(student, found[student.id][1], table.place(row))
+        found[student.id] = student, row
+    _check_count(len(found), table)
+    return Roster(tuple(student for student, _ in found.values()), tuple(notices))
+
+
+def _check_count(count: int, table: Table) -> None:
+    if count == 0:
+        raise QuizgenError("the roster lists no students.", Place(table.file))
+    if count > limits.STUDENTS:
+        raise QuizgenError(
+            f"the roster has more than the limit of {limits.STUDENTS:,} students.",
+            Place(table.file),
+        )
+
+
+def _find_columns(table: Table, options: TableOptions) -> _Columns:
+    titles = (table.header or table.rows[0]).texts()
+    id_column = named_column(table, titles, options.id_column, "--id-column")
+    name_column = named_column(table, titles, options.name_column, "--name-column")
+    at = _columns_by_role(table, titles, options)
+    identifiers = {key: at[role] for role, key in _IDENTIFIERS.items() if role in at}
+    canvas = (
+        Role.ID in at
+        and at.keys() & {Role.SECTION, Role.SIS_USER_ID, Role.SIS_LOGIN_ID}
+        and (at.get(Role.STUDENT) == at[Role.ID] - 1 or "LastName" in titles)
+    )
+    if canvas:
+        identifiers[names.CANVAS_ID] = at[Role.ID]
+    if Role.STUDENT in at:
+        column = at.pop(Role.STUDENT)
+        holds_ids = all(kind_of(row.text(column)) != "name" for row in table.rows[:1])
+        has_names = name_column is not None or not at.keys().isdisjoint(NAME_ROLES)
+        at.setdefault(Role.ID if holds_ids or has_names else Role.FULL_NAME, column)
+    order = (*ID_ROLES, *LOGIN_ROLES, Role.EMAIL)
+    ids = [at[role] for role in order if role in at and at[role] != name_column]
+    return _Columns(
+        titles,
+        [id_column] if id_column is not None else [c for c in ids if _is_used(c, table)],
+        [name_column] if name_column is not None else _name_columns(at),
+        at.get(Role.EMAIL),
+        identifiers,
+    )
+
+
+def _is_used(column: int, table: Table) -> bool:
+    return any(row.text(column) for row in table.rows)
+
+
+def _columns_by_role(table: Table, titles: Sequence[str], options: TableOptions) -> dict[Role, int]:
+    at: dict[Role, int] = {}
+    for column, title in enumerate(titles):
+        role = role_of(title)
+        if role is None or role not in (*PERSON_ROLES, Role.SECTION):
+            continue
+        first = at.setdefault(role, column)
+        in_doubt = first != column and role in ID_ROLES and options.id_column is None
+        if in_doubt and any(row.text(first) != row.text(column) for row in table.rows):
+            raise QuizgenError(
+                f"columns {column_letters(first)} ({quoted(titles[first])}) and "
+                f"{column_letters(column)} ({quoted(title)}) could both hold the ids. "
+                "Name one with --id-column, after retitling it if the titles are the same.",
+                table.place(table.header or table.rows[0]),
+            )
+    return at
+
+
+def _name_columns(at: Mapping[Role, int]) -> list[int]:
+    if Role.FULL_NAME in at:
+        return [at[Role.FULL_NAME]]
+    if Role.NAME in at and (Role.FIRST_NAME in at) == (Role.LAST_NAME in at):
+        return [at[Role.NAME]]
+    return [at[role] for role in (Role.FIRST_NAME, Role.NAME, Role.LAST_NAME) if role in at]
+
+
+def _id_notices(table: Table, columns: _Columns) -> list[str]:
+    place = table.place(table.header or table.rows[0])
+    if not columns.ids:
+        return [
+            f"{place}: no ids found, so they are made from the names. "
+            "If a column holds them, name it with --id-column."
+        ]
+    chosen = columns.titles[columns.ids[0]]
+    rivals = [c for c in columns.ids[1:] if role_of(columns.titles[c]) in ID_ROLES]
+    if rivals or role_of(chosen) in (*LOGIN_ROLES, Role.EMAIL):
+        return [f"{place}: ids come from column {quoted(chosen)}; --id-column picks another."]
+    if not columns.name:
+        return [f"{place}: no names found. If a column holds them, name it with --name-column."]
+    return []
+
+
+def _name(row: Row, columns: _Columns) -> str:
+    return names.tidy(" ".join(row.text(column) for column in columns.name))
+
+
+def _is_no_student(row: Row, columns: _Columns) -> bool:
+    name = _name(row, columns)
+    ids = [text for column in columns.ids if (text := row.text(column))]
+    if row.fault:
+        return False
+    if not (name or ids) or row.texts() == columns.titles:
+        return True
+    if names.CANVAS_ID in columns.identifiers and names.id_from_name(name) in _CANVAS_NON_STUDENTS:
+        return True
+    filled = row.filled()
+    is_remark = len(filled) == 1 and bool(columns.name and ids) and " " in ids[0]
+    return is_remark or _TOTAL.fullmatch(" ".join(filled)) is not None
+
+
+def _student(row: Row, table: Table, columns: _Columns, notices: list[str]) -> Student:
+    place = table.place(row)
+    if row.fault:
+        raise QuizgenError(f"{row.fault}.", place)
+    name = _name(row, columns)
+    extra = row.cells[len(columns.titles) :]
+    if table.separator and not is_blank(extra):
+        if table.separator != "," or list(columns.name) != [len(columns.titles) - 1]:
+            raise QuizgenError(
+                f"this row has {len(row.cells)} cells and the titles {len(columns.titles)}. Put "
+                f"quotation marks around a cell that contains {table.separator!r}.",
+                place,
+            )
+        name = names.tidy(", ".join([name, *Row(row.number, extra).filled()]))
+        notices.append(f"{place}: the row has an extra comma; the name is read as {quoted(name)}.")
+    student_id = _id(row, columns, place, notices) if columns.ids else names.id_from_name(name)
+    if not student_id:
+        raise QuizgenError(f"{quoted(name)} has no id. Fill it in or delete the row.", place)
+    email = "" if columns.email is None else names.tidy(row.text(columns.email))
+    if max(len(name), len(student_id), len(email)) > limits.NAME_CHARACTERS:
+        raise QuizgenError(
+            f"an id, name or email is longer than {limits.NAME_CHARACTERS} characters.", place
+        )
+    identifiers = {key: row.text(at) for key, at in columns.identifiers.items() if row.text(at)}
+    return Student(student_id, name, email, identifiers)
+
+
+def _id(row: Row, columns: _Columns, place: Place, notices: list[str]) -> str:
+    column = next((column for column in columns.ids if row.text(column)), None)
+    if column is None:
+        return ""
+    text = names.tidy(row.text(column))
+    if isinstance(row.cell(column), date | time | timedelta) or _ROUNDED_NUMBER.fullmatch(text):
+        raise QuizgenError(
+            f"a spreadsheet has changed this id to {quoted(text)}. "
+            "Use the original export, or format the column as text and type the id again.",
+            place,
+        )
+    if column != columns.ids[0]:
+        missing = quoted(columns.titles[columns.ids[0]])
+        notices.append(f"{place}: {missing} is empty, so the id is {quoted(text)}.")
+    return text.lower() if column == columns.email else text
+
+
+def _repeated(student: Student, first: Row, place: Place) -> QuizgenError:
+    rows = f"in row {first.number} and in row {place.line}"
+    if student.id == names.id_from_name(student.name):
+        return QuizgenError(
+            f"the name {quoted(student.name)} is {rows}. Delete one, or add a column of ids.", place
+        )
+    return QuizgenError(f"the id {quoted(student.id)} is {rows}. Ids must differ.", place)

@@ -1,0 +1,101 @@
+"""Workbooks (xlsx, xls, ods) to rows."""
+
+import io
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from datetime import datetime
+
+from quizgen import limits
+from quizgen.errors import Place, QuizgenError
+from quizgen.tables.archives import damaged, is_zip, open_zip
+from quizgen.tables.cells import Cell, Row, is_blank, quoted
+from quizgen.tables.survey import Survey, survey_ods, survey_xlsx
+
+_XLS = b"\xd0\xcf\x11\xe0"
+# An xls time of 24 hours or more comes back as a moment just after the calendar's day zero.
+_DAY_ZERO = {1900: datetime(1899, 12, 31), 1904: datetime(1904, 1, 1)}
+
+
+@dataclass(frozen=True)
+class Sheet:
+    name: str
+    rows: tuple[Row, ...]
+    hidden: bool
+
+
+def is_workbook(content: bytes) -> bool:
+    return is_zip(content) or content.startswith(_XLS)
+
+
+def read_sheets(content: bytes, file: str) -> list[Sheet]:
+    from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
+
+    sheets = []
+    with _reporting_damage(file):
+        surveys = _survey(content, file) if is_zip(content) else {}
+        for name, survey in surveys.items():
+            _check_area(survey.area, name, file)
+        _check_area(sum(survey.area for survey in surveys.values()), "", file)
+        workbook = CalamineWorkbook.from_filelike(io.BytesIO(content))
+        for about in workbook.sheets_metadata:
+            if about.typ != SheetTypeEnum.WorkSheet:
+                continue
+            sheet = workbook.get_sheet_by_name(about.name)
+            last_row, last_column = sheet.end or (0, 0)
+            _check_area((last_row + 1) * (last_column + 1), about.name, file)
+            grid: list[list[Cell]] = [list(row) for row in sheet.to_python(skip_empty_area=False)]
+            if not is_zip(content):
+                grid = [[_restore_duration(cell) for cell in row] for row in grid]
+            elif about.name in surveys:
+                _correct(grid, surveys[about.name])
+            rows = tuple(Row(i, cells) for i, cells in enumerate(grid, 1) if not is_blank(cells))
+            sheets.append(Sheet(about.name, rows, about.visible != SheetVisibleEnum.Visible))
+    return sheets
+
+
+@contextmanager
+def _reporting_damage(file: str) -> Iterator[None]:
+    try:
+        yield
+    except (QuizgenError, KeyboardInterrupt, SystemExit):
+        raise
+    except BaseException as error:  # a panic in calamine is not an Exception
+        raise damaged(file) from error
+
+
+def _survey(content: bytes, file: str) -> dict[str, Survey]:
+    with open_zip(content, file) as archive:
+        names = {name.lower() for name in archive.namelist()}
+        if "xl/workbook.xml" in names:
+            return survey_xlsx(archive)
+        if "content.xml" in names and b"spreadsheet" in archive.read("mimetype"):
+            return survey_ods(archive)
+    raise QuizgenError(
+        "this is a document or an archive, not a spreadsheet that can be read. "
+        "Save its table as xlsx or CSV.",
+        Place(file),
+    )
+
+
+def _check_area(area: int, sheet: str, file: str) -> None:
+    if area > limits.TABLE_CELLS:
+        raise QuizgenError(
+            f"{f'sheet {quoted(sheet)}' if sheet else 'the workbook'} spans more than the limit "
+            f"of {limits.TABLE_CELLS:,} cells. Delete any stray cell far from the table "
+            "(Ctrl+End goes there), or copy the table to a new file.",
+            Place(file),
+        )
+
+
+def _correct(grid: list[list[Cell]], survey: Survey) -> None:
+    for (row, column), cell in survey.corrections.items():
+        grid.extend([] for _ in range(row + 1 - len(grid)))
+        grid[row].extend([""] * (column + 1 - len(grid[row])))
+        grid[row][column] = cell
+
+
+def _restore_duration(cell: Cell) -> Cell:
+    if isinstance(cell, datetime) and cell.year in _DAY_ZERO and cell.month < 3:
+        return cell - _DAY_ZERO[cell.year]
+    return cell
