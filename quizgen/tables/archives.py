@@ -24,17 +24,22 @@ def holds_document(archive: zipfile.ZipFile) -> bool:
 
 
 @contextmanager
-def open_zip(content: bytes, file: str) -> Iterator[zipfile.ZipFile]:
+def reporting_zip_damage(file: str) -> Iterator[None]:
     try:
-        with zipfile.ZipFile(io.BytesIO(content)) as archive:
-            if sum(member.file_size for member in archive.infolist()) > UNPACKED_BYTES:
-                raise QuizgenError(
-                    f"unpacked, the file is larger than the limit of {UNPACKED_BYTES / 1e6:g} MB.",
-                    Place(file),
-                )
-            yield archive
+        yield
     except _DAMAGE as error:
         raise damaged(file) from error
+
+
+def open_zip(content: bytes, file: str) -> zipfile.ZipFile:
+    with reporting_zip_damage(file):
+        archive = zipfile.ZipFile(io.BytesIO(content))
+    if sum(member.file_size for member in archive.infolist()) > UNPACKED_BYTES:
+        raise QuizgenError(
+            f"unpacked, the file is larger than the limit of {UNPACKED_BYTES / 1e6:g} MB.",
+            Place(file),
+        )
+    return archive
 
 
 def damaged(file: str) -> QuizgenError:

@@ -1,7 +1,7 @@
 """What column titles mean, in English and Italian."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from enum import Enum, auto
 from functools import lru_cache
 
@@ -28,6 +28,7 @@ class Role(Enum):
     QUESTION = auto()
     ANSWER = auto()
     HANDED_IN = auto()
+    TIME = auto()  # used when no column says more plainly when the answers came
     BOOKKEEPING = auto()
 
 
@@ -59,8 +60,8 @@ _TITLES = {
     Role.QUESTION: "question, label, domanda, quesito",
     Role.ANSWER: "answer, response, value, risposta, valore",
     Role.HANDED_IN: "timestamp, informazioni cronologiche, completion time, ora di completamento, "
-    "last modified time, ora ultima modifica, submitted, submitted at, time, date, data, "
-    "data e ora",
+    "submitted, submitted at, submission time",
+    Role.TIME: "last modified time, ora ultima modifica, time, date, data, data e ora",
     Role.BOOKKEEPING: "start time, ora di inizio, score, total score, total points, punteggio, "
     "punteggio totale, totale punti, quiz feedback, feedback quiz, grade posted time, group, "
     "groups, gruppo, gruppi",
@@ -105,6 +106,15 @@ def count_person_titles(titles: Sequence[str], options: TableOptions) -> int:
     named = {title_key(title) for title in (options.id_column, options.name_column) if title}
     roles = {role_of(title) for title in titles}.intersection(PERSON_ROLES)
     return len(roles) + (len(named.intersection(map(title_key, titles))) if named else 0)
+
+
+def name_columns(at: Mapping[Role, int]) -> list[int]:
+    """The columns that spell a name, in order."""
+    if Role.FULL_NAME in at:
+        return [at[Role.FULL_NAME]]
+    if Role.NAME in at and (Role.FIRST_NAME in at) == (Role.LAST_NAME in at):
+        return [at[Role.NAME]]
+    return [at[role] for role in (Role.FIRST_NAME, Role.NAME, Role.LAST_NAME) if role in at]
 
 
 def named_column(table: Table, header: Sequence[str], title: str | None, flag: str) -> int | None:

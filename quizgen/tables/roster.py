@@ -20,6 +20,7 @@ from quizgen.tables.headers import (
     PERSON_ROLES,
     Role,
     count_person_titles,
+    name_columns,
     named_column,
     role_of,
 )
@@ -107,7 +108,7 @@ def _find_columns(table: Table, options: TableOptions) -> _Columns:
     return _Columns(
         titles,
         [id_column] if id_column is not None else [c for c in ids if _is_used(c, table)],
-        [name_column] if name_column is not None else _name_columns(at),
+        [name_column] if name_column is not None else name_columns(at),
         at.get(Role.EMAIL),
         identifiers,
     )
@@ -133,14 +134,6 @@ def _columns_by_role(table: Table, titles: Sequence[str], options: TableOptions)
                 table.place(table.header or table.rows[0]),
             )
     return at
-
-
-def _name_columns(at: Mapping[Role, int]) -> list[int]:
-    if Role.FULL_NAME in at:
-        return [at[Role.FULL_NAME]]
-    if Role.NAME in at and (Role.FIRST_NAME in at) == (Role.LAST_NAME in at):
-        return [at[Role.NAME]]
-    return [at[role] for role in (Role.FIRST_NAME, Role.NAME, Role.LAST_NAME) if role in at]
 
 
 def _id_notices(table: Table, columns: _Columns) -> list[str]:

@@ -1,0 +1,126 @@
+"""One student's answers as lines of text, such as "1a: 12,5"."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from quizgen.errors import Place, QuizgenError
+from quizgen.exam.students import Student
+from quizgen.tables.answer_rows import Reading
+from quizgen.tables.cells import Row, cell_text, quoted
+from quizgen.tables.entries import Entry, Intake
+from quizgen.tables.headers import NAME_ROLES, PERSON_ROLES, Role, role_of
+from quizgen.tables.labels import label_of, no_such_question, split_label
+from quizgen.tables.matching import Claim, Match
+from quizgen.tables.reader import Table
+
+# "1a - 12" is a dash and "1a -12" a minus; in "1a .5" the point belongs to the number.
+_AFTER_LABEL = re.compile(r"(?:\)|\.(?!\d))?\s*(?:[:=]|->|→|[-–—](?=\s))?")
+_CELLS_AFTER_LABEL = re.compile(r'"?[,;\t](.*)')
+_NEXT_ANSWER = re.compile(r"[\s;,](?=\d{1,4}[A-Za-z]{1,2}\s?[:=)])")
+_FIELD = re.compile(r'"?([^:=\t;,"]{1,60})"?[:=\t;,]+(.*)')
+_BULLET = re.compile(r'^(?:[-*•]\s+|")')
+
+
+@dataclass(frozen=True)
+class _Line:
+    place: Place
+    text: str
+
+
+def take_lines(table: Table, reading: Reading, owner: Match, intake: Intake) -> None:
+    """Take in all that can be read, or raise if the author is unknown or nothing is an answer."""
+    lines = list(_lines(table, reading))
+    answers = [(line, *found) for line in lines if (found := _answer(line.text))]
+    if not any(label in reading.labels for _, label, _ in answers):
+        raise QuizgenError(
+            "no answers found. A table needs a column for each question's label, or the columns "
+            f"question and answer; a text needs lines such as '{_example(reading)}'.",
+            Place(table.file),
+        )
+    others = [line for line in lines if _answer(line.text) is None]
+    student = _author(others, reading, owner, Place(table.file))
+    intake.notices += table.notices
+    seen = set()
+    for line, label, typed in answers:
+        if label not in reading.labels:
+            cause = no_such_question(label, reading.labels)
+            intake.problems.append(f"{line.place}: {cause}, so {quoted(typed)} was not taken in.")
+            continue
+        if label in seen:
+            intake.notices.append(f"{line.place}: {label} is answered again.")
+        if re.match(r"\w+\)?\s+[-–—]\s", line.text):
+            intake.notices.append(f"{line.place}: the dash after {label} is not read as a minus.")
+        seen.add(label)
+        intake.entries.append(Entry(student.id, label, typed, line.place))
+    for line in others:
+        if _field(line.text):
+            continue
+        if any(character.isdigit() for character in line.text):
+            intake.problems.append(
+                f"{line.place}: {quoted(line.text)} was not taken in: it does not start with a "
+                f"label, as '{_example(reading)}' does."
+            )
+        else:
+            intake.notices.append(f"{line.place}: skipped {quoted(line.text)}.")
+
+
+def _example(reading: Reading) -> str:
+    return f"{next(iter(reading.labels), '1a')}: 12{reading.decimal_mark}5"
+
+
+def _lines(table: Table, reading: Reading) -> Iterator[_Line]:
+    header = [table.header] if table.header else []
+    rows: Sequence[Row] = () if table.lines else (*table.above, *header, *table.rows)
+    for row in rows:
+        first, *rest = filter(None, (cell_text(cell, reading.decimal_mark) for cell in row.cells))
+        joint = ": " if rest and not first.endswith((":", "=")) else " "
+        yield _Line(table.place(row), (first + joint + " | ".join(rest)).strip())
+    for number, text in enumerate(table.lines, 1):
+        pieces = [text]
+        if label_of(text.strip()):
+            starts = [found.start() for found in _NEXT_ANSWER.finditer(text)]
+            cuts = [at for at in starts if label_of(text[at + 1 : at + 9]) in reading.labels]
+            spans = zip([-1, *cuts], [*cuts, len(text)], strict=True)
+            pieces = [text[start + 1 : end].rstrip(";, ") for start, end in spans]
+        for piece in pieces:
+            if piece.strip(' \t\xa0;,"'):
+                yield _Line(Place(table.file, number), piece.strip())
+
+
+def _answer(text: str) -> tuple[str, str] | None:
+    found = split_label(_BULLET.sub("", text))
+    if found is None:
+        return None
+    if cells := _CELLS_AFTER_LABEL.fullmatch(found.rest):
+        typed = cells[1].strip().rstrip(",;")
+        if len(typed) > 1 and typed[0] == typed[-1] == '"':
+            typed = typed[1:-1].replace('""', '"')
+        return found.label, typed.strip()
+    return found.label, _AFTER_LABEL.sub("", found.rest, count=1).strip()
+
+
+def _field(text: str) -> tuple[Role, str] | None:
+    """A line such as "Name: Ada Prova"."""
+    found = _FIELD.fullmatch(text)
+    if found and (role := role_of(found[1].strip())) and role in PERSON_ROLES:
+        return role, found[2].strip(' \t",;')
+    return None
+
+
+def _author(lines: Sequence[_Line], reading: Reading, owner: Match, place: Place) -> Student:
+    fields: dict[Role, str] = {}
+    for role, value in filter(None, (_field(line.text) for line in lines)):
+        if fields.setdefault(role, value) != value:
+            raise QuizgenError(
+                f"the file names both {quoted(fields[role])} and {quoted(value)}. "
+                "Use a file for each student, or a table.",
+                place,
+            )
+    email = fields.pop(Role.EMAIL, "")
+    name = " ".join(fields.pop(role) for role in NAME_ROLES if role in fields)
+    claim = Claim(next(iter(fields.values()), ""), email, name)
+    found = reading.author(claim, owner.student) if claim else owner
+    if found.student is None:
+        raise QuizgenError(f"{found.remark}.", place)
+    return found.student

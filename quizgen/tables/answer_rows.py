@@ -1,0 +1,162 @@
+"""A wide or long table to entries."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from quizgen.errors import Place
+from quizgen.exam.students import Student
+from quizgen.tables.answer_columns import AnswerColumns
+from quizgen.tables.cells import Row, cell_text, column_letters, quoted
+from quizgen.tables.entries import Entry, Intake
+from quizgen.tables.headers import title_key
+from quizgen.tables.labels import label_of, no_such_question
+from quizgen.tables.matching import Claim, Directory, Match, describe
+from quizgen.tables.reader import Table, TableOptions
+from quizgen.tables.shifted_rows import aligned_rows
+from quizgen.tables.timestamps import oldest_first
+
+_ITALIAN_TIMES = ("informazioni", "ora", "data")
+
+
+@dataclass(frozen=True)
+class Reading:
+    """What every file of one import is read against."""
+
+    directory: Directory
+    labels: Sequence[str]
+    options: TableOptions
+    decimal_mark: str
+
+    def author(self, claim: Claim, owner: Student | None) -> Match:
+        """Who wrote this. In a student's own file, it cannot be anyone else."""
+        found = self.directory.match(claim)
+        if owner is None or found.student == owner:
+            return found
+        if found.student is None:
+            return Match(owner, f"{claim} is taken as {describe(owner)}" if claim else "")
+        return Match(None, f"the file of {describe(owner)} names {describe(found.student)}")
+
+
+def take_rows(
+    table: Table, columns: AnswerColumns, reading: Reading, owner: Student | None, intake: Intake
+) -> None:
+    intake.notices += table.notices_with_titles()
+    rows = [row for row in aligned_rows(table, columns, intake) if not _is_header(row, columns)]
+    _report_columns(table, rows, columns, reading, intake)
+    authors: dict[Claim, Match] = {}
+    seen: dict[tuple[str, str], list[int]] = defaultdict(list)
+    for row in _in_time_order(table, rows, columns, intake):
+        place, claim = table.place(row), columns.claim(row)
+        is_new = claim not in authors
+        if is_new:
+            authors[claim] = reading.author(claim, owner)
+        student, remark = authors[claim].student, authors[claim].remark
+        if student is None:
+            if any(row.text(column) for column in columns.answers):
+                intake.problems.append(f"{place}: {remark}. The row was not taken in.")
+            elif owner is None and is_new:
+                intake.notices.append(f"{place}: {remark}. The row has no answers.")
+            continue
+        if remark and is_new:
+            intake.notices.append(f"{place}: {remark}.")
+        answers = _answers(row, place, columns, reading, intake)
+        intake.entries += [Entry(student.id, label, typed, place) for label, typed in answers]
+        if answers:
+            seen[student.id, answers[0][0] if columns.question_and_answer else ""].append(
+                row.number
+            )
+    intake.notices += [
+        f"{Place(table.file, numbers[-1])}: {quoted(student_id)} answered {label or 'the exam'} "
+        f"{len(numbers)} times (oldest first: rows {', '.join(map(str, numbers))})."
+        for (student_id, label), numbers in seen.items()
+        if len(numbers) > 1
+    ]
+
+
+def _is_header(row: Row, columns: AnswerColumns) -> bool:
+    """Two exports pasted together repeat the titles."""
+    return row.text(0) == columns.titles[0] and row.texts() == columns.titles
+
+
+def _answers(
+    row: Row, place: Place, columns: AnswerColumns, reading: Reading, intake: Intake
+) -> list[tuple[str, str]]:
+    mark = reading.decimal_mark
+    if columns.question_and_answer:
+        question, answer = columns.question_and_answer
+        label, typed = label_of(row.text(question)), cell_text(row.cell(answer), mark)
+        if label is not None and label in reading.labels:
+            return [(label, typed)]
+        (intake.problems if typed else intake.notices).append(
+            f"{place}: {no_such_question(row.text(question), reading.labels)}, "
+            f"so {quoted(typed)} was not taken in."
+        )
+        return []
+    answers = []
+    for label, at in columns.by_label.items():
+        if len(at) == 1:
+            answers.append((label, cell_text(row.cell(at[0]), mark)))
+            continue
+        versions = sorted({cell_text(row.cell(column), mark) for column in at} - {""})
+        if len(versions) < 2:
+            answers.append((label, "".join(versions)))
+        else:
+            intake.problems.append(
+                f"{place}: columns {' and '.join(map(column_letters, at))} are for {label} and "
+                f"differ ({', '.join(map(quoted, versions))}), so {label} was not taken in."
+            )
+    return answers
+
+
+def _report_columns(
+    table: Table, rows: Sequence[Row], columns: AnswerColumns, reading: Reading, intake: Intake
+) -> None:
+    place = table.place(table.header or table.rows[0])
+    for column in columns.unrecognised:
+        first = next((row for row in rows if row.text(column)), None)
+        if first is None:
+            continue
+        title = columns.titles[column] if column < len(columns.titles) else ""
+        if label := label_of(title):
+            cause = no_such_question(label, reading.labels)
+        else:
+            cause = "its title does not start with a question's label"
+        intake.problems.append(
+            f"{place}: column {column_letters(column)} ({quoted(title) if title else 'no title'}) "
+            f"was not taken in: {cause}. Row {first.number} holds {quoted(first.text(column))}."
+        )
+    if skipped := [quoted(columns.titles[column]) for column in columns.bookkeeping]:
+        more = f" and {len(skipped) - 5} more" if len(skipped) > 5 else ""
+        intake.notices.append(f"{place}: not answers, so skipped: {', '.join(skipped[:5])}{more}.")
+    missing = [label for label in reading.labels if label not in columns.by_label]
+    if missing and not columns.question_and_answer:
+        intake.notices.append(f"{place}: there is no column for {', '.join(missing)}.")
+
+
+def _in_time_order(
+    table: Table, rows: Sequence[Row], columns: AnswerColumns, intake: Intake
+) -> Sequence[Row]:
+    if columns.handed_in is None:
+        return rows
+    title = columns.titles[columns.handed_in]
+    stamps = [row.cell(columns.handed_in) for row in rows]
+    by_day, by_month = (oldest_first(stamps, day_first=first) for first in (True, False))
+    order = by_day if by_month is None else by_month
+    place = table.place(table.header or table.rows[0])
+    if order is None:
+        intake.notices.append(
+            f"{place}: not every time in {quoted(title)} can be read, so lower rows count as later."
+        )
+        return rows
+    if by_day is not None and by_day != order:
+        italian = title_key(title).startswith(_ITALIAN_TIMES)
+        # A form adds rows as they come, so the reading that leaves them in order is the right one.
+        if italian or by_day == sorted(by_day):
+            order = by_day
+        elif order != sorted(order):
+            intake.notices.append(
+                f"{place}: dates in {quoted(title)} are read month first. "
+                "If they are day first, write them as 2026-06-09."
+            )
+    return [rows[position] for position in order]

@@ -1,0 +1,119 @@
+"""Students' answers, from a table or from a file per student."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import replace
+from pathlib import Path
+
+from quizgen import limits
+from quizgen.errors import Place, QuizgenError
+from quizgen.exam.students import Student
+from quizgen.files import read_bytes
+from quizgen.tables.answer_columns import AnswerColumns, find_columns, header_score
+from quizgen.tables.answer_lines import take_lines
+from quizgen.tables.answer_rows import Reading, take_rows
+from quizgen.tables.archives import holds_document, is_zip, open_zip
+from quizgen.tables.cells import quoted
+from quizgen.tables.entries import AnswerTable, Entry, Intake
+from quizgen.tables.labels import label_of
+from quizgen.tables.matching import Directory, Match
+from quizgen.tables.reader import DETECT, Table, TableOptions, read_table
+from quizgen.tables.submissions import Submission, in_folder, in_zip, owner_of
+
+__all__ = ["AnswerTable", "Entry", "read_answers"]
+
+
+def read_answers(
+    path: Path,
+    students: Sequence[Student],
+    labels: Sequence[str],
+    options: TableOptions = DETECT,
+    decimal_mark: str = ".",
+) -> AnswerTable:
+    """Read a table, one student's file, or a folder or zip of such files.
+
+    A file given by itself raises if it cannot be read; in a folder it becomes a problem.
+    """
+    reading = Reading(Directory(students), labels, options, decimal_mark)
+    file = str(path)
+    if path.is_dir():
+        return _read_all(in_folder(path), file, reading)
+    content = read_bytes(path, limits.TABLE_BYTES)
+    if is_zip(content):
+        with open_zip(content, file) as archive:
+            if not holds_document(archive):
+                return _read_all(in_zip(archive, file), file, reading)
+    intake = Intake()
+    _take_file(Submission(file, (path.name,), lambda: content), reading, intake, alone=True)
+    return intake.finish()
+
+
+def _read_all(submissions: Sequence[Submission], source: str, reading: Reading) -> AnswerTable:
+    if not submissions:
+        raise QuizgenError("there are no files in it.", Place(source))
+    intake = Intake()
+    for submission in submissions:
+        try:
+            _take_file(submission, reading, intake, alone=False)
+        except QuizgenError as error:
+            intake.problems.append(f"{error} The file was not taken in.")
+    files: dict[str, dict[str, None]] = defaultdict(dict)
+    for entry in intake.entries:
+        files[entry.student][entry.place.file] = None
+    intake.notices += [
+        f"{source}: {quoted(student)} has {len(theirs)} files, read in the order of their names: "
+        f"{', '.join(theirs)}."
+        for student, theirs in files.items()
+        if len(theirs) > 1
+    ]
+    return intake.finish()
+
+
+def _take_file(submission: Submission, reading: Reading, intake: Intake, *, alone: bool) -> None:
+    labels, options = frozenset(reading.labels), reading.options
+    table = read_table(
+        submission.read(), submission.file, options, lambda row: header_score(row, labels, options)
+    )
+    columns = _answer_columns(table, reading)
+    if columns and columns.names_students and alone:
+        take_rows(table, columns, reading, None, intake)
+        return
+    owner = owner_of(submission.parts, reading.directory)
+    if columns is None:
+        take_lines(table, reading, owner, intake)
+    elif columns.names_students or owner.student:
+        take_rows(table, columns, reading, owner.student, intake)
+    else:
+        raise _no_student(table, owner, alone=alone)
+
+
+def _answer_columns(table: Table, reading: Reading) -> AnswerColumns | None:
+    """The table's columns, or None if it is rather lines that each start with a label."""
+    if table.header is None:
+        return None
+    options = reading.options
+    titles = table.header.texts()
+    plain = replace(options, id_column=None, name_column=None)
+    columns = find_columns(table, table.header, reading.labels, plain)
+    if not columns.question_and_answer:
+        starts_lines = label_of(titles[0]) and (
+            not table.rows or any(label_of(row.text(0)) for row in (*table.above, *table.rows))
+        )
+        if not columns.by_label or (starts_lines and not columns.names_students):
+            return None
+        if len(columns.by_label) == 1 and label_of(titles[0]) and not columns.names_students:
+            return columns if titles[0].lower() in reading.labels and len(titles) == 1 else None
+    if options == plain:
+        return columns
+    return find_columns(table, table.header, reading.labels, options)
+
+
+def _no_student(table: Table, owner: Match, *, alone: bool) -> QuizgenError:
+    if not alone:
+        return QuizgenError(f"{owner.remark}.", Place(table.file))
+    header = table.header or table.rows[0]
+    return QuizgenError(
+        f"no column says who answered; the titles are {quoted(', '.join(header.filled()))}. "
+        "Title one 'student', or name it with --id-column or --name-column.",
+        table.place(header),
+    )

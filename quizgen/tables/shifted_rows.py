@@ -1,0 +1,71 @@
+"""Rows in which an unquoted separator, usually a decimal comma, split an answer in two."""
+
+import re
+from dataclasses import replace
+
+from quizgen.tables.answer_columns import AnswerColumns
+from quizgen.tables.cells import Row, is_blank, quoted
+from quizgen.tables.entries import Intake
+from quizgen.tables.reader import Table
+
+_WHOLE_PART = re.compile(r"(?<![\d.,])(\d+|\d{1,3}(\.\d{3})+)$")
+_DECIMALS = re.compile(r"\d+(?![\d.,°:])")
+
+
+def aligned_rows(table: Table, columns: AnswerColumns, intake: Intake) -> list[Row]:
+    """The rows whose cells are under the right titles. The others become problems."""
+    if not table.separator:
+        return list(table.rows)
+    titled = max(column for column, title in enumerate(columns.titles) if title) + 1
+    width = _usual_width(table, columns)
+    too_long = {row.number for row in table.rows if _overflows(row, titled, width, table, columns)}
+    kept = []
+    for row in table.rows:
+        place = table.place(row)
+        split = _split_number(row, table, columns) if len(row.cells) != width or too_long else ""
+        if row.fault:
+            intake.problems.append(f"{place}: {row.fault}, so the row was not taken in.")
+        elif split and columns.answers == [titled - 1] and is_blank(row.cells[titled + 1 :]):
+            intake.notices.append(f"{place}: read {quoted(split)} as one answer.")
+            kept.append(replace(row, cells=[*row.cells[: titled - 1], split]))
+        elif row.number in too_long or (split and too_long and len(row.cells) < titled):
+            example = f"{quoted(split)} looks like one number" if split else "one may be split"
+            intake.problems.append(
+                f"{place}: the row's cells do not line up with the column titles ({example}), so "
+                f"it was not taken in. Put quotation marks around any answer that contains "
+                f"{table.separator!r}."
+            )
+        else:
+            if split and len(row.cells) < titled:
+                intake.notices.append(
+                    f"{place}: the row is short, and {quoted(split)} was read as two answers. "
+                    "If it is one, put quotation marks around it."
+                )
+            kept.append(row)
+    return kept
+
+
+def _usual_width(table: Table, columns: AnswerColumns) -> int:
+    """The header's, or more if the file ends every row with a spare separator."""
+    width = len(columns.titles)
+    padded = all(len(row.cells) > width and not row.text(len(row.cells) - 1) for row in table.rows)
+    whole = (len(row.cells) for row in table.rows if not _split_number(row, table, columns))
+    return min(whole, default=width) if padded else width
+
+
+def _overflows(row: Row, titled: int, width: int, table: Table, columns: AnswerColumns) -> bool:
+    if not is_blank(row.cells[len(columns.titles) :]):
+        return True
+    spills = len(row.cells) > width or not is_blank(row.cells[titled:])
+    return spills and bool(_split_number(row, table, columns))
+
+
+def _split_number(row: Row, table: Table, columns: AnswerColumns) -> str:
+    """The first two neighbouring cells that would make one number with a decimal comma."""
+    if table.separator != ",":
+        return ""
+    for column in range(min(columns.answers, default=0), len(row.cells) - 1):
+        whole, decimals = row.text(column), str(row.cells[column + 1])
+        if _DECIMALS.match(decimals) and _WHOLE_PART.search(whole[-40:]):
+            return f"{whole},{decimals.rstrip()}"
+    return ""

@@ -1,0 +1,125 @@
+"""A folder or a zip with a file per student, and whose each file is."""
+
+import os
+import re
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path, PurePosixPath
+from zipfile import ZipFile, ZipInfo
+
+from quizgen import limits
+from quizgen.errors import Place, QuizgenError
+from quizgen.exam.students import Student
+from quizgen.files import explain_os_error, read_bytes
+from quizgen.tables import names
+from quizgen.tables.archives import reporting_zip_damage
+from quizgen.tables.cells import quoted
+from quizgen.tables.matching import Directory, Match
+
+# Moodle's number is a participant's, which no roster has.
+_MOODLE = re.compile(r"(?P<name>.+?)_\d+_assignsubmission_")
+_CANVAS = re.compile(r"(?P<name>[^\W\d]+?)_(?:(?:LATE|late)_)?(?P<id>\d+)_(?:\d+_.|text\.html$)")
+_CLUTTER = re.compile(r"\..*|~\$.*|__MACOSX|thumbs\.db|desktop\.ini", re.IGNORECASE)
+_UTF8_NAME = 0x800
+
+
+@dataclass(frozen=True)
+class Submission:
+    file: str  # for messages
+    parts: tuple[str, ...]  # its path within the folder or the zip
+    read: Callable[[], bytes]
+
+
+def in_folder(folder: Path) -> list[Submission]:
+    def fail(error: OSError) -> None:
+        raise explain_os_error(error, error.filename)
+
+    found = []
+    for parent, folders, files in os.walk(folder, onerror=fail):
+        links = [name for name in folders if Path(parent, name).is_symlink()]
+        for path in (Path(parent, name) for name in files + links):
+            found.append(
+                Submission(str(path), path.relative_to(folder).parts, partial(_read_file, path))
+            )
+    return _in_order(found)
+
+
+def _read_file(path: Path) -> bytes:
+    if not path.is_file():
+        raise QuizgenError("this is not an ordinary file.", Place(str(path)))
+    return read_bytes(path, limits.TABLE_BYTES)
+
+
+def in_zip(archive: ZipFile, file: str) -> list[Submission]:
+    found = []
+    for member in archive.infolist():
+        if not member.is_dir():
+            name = _member_name(member)
+            read = partial(_read_member, archive, member, f"{file}/{name}")
+            found.append(Submission(f"{file}/{name}", PurePosixPath(name).parts, read))
+    return _in_order(found)
+
+
+def _member_name(member: ZipInfo) -> str:
+    name = member.filename.replace("\\", "/")
+    try:
+        # Many programs write UTF-8 names without saying so.
+        return name if member.flag_bits & _UTF8_NAME else name.encode("cp437").decode()
+    except UnicodeError:
+        return name
+
+
+def _read_member(archive: ZipFile, member: ZipInfo, file: str) -> bytes:
+    if member.file_size > limits.TABLE_BYTES:
+        raise QuizgenError(
+            f"the file is larger than the limit of {limits.TABLE_BYTES / 1e6:g} MB.", Place(file)
+        )
+    with reporting_zip_damage(file), archive.open(member) as stream:
+        return stream.read(member.file_size + 1)
+
+
+def _in_order(found: list[Submission]) -> list[Submission]:
+    """By name with numbers by value: copying changes file times, and Canvas numbers uploads."""
+
+    def key(submission: Submission) -> tuple[str, str]:
+        path = "/".join(submission.parts).replace("_LATE_", "_")
+        stem, extension = path.rsplit(".", 1) if "." in path else (path, "")
+        return re.sub(r"\d+", lambda digits: digits[0].zfill(20), stem.casefold()), extension
+
+    return sorted(
+        (s for s in found if s.parts and not any(map(_CLUTTER.fullmatch, s.parts))), key=key
+    )
+
+
+def owner_of(parts: tuple[str, ...], directory: Directory) -> Match:
+    """The student that a file's path names."""
+    for part in parts:
+        if moodle := _MOODLE.match(part):
+            name = moodle["name"]
+            found = directory.agree(quoted(name), directory.with_name(name))
+            return found or directory.unknown(quoted(name), name)
+        if canvas := _CANVAS.match(part):
+            namesakes = directory.with_run_together_name(canvas["name"])
+            found = directory.agree(
+                quoted(part),
+                directory.with_canvas_id(canvas["id"])
+                or [student for student in namesakes if names.CANVAS_ID not in student.identifiers],
+            )
+            return found or directory.unknown(quoted(canvas["name"]), canvas["name"])
+    stem = PurePosixPath(parts[-1]).stem
+    evidence = [group for part in (*parts[:-1], stem) for group in _named_by(part, directory)]
+    found = directory.agree(quoted("/".join(parts)), *evidence)
+    return found or directory.unknown(f"the file's name {quoted(stem)}", stem)
+
+
+def _named_by(text: str, directory: Directory) -> Iterator[list[Student]]:
+    """The whole text as an id or a name; else an id and then more, as in "S001_answers"."""
+    if whole := directory.with_id(text) or directory.with_name(text):
+        yield whole
+        return
+    for gap in reversed(list(re.finditer(r"[_ ]", text))):
+        if students := directory.with_id(text[: gap.start()]):
+            yield students
+            yield directory.with_name(text[gap.end() :])
+            return
