@@ -46,6 +46,9 @@ class AnswerColumns:
             return [self.question_and_answer[1]]
         return sorted(column for columns in self.by_label.values() for column in columns)
 
+    def has_answers(self, row: Row) -> bool:
+        return any(row.text(column) for column in self.answers)
+
     def claim(self, row: Row) -> Claim:
         spellings = (" ".join(map(row.text, columns)).strip() for columns in self.names)
         emails = (row.text(column) for column in self.emails)

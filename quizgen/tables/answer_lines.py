@@ -19,7 +19,7 @@ _AFTER_LABEL = re.compile(r"(?:\)|\.(?!\d))?\s*(?:[:=]|->|→|[-–—](?=\s))?"
 _CELLS_AFTER_LABEL = re.compile(r'"?[,;\t](.*)')
 _NEXT_ANSWER = re.compile(r"[\s;,](?=\d{1,4}[A-Za-z]{1,2}\s?[:=)])")
 _FIELD = re.compile(r'"?([^:=\t;,"]{1,60})"?[:=\t;,]+(.*)')
-_BULLET = re.compile(r'^(?:[-*•]\s+|")')
+_BULLET = re.compile(r'^(?:[-*•#]\s+|")')
 
 
 @dataclass(frozen=True)
@@ -56,7 +56,7 @@ def take_lines(table: Table, reading: Reading, owner: Match, intake: Intake) -> 
     for line in others:
         if _field(line.text):
             continue
-        if any(character.isdigit() for character in line.text):
+        if any(map(str.isdigit, line.text)) and not line.text.startswith("# "):
             intake.problems.append(
                 f"{line.place}: {quoted(line.text)} was not taken in: it does not start with a "
                 f"label, as '{_example(reading)}' does."

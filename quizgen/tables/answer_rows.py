@@ -3,11 +3,12 @@
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import chain
 
 from quizgen.errors import Place
 from quizgen.exam.students import Student
 from quizgen.tables.answer_columns import AnswerColumns
-from quizgen.tables.cells import Row, cell_text, column_letters, quoted
+from quizgen.tables.cells import Cell, Row, cell_text, column_letters, quoted
 from quizgen.tables.entries import Entry, Intake
 from quizgen.tables.headers import title_key
 from quizgen.tables.labels import label_of, no_such_question
@@ -44,34 +45,53 @@ def take_rows(
     intake.notices += table.notices_with_titles()
     rows = [row for row in aligned_rows(table, columns, intake) if not _is_header(row, columns)]
     _report_columns(table, rows, columns, reading, intake)
-    authors: dict[Claim, Match] = {}
+    if not table.rows:
+        intake.notices.append(f"{table.file}: there are no rows under the column titles.")
+    authors = _authors(table, rows, columns, reading, owner, intake)
+    rows = [row for row in rows if row.number in authors]
     seen: dict[tuple[str, str], list[int]] = defaultdict(list)
     for row in _in_time_order(table, rows, columns, intake):
-        place, claim = table.place(row), columns.claim(row)
-        is_new = claim not in authors
-        if is_new:
-            authors[claim] = reading.author(claim, owner)
-        student, remark = authors[claim].student, authors[claim].remark
-        if student is None:
-            if any(row.text(column) for column in columns.answers):
-                intake.problems.append(f"{place}: {remark}. The row was not taken in.")
-            elif owner is None and is_new:
-                intake.notices.append(f"{place}: {remark}. The row has no answers.")
-            continue
-        if remark and is_new:
-            intake.notices.append(f"{place}: {remark}.")
+        place, student_id = table.place(row), authors[row.number]
         answers = _answers(row, place, columns, reading, intake)
-        intake.entries += [Entry(student.id, label, typed, place) for label, typed in answers]
+        intake.entries += [Entry(student_id, label, typed, place) for label, typed in answers]
         if answers:
-            seen[student.id, answers[0][0] if columns.question_and_answer else ""].append(
-                row.number
-            )
+            question = answers[0][0] if columns.question_and_answer else ""
+            seen[student_id, question].append(row.number)
     intake.notices += [
         f"{Place(table.file, numbers[-1])}: {quoted(student_id)} answered {label or 'the exam'} "
         f"{len(numbers)} times (oldest first: rows {', '.join(map(str, numbers))})."
         for (student_id, label), numbers in seen.items()
         if len(numbers) > 1
     ]
+
+
+def _authors(
+    table: Table,
+    rows: Sequence[Row],
+    columns: AnswerColumns,
+    reading: Reading,
+    owner: Student | None,
+    intake: Intake,
+) -> dict[int, str]:
+    """The student's id by row number. Rows that belong to no one are reported."""
+    authors = {}
+    matches: dict[tuple[Cell, ...], Match] = {}  # a long table repeats each student
+    about_student = [*columns.ids, *columns.emails, *chain(*columns.names)]
+    for row in rows:
+        key = tuple(map(row.cell, about_student))
+        is_new = key not in matches
+        if is_new:
+            matches[key] = reading.author(columns.claim(row), owner)
+        match = matches[key]
+        if match.student:
+            authors[row.number] = match.student.id
+            if match.remark and is_new:
+                intake.notices.append(f"{table.place(row)}: {match.remark}.")
+        elif columns.has_answers(row):
+            intake.problems.append(f"{table.place(row)}: {match.remark}. The row was not taken in.")
+        elif owner is None and is_new:
+            intake.notices.append(f"{table.place(row)}: {match.remark}. The row has no answers.")
+    return authors
 
 
 def _is_header(row: Row, columns: AnswerColumns) -> bool:

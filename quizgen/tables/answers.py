@@ -15,10 +15,11 @@ from quizgen.tables.answer_rows import Reading, take_rows
 from quizgen.tables.archives import holds_document, is_zip, open_zip
 from quizgen.tables.cells import quoted
 from quizgen.tables.entries import AnswerTable, Entry, Intake
+from quizgen.tables.headers import title_key
 from quizgen.tables.labels import label_of
 from quizgen.tables.matching import Directory, Match
 from quizgen.tables.reader import DETECT, Table, TableOptions, read_table
-from quizgen.tables.submissions import Submission, in_folder, in_zip, owner_of
+from quizgen.tables.submissions import Submission, in_folder, in_zip, is_named_by_lms, owner_of
 
 __all__ = ["AnswerTable", "Entry", "read_answers"]
 
@@ -74,6 +75,8 @@ def _take_file(submission: Submission, reading: Reading, intake: Intake, *, alon
     table = read_table(
         submission.read(), submission.file, options, lambda row: header_score(row, labels, options)
     )
+    if not alone:
+        reading = replace(reading, options=_applicable(options, table))
     columns = _answer_columns(table, reading)
     if columns and columns.names_students and alone:
         take_rows(table, columns, reading, None, intake)
@@ -81,31 +84,39 @@ def _take_file(submission: Submission, reading: Reading, intake: Intake, *, alon
     owner = owner_of(submission.parts, reading.directory)
     if columns is None:
         take_lines(table, reading, owner, intake)
-    elif columns.names_students or owner.student:
-        take_rows(table, columns, reading, owner.student, intake)
-    else:
-        raise _no_student(table, owner, alone=alone)
+        return
+    if owner.student is None:
+        # One student's upload must not be able to answer for the class.
+        authors = {columns.claim(row) for row in table.rows if columns.has_answers(row)}
+        if not columns.names_students or (len(authors) > 1 and is_named_by_lms(submission.parts)):
+            raise _no_student(table, owner, alone=alone)
+    take_rows(table, columns, reading, owner.student, intake)
+
+
+def _applicable(options: TableOptions, table: Table) -> TableOptions:
+    """Among many files, a column named by an option need not be in each."""
+    keys = set(map(title_key, table.header.texts())) if table.header else set()
+    id_column, name_column = (
+        title if title and title_key(title) in keys else None
+        for title in (options.id_column, options.name_column)
+    )
+    return replace(options, id_column=id_column, name_column=name_column)
 
 
 def _answer_columns(table: Table, reading: Reading) -> AnswerColumns | None:
     """The table's columns, or None if it is rather lines that each start with a label."""
     if table.header is None:
         return None
-    options = reading.options
-    titles = table.header.texts()
-    plain = replace(options, id_column=None, name_column=None)
-    columns = find_columns(table, table.header, reading.labels, plain)
-    if not columns.question_and_answer:
-        starts_lines = label_of(titles[0]) and (
-            not table.rows or any(label_of(row.text(0)) for row in (*table.above, *table.rows))
-        )
-        if not columns.by_label or (starts_lines and not columns.names_students):
-            return None
-        if len(columns.by_label) == 1 and label_of(titles[0]) and not columns.names_students:
-            return columns if titles[0].lower() in reading.labels and len(titles) == 1 else None
-    if options == plain:
+    columns = find_columns(table, table.header, reading.labels, reading.options)
+    if not columns.answers:
+        return None
+    if columns.question_and_answer or columns.names_students:
         return columns
-    return find_columns(table, table.header, reading.labels, options)
+    first = columns.answers[0]
+    labels_run_down = any(label_of(row.text(first)) in reading.labels for row in table.rows)
+    # As in "1a: 12", where the rest of the row is the answer and not more titles.
+    is_an_answer = columns.answers == [0] and " ".join(columns.titles).lower() not in reading.labels
+    return None if labels_run_down or is_an_answer or not table.rows else columns
 
 
 def _no_student(table: Table, owner: Match, *, alone: bool) -> QuizgenError:

@@ -11,7 +11,9 @@ from quizgen.tables.reader import Table
 _EMAIL = re.compile(r"[^\s@]+@[^\s@]+")
 _ID = re.compile(r"[^\s\d:]*\d[^\s:]*")
 _NAME = re.compile(r"[^:=<>{}\[\]@\t;]+")
-_NUMBERING = re.compile(r"^(\d+[.)]|[-*•])\s+")
+_NUMBERING = re.compile(r"^(\d+[.)]|[1-9]\d?(?= )|[-*•])(\s+|$)")
+# An id before the name or an email after it, with no separator but a space.
+_RUN_ON = re.compile(r"(?:(\w*\d{3}\w*) +)?(.*?)(?: +<?([^\s@<]+@[^\s@>]+)>?)?", re.DOTALL)
 
 
 def kind_of(text: str) -> str:
@@ -64,10 +66,13 @@ def _stands_apart(above: Sequence[Row], below: Sequence[Row]) -> bool:
 
 
 def _person(row: Row, table: Table) -> tuple[str, str, str]:
-    texts = row.filled()
-    ids, emails, names = ([t for t in texts if kind_of(t) == k] for k in ("id", "email", "name"))
     # A list's numbering changes when the list is reordered, so it is no part of the student.
-    name = _NUMBERING.sub("", (", " if table.separator == "," else " ").join(names))
+    texts = [_NUMBERING.sub("", text[:1000]) for text in row.filled()]
+    if len(texts) == 1 and (parts := _RUN_ON.fullmatch(texts[0])):
+        texts = list(parts.groups(""))
+    texts = [text for text in texts if text]
+    ids, emails, names = ([t for t in texts if kind_of(t) == k] for k in ("id", "email", "name"))
+    name = (", " if table.separator == "," else " ").join(names)
     if len(ids) > 1 or len(emails) > 1 or (name and not _NAME.fullmatch(name)):
         raise QuizgenError(
             f"{quoted(' '.join(texts))} is not a name, or an id and a name. Put the column "

@@ -37,7 +37,7 @@ class Row:
 
 
 def is_blank(cells: Sequence[Cell]) -> bool:
-    return not any(cell != "" and cell_text(cell) for cell in cells)
+    return not any(map(cell_text, cells))
 
 
 def cell_text(cell: Cell, decimal_mark: str = ".") -> str:

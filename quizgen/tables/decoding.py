@@ -31,6 +31,7 @@ _NOT_WESTERN = re.compile(
     | (?<=[a-z])[À-ÖØ-ÞŠŽŒŸ]                            # a capital inside a word
     | (?<=[{_LETTER}])[‚„•‰‹›¡¢£¥¶¹¼½¾¿]
     | [‚£¥³¹¼¾±][a-z]{{2}} | (?<=[{_LETTER}]{{3}})³     # Polish, Slovak
+    | ø[áéí]                                            # Czech
     | (?<=[a-z])[…“—–](?=[,;\t])                        # DOS and Mac final accents
     | (?<=\d)[ø¡]                                       # DOS and Mac degree signs
     )""",

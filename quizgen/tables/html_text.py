@@ -4,6 +4,8 @@ import re
 from html.parser import HTMLParser
 
 _PAGE = re.compile(r"\s*<(!doctype html|!--|html|head|meta|body|table|div|p)\b", re.IGNORECASE)
+_COMMENT = re.compile(r"<!--.*?(-->|\Z)", re.DOTALL)
+_UNCLOSED = re.compile(r"<(?![^<>]*>)")
 _LINE_ENDS = {"p", "div", "br", "li", "tr", "pre", "table", "h1", "h2", "h3", "h4", "h5", "h6"}
 _UNSEEN = {"title", "style", "script"}
 
@@ -13,9 +15,10 @@ def is_html(text: str) -> bool:
 
 
 def html_to_text(page: str) -> str:
-    """A line for each paragraph or table row, with tabs between cells."""
+    """A line for each paragraph or table row, with tabs between cells and # before a title."""
     parser = _Lines()
-    parser.feed(page)
+    # An unclosed "<" is text, and takes the parser quadratic time.
+    parser.feed(_UNCLOSED.sub("&lt;", _COMMENT.sub("", page)))
     parser.close()
     lines = (line.strip(" ").removeprefix("\t") for line in "".join(parser.parts).split("\n"))
     return "\n".join(line for line in lines if line.strip())
@@ -30,7 +33,7 @@ class _Lines(HTMLParser):
     def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
         self._pass(tag, opening=True)
         # Without the caret, 10<sup>3</sup> would read as 103.
-        self.parts.append({"td": "\t", "th": "\t", "sup": "^"}.get(tag, ""))
+        self.parts.append({"td": "\t", "th": "\t", "sup": "^", "h1": "# "}.get(tag, ""))
 
     def handle_endtag(self, tag: str) -> None:
         self._pass(tag, opening=False)

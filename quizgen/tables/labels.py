@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 
 from quizgen.tables.cells import quoted
 
@@ -34,6 +35,7 @@ def split_label(text: str) -> Labelled | None:
     return Labelled(found["number"] + letters.lower(), text[found.end() :])
 
 
+@lru_cache(maxsize=1024)
 def label_of(text: str) -> str | None:
     found = split_label(text)
     return found.label if found else None

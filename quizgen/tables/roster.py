@@ -35,6 +35,7 @@ _IDENTIFIERS = {
 }
 _CANVAS_NON_STUDENTS = {"points-possible", "punti-possibili", "student-test", "test-student"}
 _TOTAL = re.compile(r"(total[ei]?|count)\b[^a-z]*(student[is]|rows)?[^a-z]*", re.IGNORECASE)
+_REMARK = re.compile(r"^# |: |[a-z]{3} \S+ \S|^\d+ student", re.IGNORECASE)
 _ROUNDED_NUMBER = re.compile(r"\d[.,]\d+E\+\d+")
 
 
@@ -147,7 +148,7 @@ def _id_notices(table: Table, columns: _Columns) -> list[str]:
     rivals = [c for c in columns.ids[1:] if role_of(columns.titles[c]) in ID_ROLES]
     if rivals or role_of(chosen) in (*LOGIN_ROLES, Role.EMAIL):
         return [f"{place}: ids come from column {quoted(chosen)}; --id-column picks another."]
-    if not columns.name:
+    if not any(_is_used(column, table) for column in columns.name):
         return [f"{place}: no names found. If a column holds them, name it with --name-column."]
     return []
 
@@ -161,13 +162,13 @@ def _is_no_student(row: Row, columns: _Columns) -> bool:
     ids = [text for column in columns.ids if (text := row.text(column))]
     if row.fault:
         return False
-    if not (name or ids) or row.texts() == columns.titles:
+    if not any(map(str.isalnum, "".join([name, *ids]))) or row.texts() == columns.titles:
         return True
     if names.CANVAS_ID in columns.identifiers and names.id_from_name(name) in _CANVAS_NON_STUDENTS:
         return True
     filled = row.filled()
-    is_remark = len(filled) == 1 and bool(columns.name and ids) and " " in ids[0]
-    return is_remark or _TOTAL.fullmatch(" ".join(filled)) is not None
+    is_remark = len(filled) == 1 and bool(columns.name and ids) and _REMARK.search(ids[0])
+    return bool(is_remark or _TOTAL.fullmatch(" ".join(filled)))
 
 
 def _student(row: Row, table: Table, columns: _Columns, notices: list[str]) -> Student:
@@ -185,7 +186,7 @@ def _student(row: Row, table: Table, columns: _Columns, notices: list[str]) -> S
             )
         name = names.tidy(", ".join([name, *Row(row.number, extra).filled()]))
         notices.append(f"{place}: the row has an extra comma; the name is read as {quoted(name)}.")
-    student_id = _id(row, columns, place, notices) if columns.ids else names.id_from_name(name)
+    student_id = _id(row, columns, place, notices)
     if not student_id:
         raise QuizgenError(f"{quoted(name)} has no id. Fill it in or delete the row.", place)
     email = "" if columns.email is None else names.tidy(row.text(columns.email))
@@ -200,7 +201,8 @@ def _student(row: Row, table: Table, columns: _Columns, notices: list[str]) -> S
 def _id(row: Row, columns: _Columns, place: Place, notices: list[str]) -> str:
     column = next((column for column in columns.ids if row.text(column)), None)
     if column is None:
-        return ""
+        only_emails = set(columns.ids) <= {columns.email}
+        return names.id_from_name(_name(row, columns)) if only_emails else ""
     text = names.tidy(row.text(column))
     if isinstance(row.cell(column), date | time | timedelta) or _ROUNDED_NUMBER.fullmatch(text):
         raise QuizgenError(

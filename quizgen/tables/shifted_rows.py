@@ -8,8 +8,8 @@ from quizgen.tables.cells import Row, is_blank, quoted
 from quizgen.tables.entries import Intake
 from quizgen.tables.reader import Table
 
-_WHOLE_PART = re.compile(r"(?<![\d.,])(\d+|\d{1,3}(\.\d{3})+)$")
-_DECIMALS = re.compile(r"\d+(?![\d.,°:])")
+# A number that already has its decimals. 1.250 may not: its point may separate thousands.
+_COMPLETE = re.compile(r"[^.]*\.(\d{1,2}|\d{4,})|\D*(0|\d{4,})\.\d{3}")
 
 
 def aligned_rows(table: Table, columns: AnswerColumns, intake: Intake) -> list[Row]:
@@ -17,6 +17,8 @@ def aligned_rows(table: Table, columns: AnswerColumns, intake: Intake) -> list[R
     if not table.separator:
         return list(table.rows)
     titled = max(column for column, title in enumerate(columns.titles) if title) + 1
+    if all(len(row.cells) == titled and not row.fault for row in table.rows):
+        return list(table.rows)
     width = _usual_width(table, columns)
     too_long = {row.number for row in table.rows if _overflows(row, titled, width, table, columns)}
     kept = []
@@ -36,9 +38,9 @@ def aligned_rows(table: Table, columns: AnswerColumns, intake: Intake) -> list[R
                 f"{table.separator!r}."
             )
         else:
-            if split and len(row.cells) < titled:
+            if split and (too_long or len(row.cells) < titled):
                 intake.notices.append(
-                    f"{place}: the row is short, and {quoted(split)} was read as two answers. "
+                    f"{place}: {quoted(split)} was read as two answers. "
                     "If it is one, put quotation marks around it."
                 )
             kept.append(row)
@@ -57,7 +59,12 @@ def _overflows(row: Row, titled: int, width: int, table: Table, columns: AnswerC
     if not is_blank(row.cells[len(columns.titles) :]):
         return True
     spills = len(row.cells) > width or not is_blank(row.cells[titled:])
-    return spills and bool(_split_number(row, table, columns))
+    if not spills:
+        return False
+    # Words where a number should be are the tail of a name or a remark that was split.
+    has_words = any(row.text(column)[:1].isalpha() for column in columns.answers)
+    pushed = has_words and len(row.cells) > width
+    return pushed or bool(_split_number(row, table, columns))
 
 
 def _split_number(row: Row, table: Table, columns: AnswerColumns) -> str:
@@ -66,6 +73,10 @@ def _split_number(row: Row, table: Table, columns: AnswerColumns) -> str:
         return ""
     for column in range(min(columns.answers, default=0), len(row.cells) - 1):
         whole, decimals = row.text(column), str(row.cells[column + 1])
-        if _DECIMALS.match(decimals) and _WHOLE_PART.search(whole[-40:]):
+        if (
+            whole[-1:].isdigit()
+            and decimals.lstrip()[:1].isdigit()
+            and not _COMPLETE.fullmatch(whole)
+        ):
             return f"{whole},{decimals.rstrip()}"
     return ""

@@ -92,6 +92,10 @@ def _in_order(found: list[Submission]) -> list[Submission]:
     )
 
 
+def is_named_by_lms(parts: tuple[str, ...]) -> bool:
+    return any(_MOODLE.match(part) or _CANVAS.match(part) for part in parts)
+
+
 def owner_of(parts: tuple[str, ...], directory: Directory) -> Match:
     """The student that a file's path names."""
     for part in parts:

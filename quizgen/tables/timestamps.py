@@ -14,6 +14,21 @@ _STAMP = re.compile(
     )?""",
     re.IGNORECASE | re.VERBOSE,
 )
+_SERIAL = re.compile(r"\d{5}([.,]\d+)?")
+_MONTHS = {
+    name: number
+    for year in (
+        "jan feb mar apr may jun jul aug sep oct nov dec",
+        "gen feb mar apr mag giu lug ago set ott nov dic",
+    )
+    for number, name in enumerate(year.split(), 1)
+}
+_NAMED_MONTH = re.compile(
+    r"""(?:[^\W\d]+,?\s)??  # the weekday
+    (?:(?P<day>\d\d?)[\s-])?(?P<month>[a-z]{3})[a-z]*\.?[\s-](?(day)|(?P<day_after>\d\d?),?\s)
+    (?P<year>\d{4}|\d\d)(?P<time>.*)""",
+    re.IGNORECASE | re.VERBOSE,
+)
 # One file is in one zone, so only the hour that summer time adds can change the order.
 _SUMMER_ZONES = {"CEST", "EEST", "WEST", "BST", "EDT", "CDT", "MDT", "PDT", "AEDT", "NZDT"}
 _SPREADSHEET_DAY_ZERO = datetime(1899, 12, 30)
@@ -37,14 +52,23 @@ def oldest_first(stamps: Sequence[Cell], *, day_first: bool) -> list[int] | None
     return sorted(range(len(moments)), key=moments.__getitem__)
 
 
+def _with_month_number(text: str) -> str:
+    found = _NAMED_MONTH.fullmatch(text)
+    if found is None or found["month"].lower() not in _MONTHS:
+        return text
+    month, day = _MONTHS[found["month"].lower()], found["day"] or found["day_after"]
+    return f"20{found['year'][-2:]}-{month}-{day}{found['time']}"
+
+
 def _moment(stamp: Cell, day_first: bool) -> datetime:
     if isinstance(stamp, datetime):
         return stamp
     if isinstance(stamp, date):
         return datetime.combine(stamp, time())
-    if isinstance(stamp, int | float):
-        return _SPREADSHEET_DAY_ZERO + timedelta(days=stamp)
-    found = _STAMP.fullmatch(cell_text(stamp))
+    text = cell_text(stamp)[:100]
+    if _SERIAL.fullmatch(text):
+        return _SPREADSHEET_DAY_ZERO + timedelta(days=float(text.replace(",", ".")))
+    found = _STAMP.fullmatch(_with_month_number(text))
     if found is None:
         raise ValueError(stamp)
     a, b, c = (int(found[part]) for part in "abc")
