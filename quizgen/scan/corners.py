@@ -1,0 +1,107 @@
+"""Where a page may lie in a scan, judging by its black corner squares."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import combinations
+
+import cv2
+import numpy as np
+
+from quizgen.exam.combs import AnswerPage
+from quizgen.scan.cells import Pixels
+from quizgen.scan.imaging import darkness_of, project, vertices
+from quizgen.scan.loading import shrink
+
+_SEARCH_SIDE = 1800
+_MOST_SQUARES = 12
+_SIZE_TOLERANCE = 0.22
+
+
+@dataclass(frozen=True, eq=False)
+class Placement:
+    """`homography` takes the page's millimetres to the scan's pixels."""
+
+    homography: Pixels
+    corners_seen: int
+
+
+def find_placements(grey: Pixels, frame: AnswerPage) -> list[Placement]:
+    """Every way to lay the frame's corners on squares of the right size, the likeliest first.
+
+    The squares are alike, so each placement comes with its upside-down twin.
+    """
+    squares = _squares(grey)
+    marks = np.array([vertices(corner) for corner in frame.corners])
+    scored = []
+    for count in (4, 3):
+        for chosen in combinations(squares, count):
+            seen = _clockwise(np.array(chosen))
+            for first in range(4):
+                expected = np.roll(marks, -first, axis=0)[:count]
+                for turn in range(1 if count == 4 else 3):
+                    turned = np.roll(seen, turn, axis=0)
+                    for homography in _homographies(expected, turned):
+                        error = _size_error(homography, expected, turned)
+                        if error < _SIZE_TOLERANCE:
+                            scored.append((-count, error, Placement(homography, count)))
+    return [placement for *_, placement in sorted(scored, key=lambda entry: entry[:2])]
+
+
+def _squares(grey: Pixels) -> list[Pixels]:
+    """The vertices of the largest solid, roughly square blots."""
+    small = shrink(grey, _SEARCH_SIDE)
+    side = max(small.shape)
+    darkness = darkness_of(small, side / 25)
+    black: Pixels = (darkness > 0.4).astype(np.uint8)
+    # Opening frees a square from a pen stroke that touches it.
+    black = cv2.morphologyEx(black, cv2.MORPH_OPEN, np.ones((5, 5), np.uint8))
+    found = []
+    for outline in cv2.findContours(black, cv2.RETR_LIST, cv2.CHAIN_APPROX_SIMPLE)[0]:
+        area = cv2.contourArea(outline)
+        if not (side / 200) ** 2 < area < (side / 25) ** 2:
+            continue
+        x, y, width, height = cv2.boundingRect(outline)
+        hull = cv2.convexHull(outline)
+        if max(width, height) > 2 * min(width, height) or area < 0.9 * cv2.contourArea(hull):
+            continue
+        quad = cv2.approxPolyN(hull, 4).reshape(-1, 2).astype(np.float32)
+        solid = black[y + height // 2, x + width // 2]
+        if solid and len(quad) == 4 and area > 0.82 * cv2.contourArea(quad):
+            moments = cv2.moments(outline)
+            centre = np.array([moments["m10"], moments["m01"]]) / moments["m00"]
+            found.append((area, quad - quad.mean(axis=0) + centre))
+    found.sort(key=lambda entry: -entry[0])
+    scale = max(grey.shape) / side
+    return [(quad + 0.5) * scale - 0.5 for _, quad in found[:_MOST_SQUARES]]
+
+
+def _clockwise(squares: Pixels) -> Pixels:
+    x, y = (squares.mean(axis=1) - squares.mean(axis=(0, 1))).T
+    return squares[np.argsort(np.arctan2(y, x))]
+
+
+def _homographies(expected: Pixels, seen: Pixels) -> Iterator[Pixels]:
+    source, target = (quads.mean(axis=1).astype(np.float32) for quads in (expected, seen))
+    if len(seen) == 4:
+        if cv2.isContourConvex(target):
+            yield cv2.getPerspectiveTransform(source, target)
+        return
+    # With a corner stapled, torn or out of view, a flat scan is still fixed by the other three.
+    affine = np.vstack([cv2.getAffineTransform(source, target), (0, 0, 1)])
+    if _size_error(affine, expected, seen) > 2 * _SIZE_TOLERANCE:
+        return
+    yield affine
+    # In a photo, a square's area falls with the cube of its distance: that gives the tilt.
+    depths = np.array([cv2.contourArea(quad.astype(np.float32)) for quad in seen]) ** (-1 / 3)
+    ones = np.ones((3, 1))
+    rays = np.hstack([target, ones]) * (depths / depths.mean())[:, None]
+    yield np.linalg.solve(np.hstack([source, ones]), rays).T
+
+
+def _size_error(homography: Pixels, expected: Pixels, seen: Pixels) -> float:
+    """By what share the squares' widths and heights, taken back to the page, are off at worst."""
+    invertible, inverse = cv2.invert(homography)
+    if not invertible:
+        return np.inf
+    sizes = 2 * project(inverse, seen).std(axis=1)
+    return float(np.abs(sizes / np.ptp(expected, axis=1) - 1).max())

@@ -1,0 +1,123 @@
+"""Where a hand has marked the page, however faintly. No model is involved."""
+
+from dataclasses import dataclass
+
+import cv2
+import numpy as np
+
+from quizgen.exam.combs import AnswerField, AnswerPage, Comb, Rect
+from quizgen.scan.cells import PX_PER_MM, Pixels
+from quizgen.scan.imaging import window
+from quizgen.scan.straighten import box_lines
+
+_FAINTEST = 0.035
+_GRAIN_FACTOR = 4.5
+_HINT = 0.6  # of the threshold: enough for an unbroken stroke inside a box
+_LINE_OVER_PENCIL = 6.5  # how much darker a box is than the faintest stroke we must see
+_PRINT_REACH_MM = 0.75  # blur and misalignment spread the print this far
+_JOIN_MM = 0.5
+_SPECK_MM = 1.6
+_OVERFLOW_MM = 2.2  # ordinary writing spills this far out of its boxes
+_ROW_REACH_MM = 3.75
+_SIDE_MM = 8
+
+
+@dataclass(frozen=True, eq=False)
+class Ink:
+    """`marked` is True on handwriting: darker than `threshold`, and neither print nor dust."""
+
+    page: AnswerPage
+    smooth: Pixels
+    threshold: Pixels
+    marked: Pixels
+
+    def within(self, area: Rect) -> float:
+        """Square millimetres."""
+        return int(np.count_nonzero(self.marked[window(area)])) / PX_PER_MM**2
+
+    def outside(self, field: AnswerField, struck: tuple[Comb, ...]) -> float:
+        """Square millimetres in the question's row but away from its boxes."""
+        around = row_of(field, self.page)
+        rows, columns = window(around)
+        stray = self.marked[rows, columns].copy()
+        for comb in field.combs:
+            area = comb.area.grown(_OVERFLOW_MM)
+            # What stands just before an answer may be a minus sign.
+            trim = 0 if comb in struck else _OVERFLOW_MM - 1
+            x, y = area.x + trim - around.x, area.y - around.y
+            stray[window(Rect(x, y, area.width - trim, area.height))] = False
+        return int(np.count_nonzero(stray)) / PX_PER_MM**2
+
+    def below_rows(self) -> float:
+        """Square millimetres in the free space under the last question."""
+        last = row_of(self.page.fields[-1], self.page)
+        return self.within(Rect(last.x, last.bottom, last.width, self.page.footer.y - last.bottom))
+
+    def hints_at_a_stroke(self, box: Rect) -> bool:
+        inside = window(box.grown(-1))
+        faint = self.smooth[inside] > _HINT * self.threshold[inside]
+        stats = cv2.connectedComponentsWithStats(faint.view(np.uint8))[2][1:]
+        extents = stats[:, [cv2.CC_STAT_WIDTH, cv2.CC_STAT_HEIGHT]]
+        return bool((extents >= _SPECK_MM * PX_PER_MM).any())
+
+    def would_show_pencil(self, comb: Comb) -> bool:
+        """The grey lines are the witness: glare, blur or a thumb that hides pencil dims them."""
+        for box in comb.boxes:
+            for y in (box.y, box.bottom):
+                edge = window(Rect(box.x + 1, y - 0.5, box.width - 2, 1))
+                line = np.median(self.smooth[edge].max(axis=0))
+                if line < _LINE_OVER_PENCIL * _HINT * self.threshold[edge].max():
+                    return False
+        return True
+
+
+def row_of(field: AnswerField, page: AnswerPage) -> Rect:
+    """The strip across the page that belongs to a question."""
+    top = field.combs[0].area.y - _ROW_REACH_MM
+    bottom = field.combs[1].area.bottom + _ROW_REACH_MM
+    return Rect(_SIDE_MM, top, page.width - 2 * _SIDE_MM, bottom - top)
+
+
+def find_ink(darkness: Pixels, page: AnswerPage) -> Ink:
+    smooth = cv2.GaussianBlur(darkness, (0, 0), 0.13 * PX_PER_MM)
+    threshold = _threshold(smooth)
+    marked = _without_specks((smooth > threshold) & ~box_lines(page, _PRINT_REACH_MM))
+    for area in _printed_areas(page):
+        marked[window(area)] = False
+    return Ink(page, smooth, threshold, _without_crumbs(marked))
+
+
+def _threshold(smooth: Pixels) -> Pixels:
+    """Just above the paper's own tone and grain, which are both worse in a shadow."""
+    tile = 10  # samples, 2 mm apart
+    samples = smooth[:: 2 * PX_PER_MM + 1, :: 2 * PX_PER_MM + 1]
+    tiles = np.lib.stride_tricks.sliding_window_view(samples, (tile, tile))[::3, ::3]
+    # Ink only darkens, so the lighter samples tell the grain even among writing.
+    low, middle = np.percentile(tiles, (8, 40), axis=(2, 3)).astype(np.float32)
+    grain = cv2.blur(middle - low, (3, 3))
+    level = np.clip(middle, -0.02, 0.03) + np.maximum(_FAINTEST, _GRAIN_FACTOR * grain)
+    return cv2.resize(np.pad(level, 1, mode="edge"), smooth.shape[::-1])
+
+
+def _without_specks(marked: Pixels) -> Pixels:
+    """Drop what is small and alone. The broken trail of a faint pencil is kept."""
+    reach = round(_JOIN_MM * PX_PER_MM)
+    joined = cv2.dilate(marked.view(np.uint8), np.ones((2 * reach + 1,) * 2, np.uint8))
+    _, labels, stats, _ = cv2.connectedComponentsWithStats(joined)
+    extent = stats[:, [cv2.CC_STAT_WIDTH, cv2.CC_STAT_HEIGHT]].max(axis=1) - 2 * reach
+    kept: Pixels = marked & (extent >= _SPECK_MM * PX_PER_MM)[labels]
+    return kept
+
+
+def _without_crumbs(marked: Pixels) -> Pixels:
+    """Drop the hairline rims that print leaves at the edge of its mask."""
+    square = np.ones((2, 2), np.uint8)
+    return cv2.morphologyEx(marked.view(np.uint8), cv2.MORPH_OPEN, square).view(bool)
+
+
+def _printed_areas(page: AnswerPage) -> list[Rect]:
+    areas = [area.grown(1.5) for area in (*page.corners, page.footer, *page.headings)]
+    for field in page.fields:
+        areas += [area.grown(0.5) for area in (field.label_area, field.unit_area) if area]
+        areas += [mark.area.grown(0.5) for comb in field.combs for mark in comb.marks]
+    return areas

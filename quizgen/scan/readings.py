@@ -1,0 +1,42 @@
+"""What reading a question yields. Free of heavy imports, for the code that stores and shows it."""
+
+from dataclasses import dataclass
+from enum import StrEnum
+
+
+class State(StrEnum):
+    BLANK = "blank"
+    CLEAN = "clean"
+    DOUBTFUL = "doubtful"
+
+
+class Doubt(StrEnum):
+    STRUCK_OUT = "struck_out"  # wholly or in part, and not written again
+    BOTH_COMBS = "both_combs"  # and neither is clearly struck out
+    GAP = "gap"  # an empty box between digits, or between a digit and its mark
+    MISPLACED_SIGN = "misplaced_sign"  # a dash in a digit's box, or a sign with no digits
+    SEVERAL_CHOICES = "several_choices"
+    LOW_CONFIDENCE = "low_confidence"
+    STRAY_INK = "stray_ink"  # beside the boxes, or too faint to read
+    WRITING_ELSEWHERE = "writing_elsewhere"  # empty boxes, but writing lower on the page
+    POOR_IMAGE = "poor_image"  # empty boxes, but glare, blur or the like could hide pencil
+    BLACK_AND_WHITE = "black_and_white"  # empty boxes, in a kind of scan that erases pencil
+
+
+@dataclass(frozen=True)
+class Reading:
+    """When doubtful, `text` is the best guess: it may be empty, or have "?" for a box."""
+
+    text: str
+    doubt: Doubt | None
+    crop: bytes  # a JPEG of the question's row
+
+    @property
+    def state(self) -> State:
+        if self.doubt:
+            return State.DOUBTFUL
+        return State.CLEAN if self.text else State.BLANK
+
+    @property
+    def significant_digits(self) -> int:
+        return len("".join(filter(str.isdigit, self.text)).lstrip("0"))

@@ -1,0 +1,95 @@
+"""Endless labelled boxes for training the character model, made a row at a time."""
+
+import cv2
+import numpy as np
+
+from benchmarks.scan.hand import STRIKES, Hand
+from quizgen.exam.combs import BOX_HEIGHT, BOX_WIDTH, Rect
+from quizgen.scan.cells import CLASSES, CROSS, EMPTY, PX_PER_MM, STRUCK, patch
+
+BOXES = 12
+_TOP = 5.75
+_SIZE = (20 * PX_PER_MM, 124 * PX_PER_MM)
+_SHARES = {**dict.fromkeys("0123456789", 10), **dict.fromkeys("+-NSEW" + CROSS, 1.6), EMPTY: 10}
+_ODDS = np.array(list(_SHARES.values())) / sum(_SHARES.values())
+
+
+def labelled_row(
+    images: dict[str, np.ndarray], rng: np.random.Generator
+) -> tuple[list[np.ndarray], list[int]]:
+    printed, boxes = _print_boxes(rng)
+    ink = np.zeros(_SIZE, np.uint8)
+    hand = Hand(ink, PX_PER_MM, rng, untidiness=rng.uniform(0.7, 1.5))
+    hand.height_mm = rng.uniform(3.3, 7.6)
+    hand.pen_mm = rng.uniform(0.22, 0.8)
+    labels = list(rng.choice(list(_SHARES), BOXES, p=_ODDS))
+    for label, box in zip(labels, boxes, strict=True):
+        hand.images = {} if rng.random() < (0.35 if label in "17" else 0.12) else images
+        if label != EMPTY:
+            hand.write(label, box)
+    for index in _strike(hand, boxes, labels):
+        labels[index] = STRUCK
+    darkness = _photograph(printed, ink, rng)
+    slips = rng.normal(0, 0.2, (BOXES, 2))
+    patches = [
+        patch(darkness, Rect(box.x + dx, box.y + dy, box.width, box.height))
+        for box, (dx, dy) in zip(boxes, slips, strict=True)
+    ]
+    return patches, [CLASSES.index(label) for label in labels]
+
+
+def _print_boxes(rng: np.random.Generator) -> tuple[np.ndarray, list[Rect]]:
+    printed = np.zeros(_SIZE, np.uint8)
+    grey = 0 if rng.random() < 0.05 else int(rng.uniform(50, 255))
+    boxes = []
+    x = 10.0
+    for _ in range(BOXES):
+        box = Rect(x, _TOP, BOX_WIDTH, BOX_HEIGHT)
+        boxes.append(box)
+        left, top, right, bottom = (round(v * PX_PER_MM) for v in (x, _TOP, box.right, box.bottom))
+        for inset in (0, 1):
+            cv2.rectangle(
+                printed, (left - inset, top - inset), (right - inset, bottom - inset), grey
+            )
+        gap = rng.choice([0, 1.5, 3], p=[0.7, 0.08, 0.22])
+        if gap == 3:  # a printed mark shows at the edge of its neighbours' patches
+            where = (right + int(rng.integers(8, 17)), int(rng.integers(top, bottom)))
+            cv2.circle(printed, where, int(rng.integers(2, 7)), 240, int(rng.integers(2, 5)))
+        x += BOX_WIDTH + gap
+    return printed, boxes
+
+
+def _strike(hand: Hand, boxes: list[Rect], labels: list[str]) -> list[int]:
+    """Sometimes strike out a run of boxes or a single one, and say which."""
+    rng = hand.rng
+    chance = rng.random()
+    style = str(rng.choice(STRIKES))
+    if chance < 0.16:
+        first = int(rng.integers(0, 7))
+        last = int(rng.integers(first + 2, BOXES))
+        width = boxes[last].right - boxes[first].x
+        hand.strike(Rect(boxes[first].x, _TOP, width, BOX_HEIGHT), style)
+        return list(range(first, last + 1))
+    index = int(rng.integers(BOXES))
+    if chance < 0.4 and labels[index] != EMPTY:
+        if style in ("line", "slash") and labels[index] in "017+-":
+            style = "cross"  # one more stroke would make another character
+        hand.strike(boxes[index].grown(-0.8), style)
+        return [index]
+    return []
+
+
+def _photograph(printed: np.ndarray, ink: np.ndarray, rng: np.random.Generator) -> np.ndarray:
+    def noise(cell: int) -> np.ndarray:
+        coarse = rng.standard_normal((_SIZE[0] // cell, _SIZE[1] // cell), np.float32)
+        return cv2.resize(coarse, _SIZE[::-1])
+
+    strength = rng.uniform(0.12, 0.5) if rng.random() < 0.3 else rng.uniform(0.5, 1)
+    pressure = np.clip(1 + rng.uniform(0, 0.25) * noise(8), 0.3, 1.2)
+    darkness = np.maximum(printed, ink * pressure * np.float32(strength)) / np.float32(255)
+    darkness = cv2.GaussianBlur(darkness, (0, 0), rng.uniform(0.4, 1.7))
+    darkness += noise(2) * np.float32(rng.uniform(0, min(0.04, strength / 10)))
+    if strength > 0.6 and rng.random() < 0.2:  # a copier in black and white
+        level = rng.uniform(0.3, 0.6) * float(darkness[ink > 128].mean()) if ink.any() else 0.5
+        darkness = cv2.GaussianBlur((darkness > level).astype(np.float32), (0, 0), 0.6)
+    return np.clip(darkness, 0, 1)
