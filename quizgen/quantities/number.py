@@ -1,0 +1,51 @@
+"""A plain number, with or without a unit."""
+
+import math
+from dataclasses import dataclass
+
+from quizgen.quantities import printing, units
+from quizgen.quantities.base import Quantity, Reading
+from quizgen.quantities.numerals import split_numeral
+from quizgen.quantities.spelling import Unreadable, bare_value
+
+DEFAULT_DIGITS = 12
+
+
+@dataclass(frozen=True, kw_only=True)
+class Number(Quantity):
+    unit: str = ""
+    # Significant digits, used when `decimals` is not set.
+    digits: int | None = None
+
+    @property
+    def unit_symbol(self) -> str:
+        return self.unit.replace("^2", "²").replace("^3", "³").replace("*", "·")
+
+    def read(self, text: str, mark: str = ".") -> Reading:
+        numbers, unit = split_numeral(bare_value(text), mark)
+        values = tuple(units.convert(number, unit, self.unit) for number in numbers)
+        if not all(map(math.isfinite, values)):
+            raise Unreadable("too_large")
+        converted = self.strict and units.convert(1.0, unit, self.unit) != 1.0
+        return Reading(values, bare=not unit, as_demanded=not converted)
+
+    def read_size(self, text: str) -> float:
+        (size, *_), unit = split_numeral(bare_value(text), ".")
+        return units.convert_size(size, unit, self.unit)
+
+    def show(self, value: float, mark: str = ".") -> str:
+        if self.decimals is not None:
+            digits = printing.fixed(value, self.decimals, mark)
+        else:
+            count = self.digits or DEFAULT_DIGITS
+            digits = printing.significant(value, count, mark, trim=self.digits is None)
+        return f"{digits} {self.unit_symbol}".rstrip()
+
+    def show_size(self, size: float, mark: str = ".") -> str:
+        return f"{printing.significant(size, 6, mark, trim=True)} {self.unit_symbol}".rstrip()
+
+    def resolution(self, value: float = 1.0) -> float:
+        if self.decimals is not None:
+            return 10.0**-self.decimals
+        power = math.floor(math.log10(abs(value))) if value else 0
+        return 10.0 ** (power + 1 - (self.digits or DEFAULT_DIGITS))

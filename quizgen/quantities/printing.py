@@ -1,0 +1,50 @@
+"""Print numbers as they are rounded by hand: halves go away from zero."""
+
+from decimal import ROUND_HALF_UP, Context, Decimal
+from fractions import Fraction
+
+MINUS = "−"
+_CONTEXT = Context(prec=700, rounding=ROUND_HALF_UP)
+_SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
+
+
+def rounded(value: float, decimals: int) -> Decimal:
+    # Fifteen digits drop the binary noise that would turn 419.5675 into 419.56749999.
+    return _CONTEXT.quantize(Decimal(f"{value:.15g}"), Decimal(1).scaleb(-decimals))
+
+
+def _spell(number: Decimal, mark: str) -> str:
+    return (MINUS if number < 0 else "") + f"{number.copy_abs():f}".replace(".", mark)
+
+
+def fixed(value: float, decimals: int, mark: str = ".") -> str:
+    return _spell(rounded(value, decimals), mark)
+
+
+def significant(value: float, digits: int, mark: str = ".", *, trim: bool = False) -> str:
+    """`digits` significant digits, with a power of ten when very small or very large."""
+    number = Context(prec=digits, rounding=ROUND_HALF_UP).plus(Decimal(f"{value:.15g}"))
+    if not number:
+        return "0"
+    power = number.adjusted()
+    number = number.normalize() if trim else rounded(float(number), digits - 1 - power)
+    if -5 <= power < 13:
+        return _spell(number, mark)
+    return f"{_spell(number.scaleb(-power), mark)}×10{str(power).translate(_SUPERSCRIPTS)}"
+
+
+def shortest(value: float | Fraction | Decimal, mark: str = ".", decimals: int = 2) -> str:
+    """Points and grades: at most `decimals` decimals, and no trailing zeros."""
+    return _spell(rounded(float(value), decimals).normalize(), mark)
+
+
+def sexagesimal(seconds: Decimal, decimals: int, mark: str) -> str:
+    """Print arcseconds that are already rounded. -1 decimals stops at minutes, -2 at degrees."""
+    all_minutes, rest = divmod(abs(seconds), 60)
+    degrees, minutes = divmod(int(all_minutes), 60)
+    parts = [
+        f"{degrees}°",
+        f"{minutes:02d}′",
+        ("0" if rest < 10 else "") + _spell(rest, mark) + "″",
+    ]
+    return "".join(parts[: 3 + min(decimals, 0)])

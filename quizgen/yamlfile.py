@@ -1,0 +1,224 @@
+"""YAML as authors mean it: every scalar stays text, and every value knows its line.
+
+PyYAML's own constructors read 45:03:48 as an integer, 010 as octal and `no` as false, and let a
+repeated key win in silence. Building from its events avoids all of that.
+"""
+
+import codecs
+from collections.abc import Collection, Iterator, Mapping
+from dataclasses import dataclass
+from pathlib import Path
+
+import yaml
+
+from quizgen import limits
+from quizgen.errors import Place, QuizgenError, suggest
+from quizgen.files import read_bytes
+
+_PARSER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+_FLAGS = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
+_QUOTE_ADVICE = "Put quotes around text that holds ': ' or starts with one of { [ * & ! % @."
+
+
+@dataclass(frozen=True)
+class Node:
+    value: "str | tuple[Node, ...] | Mapping[str, Node]"
+    place: Place
+    name: str = "the file"
+    key_place: Place | None = None
+    size: int = 1
+
+    def error(self, cause: str) -> QuizgenError:
+        return QuizgenError(cause, self.place)
+
+    def key_error(self, cause: str) -> QuizgenError:
+        return QuizgenError(cause, self.key_place or self.place)
+
+    @property
+    def is_text(self) -> bool:
+        return isinstance(self.value, str)
+
+    def text(self) -> str:
+        if not isinstance(self.value, str):
+            raise self.error(f"{self.name} must be one value, not a list or map. {_QUOTE_ADVICE}")
+        if not self.value.strip():
+            raise self.error(f"{self.name} is empty.")
+        return self.value.strip()
+
+    def plain(self) -> object:
+        """The content alone, without places, comments or layout."""
+        if isinstance(self.value, Mapping):
+            return {key: node.plain() for key, node in self.value.items()}
+        return self.value if isinstance(self.value, str) else [node.plain() for node in self.value]
+
+    def flag(self) -> bool:
+        if self.text().lower() not in _FLAGS:
+            raise self.error(f"{self.name} must be true or false, not '{self.text()}'.")
+        return _FLAGS[self.text().lower()]
+
+    def integer(self, lowest: int, highest: int) -> int:
+        text = self.text()
+        if not (text.isdecimal() and len(text) < 10 and lowest <= int(text) <= highest):
+            raise self.error(
+                f"{self.name} must be a whole number from {lowest} to {highest}, not '{text}'."
+            )
+        return int(text)
+
+    def one_of(self, choices: Collection[str]) -> str:
+        by_folded = {choice.lower(): choice for choice in choices}
+        if self.text().lower() not in by_folded:
+            raise self.error(
+                f"{self.name} cannot be '{self.text()}'.{suggest(self.text(), choices)}"
+            )
+        return by_folded[self.text().lower()]
+
+    def items(self) -> "tuple[Node, ...]":
+        """The entries of a list. A lone value counts as a list of one."""
+        if isinstance(self.value, tuple):
+            return self.value
+        return () if self.value == "" else (self,)
+
+    def entries(self) -> "Mapping[str, Node]":
+        if self.value == "":
+            return {}
+        if not isinstance(self.value, Mapping):
+            raise self.error(f"{self.name} must be made of 'key: value' lines.")
+        return self.value
+
+    def fields(self, allowed: Collection[str], required: Collection[str] = ()) -> "dict[str, Node]":
+        """The entries of a map that may hold only the `allowed` keys."""
+        entries = self.entries()
+        for key, node in entries.items():
+            if key not in allowed:
+                split_at_comma = node.value == "" and not key.isidentifier()
+                advice = (
+                    " Inside { } a comma ends the value: put quotes around the whole value."
+                    if split_at_comma
+                    else suggest(key, allowed)
+                )
+                raise node.key_error(f"unknown key '{key}' in {self.name}.{advice}")
+        for key in required:
+            if key not in entries:
+                raise self.key_error(f"{self.name} needs '{key}'.")
+        return dict(entries)
+
+
+def read_source(path: Path) -> str:
+    """The text of a YAML file, however an editor saved it."""
+    content = read_bytes(path, limits.YAML_BYTES)
+    if content.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
+        encodings = ["utf-32"]
+    elif content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        encodings = ["utf-16"]
+    elif b"\0" in content[:2]:
+        encodings = ["utf-16-be" if content[0] == 0 else "utf-16-le"]
+    else:
+        encodings = ["utf-8-sig", "cp1252"]
+    for encoding in encodings:
+        try:
+            return content.decode(encoding).replace("\r\n", "\n").replace("\r", "\n")
+        except UnicodeDecodeError:
+            continue
+    raise QuizgenError("this is not a text file. Save it as UTF-8.", Place(str(path)))
+
+
+def parse_yaml(source: str, file: str) -> Node:
+    try:
+        return _Builder(source, file).document()
+    except yaml.MarkedYAMLError as error:
+        raise _syntax_error(error, source, file) from error
+    except (yaml.YAMLError, UnicodeError) as error:
+        bad = yaml.reader.Reader.NON_PRINTABLE.search(source)
+        line = source.count("\n", 0, bad.start()) + 1 if bad else None
+        raise QuizgenError("this holds a character that is not text.", Place(file, line)) from error
+
+
+def _syntax_error(error: yaml.MarkedYAMLError, source: str, file: str) -> QuizgenError:
+    unclosed = any(word in (error.context or "") for word in ("flow", "quoted", "simple key"))
+    mark = error.context_mark if unclosed else error.problem_mark
+    line = mark.line + 1 if mark else 1
+    text = "".join(source.split("\n")[line - 1 : line])
+    if "\t" in text[: len(text) - len(text.lstrip())]:
+        advice = "Indent with spaces, not tabs."
+    elif "escape" in (error.problem or "") or "hexdecimal" in (error.problem or ""):
+        advice = "Put text that holds a backslash in 'single quotes'."
+    else:
+        advice = f"Check the indentation and the brackets. {_QUOTE_ADVICE}"
+    return QuizgenError(f"this is not valid YAML ({error.problem}). {advice}", Place(file, line))
+
+
+class _Builder:
+    def __init__(self, source: str, file: str) -> None:
+        self._events: Iterator[yaml.Event] = yaml.parse(source, Loader=_PARSER)
+        self._file = file
+        self._anchors: dict[str, Node] = {}
+
+    def document(self) -> Node:
+        roots = [
+            self._node(event, "the file", None, 0)
+            for event in self._events
+            if isinstance(event, yaml.NodeEvent)
+        ]
+        roots = [root for root in roots if root.value != ""]
+        if not roots:
+            raise QuizgenError("the file is empty.", Place(self._file, 1))
+        if len(roots) > 1:
+            raise roots[1].error("a second document starts here; a file holds only one.")
+        return roots[0]
+
+    def _node(self, event: yaml.NodeEvent, name: str, key_place: Place | None, depth: int) -> Node:
+        line = event.start_mark.line + 1 if event.start_mark else 1
+        if getattr(event, "style", None) in ("|", ">"):
+            line += 1
+        place = Place(self._file, line)
+        if depth > limits.YAML_DEPTH:
+            raise QuizgenError(f"nested more than {limits.YAML_DEPTH} levels deep.", place)
+        if getattr(event, "tag", None) not in (None, "!", "tag:yaml.org,2002:str"):
+            raise QuizgenError(f"YAML tags are not allowed. {_QUOTE_ADVICE}", place)
+        if isinstance(event, yaml.AliasEvent):
+            if event.anchor not in self._anchors:
+                raise QuizgenError(f"no '&{event.anchor}' comes before. {_QUOTE_ADVICE}", place)
+            target = self._anchors[event.anchor]
+            return Node(target.value, target.place, name, key_place, target.size)
+        if isinstance(event, yaml.ScalarEvent):
+            node = Node(event.value, place, name, key_place)
+        elif isinstance(event, yaml.SequenceStartEvent):
+            node = self._list(place, name, key_place, depth)
+        else:
+            node = self._map(place, name, key_place, depth)
+        if event.anchor:
+            self._anchors[event.anchor] = node
+        return node
+
+    def _list(self, place: Place, name: str, key_place: Place | None, depth: int) -> Node:
+        items, size = [], 1
+        while isinstance(event := next(self._events), yaml.NodeEvent):
+            items.append(self._node(event, f"an entry of {name}", None, depth + 1))
+            size = _grown(size, items[-1], place)
+        return Node(tuple(items), place, name, key_place, size)
+
+    def _map(self, place: Place, name: str, key_place: Place | None, depth: int) -> Node:
+        entries: dict[str, Node] = {}
+        merged: dict[str, Node] = {}
+        size = 1
+        while isinstance(event := next(self._events), yaml.NodeEvent):
+            key = self._node(event, "a key", None, depth + 1)
+            word, following = key.text(), next(self._events)
+            assert isinstance(following, yaml.NodeEvent)
+            value = self._node(following, f"'{word}'", key.place, depth + 1)
+            size = _grown(size, value, place)
+            if word == "<<":
+                for source in value.items():
+                    merged = {**source.entries(), **merged}
+            elif word in entries:
+                first = entries[word].key_place or place
+                raise key.error(f"'{word}' is repeated; it is already on line {first.line}.")
+            else:
+                entries[word] = value
+        return Node({**merged, **entries}, place, name, key_place, size)
+
+
+def _grown(size: int, child: Node, place: Place) -> int:
+    if size + child.size > limits.YAML_VALUES:
+        raise QuizgenError(f"more than {limits.YAML_VALUES} values, counting aliases.", place)
+    return size + child.size
