@@ -1,0 +1,142 @@
+title: {en: Clairaut’s theorem, it: Teorema di Clairaut}
+
+given:
+  ell: {kind: ellipsoid, choose: [hayford, wgs84, bessel, clarke1866, airy, krassowsky]}
+  phi1: {kind: latitude, range: [-58°, 58°], step: 0.1″}
+  alpha1: {kind: azimuth, range: [0°, 360°], step: 1″}
+  shift: {kind: angle, range: [2°, 7°], step: 1″, hidden: true}
+  # The parallel lies ahead, so the geodesic reaches it before turning back.
+  phi2: {kind: latitude, formula: phi1 + shift * sign(cos(alpha1)), step: 1″}
+
+require:
+  - abs(phi1) > 20°
+  - abs(sin(alpha1)) > 0.25
+  - abs(cos(alpha1)) > 0.25
+  # Where the geodesic grazes the parallel, the arcsine magnifies every rounding.
+  - abs(r1 * sin(alpha1) / r2) < 0.94
+
+assume:
+  - that: abs(r1 * sin(alpha1)) <= r2
+    otherwise:
+      en: The geodesic turns back before it reaches that parallel.
+      it: La geodetica torna indietro prima di raggiungere quel parallelo.
+
+statement:
+  en: |
+    On the {{ ell }} ellipsoid, a geodesic passes through $Q$, at latitude $\varphi_1$ = {{ phi1 }},
+    with azimuth $\alpha_1$ = {{ alpha1 }}.
+    Find its azimuth where it crosses the parallel $\varphi_2$ = {{ phi2 }} heading
+    {% if phi2 >= phi1 %}north{% else %}south{% endif %}wards.
+  it: |
+    Sull’ellissoide {{ ell }}, una geodetica passa per $Q$, di latitudine $\varphi_1$ = {{ phi1 }},
+    con azimut $\alpha_1$ = {{ alpha1 }}.
+    Calcolarne l’azimut dove attraversa il parallelo $\varphi_2$ = {{ phi2 }} procedendo verso
+    {% if phi2 >= phi1 %}nord{% else %}sud{% endif %}.
+
+figure:
+  description:
+    en: The geodesic leaves Q at azimuth α₁, clockwise from north, and crosses the second parallel.
+    it: La geodetica esce da Q con azimut α₁, in senso orario dal nord, e attraversa il secondo parallelo.
+  let:
+    x: sin(alpha1)
+    y: cos(alpha1)
+  draw:
+    - {line: [[-0.9, 0], [0.9, 0]], style: dashed}
+    - {at: [-0.9 * sign(x), 0], label: φ_1, side: 90° + 90° * sign(x)}
+    - {line: [[-0.9, 0.8 * y], [0.9, 0.8 * y]], style: dashed}
+    - {at: [-0.9 * sign(x), 0.8 * y], label: φ_2, side: 90° + 90° * sign(x)}
+    - {line: [[0, 0], [0, 1]], style: thin, arrow: true, label: N}
+    - {line: [[0, 0], [1.15 * x, 1.15 * y]], style: accent, arrow: true}
+    - {arc: [0, 0], radius: 0.19, from: 90°, to: 90° - alpha1, style: thin}
+    - {at: [0.19 * sin(alpha1 / 2 - 20° * (alpha1 > 140°)), 0.19 * cos(alpha1 / 2)], label: α_1, side: 90° - alpha1 / 2}
+    - {point: [0, 0]}
+    - {at: [0, 0], label: Q, side: 270° - alpha1 / 2}
+
+steps:
+  W1:
+    formula: sqrt(1 - ell.e2 * sin(phi1)^2)
+    decimals: 12
+  N1:
+    formula: ell.a / W1
+    unit: m
+    decimals: 3
+    mistakes:
+      - formula: ell.a * (1 - ell.e2) / W1^3
+        hint: &parallel_from_N
+          en: A parallel’s radius comes from $N$, not from $\rho$.
+          it: Il raggio di un parallelo si ricava da $N$, non da $\rho$.
+  r1:
+    ask: {en: Radius of the parallel through $Q$, it: Raggio del parallelo per $Q$}
+    formula: N1 * cos(phi1)
+    unit: m
+    tolerance: 1 cm
+    hint: &radius_hint
+      en: Find the prime vertical radius at that latitude first.
+      it: Calcola prima la gran normale a quella latitudine.
+    mistakes:
+      - formula: ell.a * cos(phi1)
+        hint: &sphere
+          en: That holds on a sphere. On the ellipsoid use $N$, not $a$.
+          it: Questo vale sulla sfera. Sull’ellissoide serve $N$, non $a$.
+  W2:
+    formula: sqrt(1 - ell.e2 * sin(phi2)^2)
+    decimals: 12
+  N2:
+    formula: ell.a / W2
+    unit: m
+    decimals: 3
+    mistakes:
+      - formula: ell.a * (1 - ell.e2) / W2^3
+        hint: *parallel_from_N
+      - formula: N1
+        hint:
+          en: $N$ changes with latitude; compute it again at $\varphi_2$.
+          it: $N$ cambia con la latitudine; va ricalcolata in $\varphi_2$.
+  r2:
+    ask: {en: Radius of the second parallel, it: Raggio del secondo parallelo}
+    formula: N2 * cos(phi2)
+    unit: m
+    tolerance: 1 cm
+    hint: *radius_hint
+    mistakes:
+      - formula: ell.a * cos(phi2)
+        hint: *sphere
+  beta:
+    kind: angle
+    formula: asin(r1 * sin(alpha1) / r2)
+    explain:
+      en: Along a geodesic $r \sin\alpha$ is constant. The arcsine gives the northward solution.
+      it: Lungo una geodetica $r \sin\alpha$ è costante. L’arcoseno dà la soluzione verso nord.
+  alpha2:
+    ask: {en: Azimuth at the crossing, it: Azimut nel punto di attraversamento}
+    kind: azimuth
+    formula: if(phi2 >= phi1, beta, 180° - beta)
+    tolerance: 0.01″
+    decimals: 4
+    points: 2
+    hint:
+      en: The product of the parallel’s radius and the sine of the azimuth does not change.
+      it: Il prodotto del raggio del parallelo per il seno dell’azimut non cambia.
+    explain:
+      en: Heading south, take the supplement. Add a full turn to a negative result.
+      it: Verso sud si prende il supplementare. A un risultato negativo si aggiunge un angolo giro.
+    mistakes:
+      - formula: if(phi2 >= phi1, 180° - beta, beta)
+        credit: 50%
+        hint:
+          en: Right sine, wrong quadrant. That is the other crossing of the same parallel.
+          it: Seno giusto, quadrante sbagliato. Quello è l’altro attraversamento dello stesso parallelo.
+      - formula: if(phi2 >= phi1, asin(r2 * sin(alpha1) / r1), 180° - asin(r2 * sin(alpha1) / r1))
+        hint:
+          en: The two radii are exchanged.
+          it: I due raggi sono scambiati.
+
+examples:
+  - source: Topografia A handout (2006), exercise 4
+    given: {ell: wgs84, phi1: 35°58′14.8″ N, alpha1: 56°18′33″, phi2: 40°}
+    expect:
+      N1: 6385515.271
+      r1: 5167903.979
+      N2: 6386976.166
+      r2: 4892707.600
+      alpha2: 61°30′10.8276″

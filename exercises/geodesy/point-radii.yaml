@@ -1,0 +1,196 @@
+title: {en: Radii of curvature at a point, it: Raggi di curvatura in un punto}
+
+given:
+  ell: {kind: ellipsoid, choose: [hayford, wgs84, bessel, clarke1866, airy, krassowsky]}
+  phi: {kind: latitude, notation: dms, range: [-62°, 62°], step: 0.001″}
+  alpha: {kind: azimuth, range: [0°, 360°], step: 0.1″}
+
+require:
+  - abs(phi) > 20°
+  # Away from the principal directions and the diagonals, where slips would go unnoticed.
+  - 0.3 < abs(sin(2 * alpha)) < 0.98
+
+statement:
+  en: |
+    A point $P$ on the {{ ell }} ellipsoid has latitude $\varphi$ = {{ phi }}.
+    A geodesic leaves $P$ with azimuth $\alpha$ = {{ alpha }}.
+    Convert the latitude, then find the radii at $P$.
+  it: |
+    Un punto $P$ dell’ellissoide {{ ell }} ha latitudine $\varphi$ = {{ phi }}.
+    Una geodetica esce da $P$ con azimut $\alpha$ = {{ alpha }}.
+    Convertire la latitudine e calcolare i raggi in $P$.
+
+figure:
+  description:
+    en: The meridian ellipse, with the normal at P, the latitude and the radii ρ and N.
+    it: L’ellisse meridiana, con la normale in P, la latitudine e i raggi ρ e N.
+  let:
+    # The flattening is exaggerated, or the two radii could not be told apart.
+    k: 0.36
+    n: 1 / sqrt(1 - k * sin(phi)^2)
+    m: n^3 * (1 - k)
+    x: n * cos(phi)
+    z: n * (1 - k) * sin(phi)
+    foot: k * x
+  draw:
+    - {line: [[-0.15, 0], [1.15, 0]], style: thin}
+    - {line: [[0, -0.9], [0, 0.9]], style: thin}
+    - {arc: [0, 0], radius: [1, 0.8], from: -100°, to: 100°}
+    - {line: [[x, z], [0, z]], style: dashed, label: r, side: 90° * sign(phi)}
+    - {line: [[x, z], [0, z - n * sin(phi)]]}
+    - {line: [[x, z], [x - m * cos(phi), z - m * sin(phi)]], style: accent, label: ρ, side: phi + 90° * sign(phi)}
+    - {at: [0, z - n * sin(phi)], label: N, side: left}
+    - {point: [0, z - n * sin(phi)]}
+    - {point: [x - m * cos(phi), z - m * sin(phi)], style: accent}
+    - {arc: [foot, 0], radius: 0.25, to: phi, style: thin, label: φ}
+    - {point: [x, z], label: P, side: phi}
+
+steps:
+  phi_deg:
+    ask:
+      en: Latitude in decimal degrees (negative in the south)
+      it: Latitudine in gradi sessadecimali (negativa a sud)
+    symbol: \varphi_{\mathrm{deg}}
+    formula: degrees(phi)
+    display: \pm\left(d + \frac{m}{60} + \frac{s}{3600}\right)
+    unit: deg
+    strict: true
+    tolerance: 0.0000002
+    decimals: 7
+    points: 0.5
+    hint:
+      en: A degree has 60 minutes and 3600 seconds.
+      it: Un grado ha 60 primi e 3600 secondi.
+    explain:
+      en: Add the degrees $d$, minutes $m$ and seconds $s$ of {{ phi }}; south is negative.
+      it: Si sommano i gradi $d$, i primi $m$ e i secondi $s$ di {{ phi }}; il sud è negativo.
+  phi_rad:
+    ask: {en: Latitude in radians, it: Latitudine in radianti}
+    symbol: \varphi
+    formula: phi_deg / 180 * pi
+    unit: rad
+    strict: true
+    tolerance: 0.000000005
+    decimals: 9
+    points: 0.5
+    hint:
+      en: 180° is $\pi$ radians.
+      it: 180° corrispondono a $\pi$ radianti.
+    mistakes:
+      - formula: phi_deg / 200 * pi
+        hint:
+          en: 200 is for gon. For degrees, divide by 180.
+          it: 200 vale per i gon. Per i gradi si divide per 180.
+      - formula: phi_deg / 180 * 3.14
+        credit: 50%
+        hint:
+          en: 3.14 is too coarse. Use the calculator’s $\pi$ key.
+          it: 3,14 è troppo grossolano. Usa il tasto $\pi$ della calcolatrice.
+  W:
+    formula: sqrt(1 - ell.e2 * sin(phi_rad)^2)
+    decimals: 12
+    mistakes:
+      - formula: sqrt(1 - ell.e2 * sin(phi_rad))
+        hint:
+          en: In $W$ the sine must be squared.
+          it: In $W$ il seno va elevato al quadrato.
+      - formula: 1 - ell.e2 * sin(phi_rad)^2
+        hint:
+          en: The square root in $W$ is missing.
+          it: Manca la radice quadrata in $W$.
+  rho:
+    ask: {en: Radius of curvature of the meridian, it: Raggio di curvatura del meridiano}
+    formula: ell.a * (1 - ell.e2) / W^3
+    unit: m
+    tolerance: 1 cm
+    hint:
+      en: Compute $W$ first, and keep all its digits.
+      it: Calcola prima $W$ e conservane tutte le cifre.
+    mistakes:
+      - formula: ell.a / W
+        hint:
+          en: That is the prime vertical radius $N$.
+          it: Questa è la gran normale $N$.
+      - formula: ell.a * (1 - ell.e2) / W
+        hint: {en: $W$ must be cubed., it: $W$ va elevato al cubo.}
+  N:
+    ask: {en: Radius of curvature of the prime vertical, it: Gran normale}
+    formula: ell.a / W
+    unit: m
+    tolerance: 1 cm
+    hint:
+      en: It needs only $a$ and $W$, and is never less than $a$.
+      it: Servono solo $a$ e $W$; non è mai minore di $a$.
+    mistakes:
+      - formula: ell.a * W
+        hint: {en: Divide $a$ by $W$., it: $a$ va diviso per $W$.}
+  r:
+    ask: {en: Radius of the parallel, it: Raggio del parallelo}
+    formula: N * cos(phi_rad)
+    unit: m
+    tolerance: 1 cm
+    hint:
+      en: Project the normal onto the plane of the parallel.
+      it: Proietta la gran normale sul piano del parallelo.
+    explain:
+      en: The parallel’s radius is the normal, projected onto its plane (Meusnier’s theorem).
+      it: Il raggio del parallelo è la proiezione della gran normale sul suo piano (teorema di Meusnier).
+    mistakes:
+      - formula: rho * cos(phi_rad)
+        hint:
+          en: The parallel’s radius comes from $N$, not from $\rho$.
+          it: Il raggio del parallelo si ricava da $N$, non da $\rho$.
+      - formula: N * abs(sin(phi_rad))
+        hint:
+          en: Use the cosine of the latitude, not the sine.
+          it: Serve il coseno della latitudine, non il seno.
+  R:
+    ask: {en: Radius of the local sphere, it: Raggio della sfera locale}
+    formula: sqrt(rho * N)
+    unit: m
+    tolerance: 1 cm
+    hint:
+      en: It is a mean of the two principal radii.
+      it: È una media dei due raggi principali.
+    explain:
+      en: The local sphere takes the geometric mean of the principal radii.
+      it: La sfera locale ha per raggio la media geometrica dei raggi principali.
+    mistakes:
+      - formula: (rho + N) / 2
+        credit: 25%
+        hint:
+          en: That is the arithmetic mean; the geometric mean is needed.
+          it: Questa è la media aritmetica; serve quella geometrica.
+  R_alpha:
+    ask: {en: Radius of curvature of the geodesic, it: Raggio di curvatura della geodetica}
+    formula: (cos(alpha)^2 / rho + sin(alpha)^2 / N)^-1
+    unit: m
+    tolerance: 1 cm
+    hint:
+      en: Euler’s formula combines the curvatures, not the radii.
+      it: La formula di Eulero combina le curvature, non i raggi.
+    explain:
+      en: Euler’s formula gives the curvature of the normal section at azimuth $\alpha$.
+      it: La formula di Eulero dà la curvatura della sezione normale di azimut $\alpha$.
+    mistakes:
+      - formula: (sin(alpha)^2 / rho + cos(alpha)^2 / N)^-1
+        hint:
+          en: Sine and cosine are exchanged. At azimuth 0° the result must be $\rho$.
+          it: Seno e coseno sono scambiati. Con azimut 0° il risultato deve essere $\rho$.
+      - formula: rho * cos(alpha)^2 + N * sin(alpha)^2
+        credit: 25%
+        hint:
+          en: Euler’s formula averages the curvatures, not the radii.
+          it: La formula di Eulero media le curvature, non i raggi.
+
+examples:
+  - source: Topografia A handout (2006), exercise 3
+    given: {ell: hayford, phi: 43°08′34.653″ N, alpha: 335°14′45.6″}
+    expect:
+      phi_deg: 43.1429592
+      phi_rad: 0.752986687
+      rho: 6365500.442
+      N: 6388437.236
+      r: 4661321.742
+      R: 6376958.527
+      R_alpha: 6369510.014

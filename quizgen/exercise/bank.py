@@ -1,0 +1,64 @@
+"""Find exercise files by id or by path. Nothing here needs numpy, so listing is quick."""
+
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+
+from quizgen.errors import Place, QuizgenError, suggest
+from quizgen.exercise.text import parse_text
+from quizgen.resources import exercise_folders
+from quizgen.yamlfile import parse_yaml, read_source
+
+SUFFIXES = (".yaml", ".yml")
+
+
+def is_exam(source: str) -> bool:
+    return any(line.startswith("exercises:") for line in source.splitlines())
+
+
+def yaml_files(folder: Path) -> list[Path]:
+    """Every YAML file under `folder`, except hidden ones and links that lead out of it."""
+    return sorted(
+        path
+        for path in folder.rglob("*")
+        if path.suffix.lower() in SUFFIXES
+        and not any(part.startswith(".") for part in path.relative_to(folder).parts)
+        and path.is_file()
+        and path.resolve().is_relative_to(folder.resolve())
+    )
+
+
+def exercise_files(folders: Iterable[Path] | None = None) -> dict[str, Path]:
+    """Exercises by id. Where two folders hold an id, the earlier one wins."""
+    found: dict[str, Path] = {}
+    for folder in exercise_folders() if folders is None else folders:
+        here: dict[str, Path] = {}
+        for path in yaml_files(folder):
+            if is_exam(read_source(path)):
+                continue
+            if path.stem in here:
+                raise QuizgenError(
+                    f"{here[path.stem]} has the same id. Rename one of them.", Place(str(path))
+                )
+            here[path.stem] = path
+        found |= {name: path for name, path in here.items() if name not in found}
+    return found
+
+
+def find_exercise(
+    name: str, folders: Sequence[Path] | None = None, place: Place | None = None
+) -> Path:
+    """`name` is a path if it ends in .yaml, and otherwise an id."""
+    if name.lower().endswith(SUFFIXES):
+        return Path(name)
+    files = exercise_files(folders)
+    if name not in files:
+        advice = suggest(name, files) or " 'quizgen list' shows them all."
+        raise QuizgenError(f"unknown exercise '{name}'.{advice}", place)
+    return files[name]
+
+
+def read_title(path: Path, language: str) -> str:
+    root = parse_yaml(read_source(path), str(path))
+    if "title" not in root.entries():
+        raise root.error("the file needs 'title'.")
+    return parse_text(root.entries()["title"]).source(language)

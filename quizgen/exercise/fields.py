@@ -1,0 +1,167 @@
+"""Read single YAML values as quantities, formulas and fractions, with errors that name the line."""
+
+import math
+import re
+from collections.abc import Collection, Iterator, Mapping
+from contextlib import contextmanager
+from fractions import Fraction
+from graphlib import CycleError, TopologicalSorter
+
+from quizgen.errors import Place, QuizgenError, suggest
+from quizgen.exercise.model import EXERCISE_FUNCTIONS, EllipsoidGiven, Given, Value
+from quizgen.exercise.schema import Schema
+from quizgen.formula.parser import parse_formula
+from quizgen.formula.tree import Formula
+from quizgen.formula.typeset import default_symbol
+from quizgen.geodesy.ellipsoids import read_ellipsoid
+from quizgen.language import get_language
+from quizgen.quantities.angle import ANGLE_KINDS, NOTATIONS, Angle
+from quizgen.quantities.angle_text import UNIT_NAMES
+from quizgen.quantities.base import MOST_DECIMALS, Quantity
+from quizgen.quantities.number import Number
+from quizgen.quantities.spelling import Unreadable, normalise
+from quizgen.quantities.tolerance import Tolerance
+from quizgen.yamlfile import Node
+
+Fields = Mapping[str, Node]
+
+# As the unit of a plain number these mean grams and cubic centimetres.
+_NOT_ANGULAR = ("g", "cc")
+
+
+def read_fields(node: Node, schema: Schema) -> dict[str, Node]:
+    return node.fields(schema["properties"], schema["required"])
+
+
+def only_one(node: Node, fields: Fields, *keys: str) -> str:
+    present = [key for key in keys if key in fields]
+    if len(present) != 1:
+        raise node.key_error(f"{node.name} needs exactly one of: {', '.join(keys)}.")
+    return present[0]
+
+
+def refuse(fields: Fields, keys: str, reason: str) -> None:
+    """A key that would have no effect is an error, so that it is not trusted in vain."""
+    for key in keys.split():
+        if key in fields:
+            raise fields[key].key_error(f"'{key}' {reason}.")
+
+
+def read_pair(node: Node) -> tuple[Node, Node]:
+    if len(node.items()) != 2:
+        raise node.error(
+            f"{node.name} must be two values, as in [1.5, 20]. Decimals take a point here, "
+            "and a formula that holds a comma needs quotes."
+        )
+    return node.items()[0], node.items()[1]
+
+
+@contextmanager
+def reading(text: str, place: Place | None) -> Iterator[None]:
+    try:
+        yield
+    except Unreadable as problem:
+        reason = get_language().say(problem.reason, **problem.details)
+        raise QuizgenError(f"cannot read '{text[:60]}'. {reason}", place) from problem
+
+
+def read_value(quantity: Quantity, text: str, place: Place | None) -> float:
+    with reading(text, place):
+        value = quantity.read(text).values[0]
+    if isinstance(quantity, Angle) and quantity.kind == "latitude" and abs(value) > math.pi / 2:
+        raise QuizgenError(f"'{text}' is no latitude: it is beyond 90°.", place)
+    return value
+
+
+def read_given(given: Given | EllipsoidGiven, text: str, place: Place | None) -> Value:
+    if isinstance(given, Given):
+        return read_value(given.quantity, text, place)
+    with reading(text, place):
+        return read_ellipsoid(text)
+
+
+def read_size(quantity: Quantity, node: Node) -> float:
+    with reading(node.text(), node.place):
+        size = quantity.read_size(node.text())
+    if size < 0:
+        raise node.error(f"{node.name} cannot be negative.")
+    return size
+
+
+def read_tolerance(quantity: Quantity, node: Node) -> Tolerance:
+    if not node.text().endswith("%"):
+        return Tolerance(read_size(quantity, node))
+    if isinstance(quantity, Angle):
+        raise node.error("give an angle's tolerance as an angle, such as 0.1″ or 0.001 gon.")
+    return Tolerance(read_size(Number(), node), relative=True)
+
+
+def read_fraction(node: Node, most: int = 100_000) -> Fraction:
+    """Exactly: 2, 0.5, 1/3 or 50%."""
+    text = node.text().replace(",", ".").replace(" ", "")
+    if re.fullmatch(r"\d{1,9}/[1-9]\d{0,8}|(\d{1,9}(\.\d{0,9})?|\.\d{1,9})%?", text, re.ASCII):
+        number = Fraction(text.removesuffix("%")) / (100 if text.endswith("%") else 1)
+        if number <= most:
+            return number
+    wanted = (
+        "a share from 0 to 1, or from 0% to 100%" if most == 1 else f"a number from 0 to {most}"
+    )
+    raise node.error(f"{node.name} must be {wanted}, not '{node.text()}'.")
+
+
+def read_formula(node: Node, known: Collection[str]) -> Formula:
+    formula = parse_formula(node.text(), node.place, EXERCISE_FUNCTIONS)
+    for name in sorted(formula.names - set(known)):
+        if f"{name}.a" in known:
+            raise node.error(f"'{name}' is an ellipsoid. Use a parameter, such as {name}.a.")
+        raise node.error(f"unknown name '{name}' in this formula.{suggest(name, known)}")
+    return formula
+
+
+def read_symbol(name: str, fields: Fields) -> str:
+    return fields["symbol"].text().strip("$") if "symbol" in fields else default_symbol(name)
+
+
+def read_quantity(fields: Fields, default_notation: str) -> Quantity:
+    kind = fields["kind"].one_of(("number", *ANGLE_KINDS)) if "kind" in fields else "number"
+    decimals = fields["decimals"].integer(0, MOST_DECIMALS) if "decimals" in fields else None
+    strict = "strict" in fields and fields["strict"].flag()
+    unit = fields["unit"].text() if "unit" in fields else ""
+    angular = UNIT_NAMES.get(normalise(unit)) if unit not in _NOT_ANGULAR else None
+    if kind != "number" or angular:
+        refuse(fields, "digits", "does not apply to angles: use 'decimals'")
+    if kind != "number":
+        refuse(fields, "unit", f"does not apply to a {kind}: use 'notation'")
+        notation = (
+            fields["notation"].one_of(NOTATIONS) if "notation" in fields else default_notation
+        )
+        return Angle(kind=kind, notation=notation, decimals=decimals, strict=strict)
+    refuse(fields, "notation", "applies only to angles: set 'kind'")
+    if angular:
+        return Angle(notation=angular, in_own_unit=True, decimals=decimals, strict=strict)
+    if decimals is not None:
+        refuse(fields, "digits", "and 'decimals' cannot both be set")
+    digits = fields["digits"].integer(1, MOST_DECIMALS) if "digits" in fields else None
+    return Number(unit=unit, decimals=decimals, digits=digits, strict=strict)
+
+
+def in_dependency_order(inputs: Mapping[str, frozenset[str]], nodes: Fields) -> list[str]:
+    """The file's order, except that whatever is used comes before its user."""
+    try:
+        TopologicalSorter(inputs).prepare()
+    except CycleError as error:
+        cycle = error.args[1][::-1]
+        raise nodes[cycle[0]].key_error(
+            f"these depend on each other in a cycle: {' → '.join(cycle)}."
+        ) from error
+    ordered: dict[str, None] = {}
+
+    def visit(name: str) -> None:
+        for other in inputs:
+            if other in inputs[name] and other not in ordered:
+                visit(other)
+        ordered[name] = None
+
+    for name in inputs:
+        visit(name)
+    return list(ordered)

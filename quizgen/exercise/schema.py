@@ -1,0 +1,213 @@
+"""The keys of an exercise file. The loader and the JSON Schema for editors both come from here."""
+
+from typing import Any
+
+from quizgen.geodesy.ellipsoids import PARAMETERS
+from quizgen.quantities.angle import ANGLE_KINDS, NOTATIONS
+
+Schema = dict[str, Any]
+
+SIDES = (
+    "right",
+    "above-right",
+    "above",
+    "above-left",
+    "left",
+    "below-left",
+    "below",
+    "below-right",
+)
+STYLES = ("solid", "thin", "dashed", "accent")
+
+
+def value(description: str) -> Schema:
+    return {"description": description, "type": ["string", "number"]}
+
+
+def text(description: str) -> Schema:
+    return {
+        "description": f"{description} One text, or one for each language code.",
+        "type": ["string", "number", "object"],
+        "additionalProperties": {"type": ["string", "number"]},
+    }
+
+
+def flag(description: str) -> Schema:
+    return {"description": description, "type": "boolean"}
+
+
+def one_of(description: str, *choices: str) -> Schema:
+    return {"description": description, "enum": list(choices)}
+
+
+def list_of(description: str, item: Schema, length: int | None = None) -> Schema:
+    size = {"minItems": length, "maxItems": length} if length else {}
+    return {"description": description, "type": "array", "items": item, **size}
+
+
+def map_of(description: str, item: Schema) -> Schema:
+    return {"description": description, "type": "object", "additionalProperties": item}
+
+
+def section(description: str, keys: dict[str, Schema], *required: str) -> Schema:
+    closed = {"properties": keys, "required": list(required), "additionalProperties": False}
+    return {"description": description, "type": "object", **closed}
+
+
+def either(*forms: Schema) -> Schema:
+    return {"anyOf": list(forms)}
+
+
+def _pair(description: str) -> Schema:
+    return list_of(description, value("A value."), 2)
+
+
+_MEASURE = {
+    "unit": value("The unit, such as m or m/s^2. Formulas see plain numbers in it."),
+    "notation": one_of("How an angle is printed.", *NOTATIONS),
+    "decimals": value("Decimals to print; for degrees-minutes-seconds, those of the seconds."),
+    "symbol": value("The symbol in TeX. By default it comes from the name."),
+}
+GRID = section(
+    "Evenly spaced values.",
+    {"range": _pair("Lowest and highest value."), "step": value("The spacing of the values.")},
+    "range",
+)
+GIVEN = section(
+    "A value that the student is given.",
+    {
+        "kind": one_of("What kind of value this is.", "number", *ANGLE_KINDS, "ellipsoid"),
+        **GRID["properties"],
+        "choose": list_of("Values to choose from.", value("A value, or an ellipsoid's name.")),
+        "value": value("The same value for everyone."),
+        "formula": value("Computed from other givens, and rounded to `step` or `decimals`."),
+        "hidden": flag("Used only to derive other givens; never printed."),
+        **_MEASURE,
+        "a": GRID | {"description": "Semi-major axes of an invented ellipsoid, in metres."},
+        "inv_f": GRID | {"description": "Values of 1/f of an invented ellipsoid."},
+        "parameters": list_of("The ellipsoid's printed parameters.", one_of("", *PARAMETERS)),
+    },
+)
+MISTAKE = section(
+    "A mistake that students make.",
+    {
+        "formula": value("What the mistake computes."),
+        "hint": text("What to tell a student who makes it."),
+        "credit": value("The share of the points that it still earns, such as 50%."),
+    },
+    "formula",
+    "hint",
+)
+ITERATION = section(
+    "Repeat until the value settles.",
+    {
+        "start": value("The first approximation."),
+        "correction": value("Added in each round. The step's own name is the current value."),
+        "next": value("The next value, instead of a correction."),
+        "until": value("Stop when a round changes the value by at most this. Default 1e-12."),
+        "max_rounds": value("Rounds after which the value counts as undefined. Default 50."),
+    },
+    "start",
+)
+OPTION = section(
+    "One option of a multiple-choice question.",
+    {
+        "text": text("The option."),
+        "correct": {
+            "description": "true, or the condition under which this is the right option.",
+            "type": ["boolean", "string"],
+        },
+        "hint": text("What to tell a student who wrongly picks it."),
+    },
+    "text",
+)
+PARTIAL = section(
+    "A wider band for answers that were rounded too early.",
+    {"tolerance": value("Its width."), "credit": value("The share of the points, such as 50%.")},
+    "tolerance",
+    "credit",
+)
+STEP = section(
+    "A step of the solution. With `ask` it is a question.",
+    {
+        "formula": value("How the value is computed."),
+        "iterate": ITERATION,
+        "options": list_of("Makes this a multiple-choice question.", either(OPTION, text(""))),
+        "shuffle": flag("Whether each student gets the options in another order. Default true."),
+        "kind": one_of("What kind of value this is.", "number", *ANGLE_KINDS),
+        **_MEASURE,
+        "digits": value("Significant digits to print, instead of `decimals`."),
+        "display": value("TeX to show in the solution in place of the formula."),
+        "explain": text("A sentence for the worked solution."),
+        "ask": text("The question."),
+        "hint": text("The first help offered in practice."),
+        "tolerance": value("How far from the key an answer may be: 1 cm, 0.01″, 0.5%."),
+        "points": value("What the question is worth. Default 1."),
+        "strict": flag("Accept only the question's own unit or notation."),
+        "partial": PARTIAL,
+        "plausible": _pair("A wrong answer is followed through only inside this range."),
+        "mistakes": list_of("Mistakes to recognise.", MISTAKE),
+    },
+)
+SHAPE = section(
+    "One thing to draw. Coordinates and angles are formulas; x points right and y up.",
+    {
+        "line": list_of("The points that a line runs through.", _pair("x and y.")),
+        "arc": _pair("The centre of a circle, an ellipse, or an arc of either."),
+        "point": _pair("A dot."),
+        "at": _pair("A place for a label alone."),
+        "radius": either(value("The arc's radius."), _pair("The semi-axes along x and y.")),
+        "from": value("Where the arc starts, anticlockwise from the x axis. Default 0."),
+        "to": value("Where the arc ends. Default a full turn."),
+        "label": value("Plain text; what follows _ is a subscript."),
+        "side": either(one_of("Where the label goes.", *SIDES), value("A direction, as an angle.")),
+        "style": one_of("How the line is drawn.", *STYLES),
+        "arrow": flag("End the line or arc in an arrowhead."),
+    },
+)
+FIGURE = section(
+    "A drawing made from the student's own values.",
+    {
+        "description": text("What the figure shows, for screen readers."),
+        "let": map_of("Helper values, each a formula.", value("A formula.")),
+        "draw": list_of("The shapes, back to front.", SHAPE),
+    },
+    "description",
+    "draw",
+)
+ASSUMPTION = section(
+    "Where the formulas hold.",
+    {"that": value("A condition."), "otherwise": text("The message when it fails.")},
+    "that",
+    "otherwise",
+)
+EXAMPLE = section(
+    "Known numbers that the formulas must reproduce.",
+    {
+        "source": value("Where the numbers come from."),
+        "given": map_of("The givens.", value("A value.")),
+        "expect": map_of("The right values of some steps.", value("A value.")),
+    },
+    "given",
+    "expect",
+)
+EXERCISE = section(
+    "A quizgen exercise.",
+    {
+        "title": text("The exercise's title."),
+        "given": map_of("The values drawn for each student.", either(GIVEN, value("A constant."))),
+        "require": list_of("Conditions that a draw must meet.", value("A condition.")),
+        "assume": list_of("Conditions that also bind values set by hand.", ASSUMPTION),
+        "statement": text("The problem, in Markdown with $maths$ and {{ values }}."),
+        "figure": FIGURE,
+        "steps": map_of("The solution, step by step.", either(STEP, value("A formula."))),
+        "examples": list_of("Worked examples to check against.", EXAMPLE),
+    },
+    "title",
+    "statement",
+    "steps",
+)
+
+
+def json_schema(root: Schema) -> Schema:
+    return {"$schema": "http://json-schema.org/draft-07/schema#", **root}

@@ -1,0 +1,163 @@
+"""Formula text to a tree, by precedence climbing. Nothing is ever passed to Python to run."""
+
+import math
+import re
+
+from quizgen import limits
+from quizgen.errors import Place, QuizgenError, suggest
+from quizgen.formula.functions import ALIASES, CONSTANTS, FUNCTIONS, Functions
+from quizgen.formula.tree import Apply, Expression, Formula, Literal, Name
+from quizgen.quantities.angle_text import DEGREES_PER, read_angle
+from quizgen.quantities.spelling import Unreadable, normalise
+
+_DIGITS = r"(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)"
+_TOKEN = re.compile(
+    rf"""\s*(?:(?P<angle>(?:{_DIGITS}[°º′″'"])+|{_DIGITS}\ ?gon\b)
+    |(?P<number>{_DIGITS}(?:[eE][+-]?[0-9]+)?)
+    |(?P<name>[^\W\d]\w*(?:\.[^\W\d]\w*)?)
+    |(?P<symbol>\*\*|[<>=!]=|\S))""",
+    re.VERBOSE,
+)
+_SPELLINGS = {"**": "^", "−": "-", "–": "-", "×": "*", "·": "*", "≤": "<=", "≥": ">=", "≠": "!="}
+COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
+KEYWORDS = ("and", "or", "not")
+PRECEDENCE = {
+    **{"or": 1, "and": 2, "not": 3},
+    **dict.fromkeys(COMPARISONS, 4),
+    **{"+": 5, "-": 5, "*": 6, "/": 6, "neg": 7, "^": 8},
+}
+
+
+def parse_formula(
+    source: str, place: Place | None = None, functions: Functions = FUNCTIONS
+) -> Formula:
+    if len(source) > limits.FORMULA_CHARACTERS:
+        raise QuizgenError(
+            f"a formula may be {limits.FORMULA_CHARACTERS} characters long. Split it into steps.",
+            place,
+        )
+    parser = _Parser(" ".join(source.split()), place, functions)
+    return Formula(parser.source, parser.whole(), frozenset(parser.names), place)
+
+
+class _Parser:
+    def __init__(self, source: str, place: Place | None, functions: Functions) -> None:
+        self.source = source
+        self.names: set[str] = set()
+        self._place = place
+        self._functions = functions
+        spelt = source.replace("²", "^2").replace("³", "^3")
+        tokens = [(match.lastgroup or "", match[0].strip()) for match in _TOKEN.finditer(spelt)]
+        self._tokens = [("end", ""), *((kind, _SPELLINGS.get(t, t)) for kind, t in tokens[::-1])]
+        self._nesting = 0
+
+    def whole(self) -> Expression:
+        tree = self._expression(0)
+        self._expect("")
+        return tree
+
+    @property
+    def _next(self) -> str:
+        return self._tokens[-1][1]
+
+    def _error(self, cause: str) -> QuizgenError:
+        shown = self.source if len(self.source) < 80 else self.source[:77] + "..."
+        return QuizgenError(f"in the formula '{shown}': {cause}", self._place)
+
+    def _expect(self, wanted: str) -> None:
+        kind, found = self._tokens.pop()
+        if found == wanted:
+            return
+        if kind == "end":
+            raise self._error("a '(' is not closed.")
+        if kind != "symbol" or found == "(":
+            raise self._error(f"an operator is missing before '{found}'. Write * to multiply.")
+        advice = {",": " Decimals take a point.", "=": " Write only the right-hand side, or ==."}
+        raise self._error(f"'{found}' is out of place.{advice.get(found, '')}")
+
+    def _apply(self, operation: str, *operands: Expression) -> Apply:
+        depth = 1 + max((part.depth for part in operands if isinstance(part, Apply)), default=0)
+        self._check_depth(depth)
+        return Apply(operation, operands, depth)
+
+    def _check_depth(self, depth: int) -> None:
+        if depth > limits.FORMULA_DEPTH:
+            raise self._error(f"more than {limits.FORMULA_DEPTH} levels. Split it into steps.")
+
+    def _expression(self, weakest: int) -> Expression:
+        self._nesting += 1
+        self._check_depth(self._nesting)
+        left = self._operand()
+        compared: Expression | None = None
+        while self._next not in ("not", "neg") and PRECEDENCE.get(self._next, 0) > weakest:
+            operator = self._tokens.pop()[1]
+            # The power groups to the right, and its exponent may be signed: 2^-3^2.
+            right = self._expression(PRECEDENCE["*" if operator == "^" else operator])
+            if operator == "^" and isinstance(right, Literal) and right.value > limits.EXPONENT:
+                raise self._error(f"an exponent may be at most {limits.EXPONENT}.")
+            if compared is not None and operator in COMPARISONS:
+                if isinstance(compared, Apply) and _compares(compared):
+                    raise self._error("join these comparisons with 'and'.")
+                left = self._apply("and", left, self._apply(operator, compared, right))
+            else:
+                left = self._apply(operator, left, right)
+            compared = right if operator in COMPARISONS else None
+        self._nesting -= 1
+        return left
+
+    def _operand(self) -> Expression:
+        kind, text = self._tokens.pop()
+        if kind in ("number", "angle"):
+            return self._literal(kind, text)
+        if text in ("-", "not"):
+            operation = "neg" if text == "-" else text
+            return self._apply(operation, self._expression(PRECEDENCE[operation]))
+        if text == "+":
+            return self._expression(PRECEDENCE["neg"])
+        if text == "(":
+            inner = self._expression(0)
+            self._expect(")")
+            return inner
+        if kind != "name" or text in KEYWORDS:
+            raise self._error(f"a value is missing {f'before {text!r}' if text else 'at the end'}.")
+        if self._next == "(":
+            return self._call(ALIASES.get(text, text))
+        if text in CONSTANTS:
+            return Literal(CONSTANTS[text], "π")
+        self.names.add(text)
+        return Name(text)
+
+    def _literal(self, kind: str, text: str) -> Literal:
+        if kind == "number":
+            value = float(text)
+        else:
+            try:
+                angle = read_angle(normalise(text))
+            except Unreadable:
+                raise self._error(f"'{text}' is not an angle.") from None
+            value = math.radians(angle.number * DEGREES_PER.get(angle.unit, 1.0))
+        if not math.isfinite(value):
+            raise self._error(f"'{text}' is too large.")
+        return Literal(value, text)
+
+    def _call(self, name: str) -> Apply:
+        if name not in self._functions:
+            advice = " Use ln or log10." if name == "log" else suggest(name, self._functions)
+            raise self._error(f"unknown function '{name}'.{advice or ' Write * to multiply.'}")
+        arguments: list[Expression] = []
+        while not arguments or self._next == ",":
+            self._tokens.pop()
+            arguments.append(self._expression(0))
+        self._expect(")")
+        function = self._functions[name]
+        if not function.fewest <= len(arguments) <= function.most:
+            count = " to ".join(map(str, sorted({function.fewest, function.most})))
+            raise self._error(f"{name} takes {count} value(s), not {len(arguments)}.")
+        return self._apply(name, *arguments)
+
+
+def _compares(tree: Apply) -> bool:
+    """A chain computes its middle twice, so chains within chains would grow exponentially."""
+    return tree.operation in COMPARISONS or any(
+        _compares(operand) for operand in tree.operands if isinstance(operand, Apply)
+    )
