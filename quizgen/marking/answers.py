@@ -1,0 +1,54 @@
+"""One question's answers from many students, read once and held as arrays."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from quizgen.exercise.model import Step
+from quizgen.quantities.base import Bools, Floats, Reading
+from quizgen.quantities.spelling import Unreadable, is_blank
+from quizgen.quantities.tolerance import Tolerance
+
+
+@dataclass(frozen=True)
+class Answers:
+    step: Step
+    typed: Sequence[str]
+    # None for a blank.
+    readings: Sequence[Reading | Unreadable | None]
+    # The likelier reading and the other one; NaN where there is none.
+    first: Floats
+    second: Floats
+
+    def matching(self, targets: Floats, tolerance: Tolerance | None = None) -> Floats:
+        """The reading that is within tolerance of each target, or NaN."""
+        accepts, quantity = (tolerance or self.step.tolerance).accepts, self.step.quantity
+        second = np.where(accepts(quantity, self.second, targets), self.second, np.nan)
+        return np.where(accepts(quantity, self.first, targets), self.first, second)
+
+    def match(self, targets: Floats, tolerance: Tolerance | None = None) -> Bools:
+        return np.isfinite(self.matching(targets, tolerance))
+
+    def rows(self, rows: np.ndarray) -> "Answers":
+        typed, readings = [self.typed[r] for r in rows], [self.readings[r] for r in rows]
+        return Answers(self.step, typed, readings, self.first[rows], self.second[rows])
+
+
+def read_answer(step: Step, text: str, mark: str) -> Reading | Unreadable | None:
+    if is_blank(text):
+        return None
+    try:
+        return step.quantity.read(text, mark)
+    except Unreadable as problem:
+        return problem.with_traceback(None)
+
+
+def read_answers(step: Step, typed: Sequence[str], mark: str) -> Answers:
+    readings = [read_answer(step, text, mark) for text in typed]
+    values = np.full((2, len(typed)), np.nan)
+    for row, reading in enumerate(readings):
+        # An answer in a notation that the question forbids has no value to compare.
+        if isinstance(reading, Reading) and reading.as_demanded:
+            values[: len(reading.values), row] = reading.values
+    return Answers(step, typed, readings, values[0], values[1])

@@ -1,0 +1,121 @@
+"""The whole exercise as it comes out when one slip runs through it."""
+
+import math
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from quizgen.exercise.compute import compute, ellipsoid_columns, value_of
+from quizgen.exercise.model import EXERCISE_FUNCTIONS, Columns, Exercise, Given, Mistake, Step
+from quizgen.formula.functions import Function
+from quizgen.geodesy.ellipsoids import ELLIPSOIDS
+from quizgen.quantities.angle import Angle
+from quizgen.quantities.base import Floats, Quantity
+
+# What the argument of a sine is multiplied by when the calculator expects another unit:
+# degrees, gon or radians typed in each of the other two modes.
+_MODE_FACTORS = (180 / math.pi, 0.9, 200 / math.pi, 1 / 0.9, math.pi / 180, math.pi / 200)
+_DECIMALS = range(1, 10)
+_SIGNIFICANT = range(2, 11)
+
+
+def _repeated(columns: Columns, times: int) -> Columns:
+    return {name: np.tile(column, times) for name, column in columns.items()}
+
+
+def as_dd_mmss(degrees: Floats) -> Floats:
+    """45°03′48.1″ as the number 45.03481."""
+    minutes, seconds = np.divmod(np.round(np.abs(degrees) * 3600, 8), 60)
+    return np.asarray(np.sign(degrees) * (minutes // 60 + minutes % 60 / 100 + seconds / 10_000))
+
+
+def _calculator_unit(quantity: Quantity) -> float:
+    """The unit in which a student would hold, and so round, this value."""
+    if isinstance(quantity, Angle) and not quantity.in_own_unit:
+        return {"gon": math.pi / 200, "radians": 1.0}.get(quantity.notation, math.pi / 180)
+    return 1.0
+
+
+def with_mistake(exercise: Exercise, keys: Columns, step: Step, mistake: Mistake) -> Columns:
+    """Every step when `mistake` takes the place of `step`'s formula."""
+    rows = len(keys[step.name])
+    made = step.quantity.wrap(value_of(mistake.formula, keys, rows))
+    later = [name for name, ancestors in exercise.ancestors.items() if step.name in ancestors]
+    return compute(exercise, {**keys, step.name: made}, rows, only=later)
+
+
+@dataclass(frozen=True)
+class Scenarios:
+    """Each is computed on first use. Its columns hold one block of `rows` for each variation."""
+
+    exercise: Exercise
+    keys: Columns
+    rows: int
+
+    @cached_property
+    def wrong_mode(self) -> Columns:
+        factors = np.repeat(_MODE_FACTORS, self.rows)
+
+        def scaled(function: Function) -> Function:
+            return Function(lambda angle: function.compute(angle * factors))
+
+        trigonometric = {n: scaled(EXERCISE_FUNCTIONS[n]) for n in ("sin", "cos", "tan", "cot")}
+        columns = _repeated(self.keys, len(_MODE_FACTORS))
+        functions = {**EXERCISE_FUNCTIONS, **trigonometric}
+        return compute(self.exercise, columns, len(factors), functions=functions)
+
+    @cached_property
+    def wrong_ellipsoid(self) -> list[Columns]:
+        """For each ellipsoid that is given, a block for each one in ELLIPSOIDS."""
+        axes = np.repeat([(e.a, e.inv_f) for e in ELLIPSOIDS.values()], self.rows, axis=0)
+        columns = _repeated(self.keys, len(ELLIPSOIDS))
+        return [
+            compute(self.exercise, columns | ellipsoid_columns(given.name, *axes.T), len(axes))
+            for given in self.exercise.ellipsoids
+        ]
+
+    @cached_property
+    def dd_mmss_givens(self) -> Columns:
+        """Degrees, minutes and seconds keyed in as if they were decimal degrees."""
+        misread = {
+            given.name: np.radians(as_dd_mmss(np.degrees(self.keys[given.name])))
+            for given in self._angle_givens()
+            if isinstance(given.quantity, Angle) and given.quantity.notation == "dms"
+        }
+        return compute(self.exercise, self.keys | misread, self.rows)
+
+    @cached_property
+    def rounded_early(self) -> list[Columns]:
+        """One step, or the given angles, cut to few decimals; or every step to few digits."""
+        columns = _repeated(self.keys, len(_DECIMALS))
+        scale = np.repeat(10.0 ** np.array(_DECIMALS), self.rows)
+        digits = np.repeat(_SIGNIFICANT, self.rows)
+
+        def to_decimals(quantity: Quantity, values: Floats) -> Floats:
+            unit = _calculator_unit(quantity)
+            return np.asarray(np.round(values / unit * scale) / scale * unit)
+
+        def to_digits(_: Step, values: Floats) -> Floats:
+            power = 10.0 ** (digits - 1 - np.floor(np.log10(np.abs(values) + 1e-200)))
+            return np.asarray(np.round(values * power) / power)
+
+        def rounding(name: str) -> Callable[[Step, Floats], Floats]:
+            return lambda s, values: to_decimals(s.quantity, values) if s.name == name else values
+
+        exercise, rows = self.exercise, len(scale)
+        angles = {g.name: to_decimals(g.quantity, columns[g.name]) for g in self._angle_givens()}
+        found = [
+            compute(exercise, columns | angles, rows),
+            compute(exercise, columns, rows, carry=to_digits),
+        ]
+        for name in exercise.steps:
+            if later := [n for n, ancestors in exercise.ancestors.items() if name in ancestors]:
+                found.append(compute(exercise, columns, rows, only=later, carry=rounding(name)))
+        return found
+
+    def _angle_givens(self) -> Iterator[Given]:
+        for given in self.exercise.givens.values():
+            if isinstance(given, Given) and _calculator_unit(given.quantity) != 1.0:
+                yield given

@@ -1,0 +1,117 @@
+"""Slips that can be recognised in any exercise, with no authoring."""
+
+import math
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from quizgen.exercise.model import Columns
+from quizgen.geodesy.ellipsoids import ELLIPSOIDS
+from quizgen.marking.answers import Answers
+from quizgen.marking.marks import Note
+from quizgen.marking.scenarios import Scenarios, as_dd_mmss
+from quizgen.quantities.angle import Angle
+from quizgen.quantities.angle_text import DEGREES_PER
+from quizgen.quantities.base import Bools, Floats
+
+ROUNDED_EARLY = "slip_rounding"
+TOO_FEW_DIGITS = "slip_few_digits"
+# The student may have had the right angle and left out its unit, so a person decides.
+WRONG_NOTATION = "slip_notation_"
+
+# Closer to zero than this many tolerances, a key's sign and size prove nothing.
+_CLEAR_OF_ZERO = 3
+_POWERS = np.array([power for power in range(-12, 13) if power])
+
+
+@dataclass(frozen=True)
+class Slip:
+    rows: Bools
+    note: Callable[[int], Note]
+
+
+def _named(phrase: str, rows: Bools | np.bool_) -> Slip:
+    return Slip(np.asarray(rows), lambda _: Note(phrase))
+
+
+def recognise(answers: Answers, rows: np.ndarray, scenarios: Scenarios) -> list[Note | None]:
+    """For each of `answers`, which are those of `rows`, the one slip that explains it, if any."""
+    keys = scenarios.keys[answers.step.name][rows]
+
+    def blocks(columns: Columns) -> Floats:
+        return columns[answers.step.name].reshape(-1, scenarios.rows)[:, rows]
+
+    # Rounding offers many candidates close together, so it has to match more exactly.
+    exactly = answers.step.tolerance.times(0.1)
+    rounded = np.vstack([blocks(columns) for columns in scenarios.rounded_early])
+    few_digits = _too_few_digits(answers, keys)
+    slips = [
+        _named("slip_angle_mode", answers.match(blocks(scenarios.wrong_mode)).any(axis=0)),
+        _named("slip_dd_mmss_given", answers.match(blocks(scenarios.dd_mmss_givens))[0]),
+        *(_other_ellipsoid(answers.match(blocks(each))) for each in scenarios.wrong_ellipsoid),
+        _named(ROUNDED_EARLY, answers.match(rounded, exactly).any(axis=0) & ~few_digits),
+        _named(TOO_FEW_DIGITS, few_digits),
+        *_sign_and_size(answers, keys),
+        *_other_notation(answers, keys),
+    ]
+    matches = np.array([slip.rows for slip in slips])
+    alone, which = matches.sum(axis=0) == 1, matches.argmax(axis=0)
+    return [slips[which[row]].note(row) if alone[row] else None for row in range(len(rows))]
+
+
+def _other_ellipsoid(matches: Bools) -> Slip:
+    def note(row: int) -> Note:
+        found = zip(ELLIPSOIDS.values(), matches[:, row], strict=True)
+        return Note("slip_ellipsoid", {"name": " / ".join(e.name for e, match in found if match)})
+
+    return Slip(np.asarray(matches.any(axis=0)), note)
+
+
+def _too_few_digits(answers: Answers, keys: Floats) -> Bools:
+    quantity, units = answers.step.quantity, [1.0]
+    if isinstance(quantity, Angle):
+        names = ("degrees", "arcmin", "arcsec") if quantity.notation == "dms" else ()
+        units = [DEGREES_PER[name] * quantity.one_degree for name in names or [quantity.notation]]
+    grains = np.outer(units, 10.0 ** np.arange(-10, 5)).reshape(-1, 1)
+    is_rounding = np.isclose(np.round(keys / grains) * grains, answers.first, rtol=1e-13, atol=0)
+    return np.asarray(is_rounding.any(axis=0) & np.isclose(answers.first, keys, rtol=0.05, atol=0))
+
+
+def _sign_and_size(answers: Answers, keys: Floats) -> Iterator[Slip]:
+    quantity, tolerance = answers.step.quantity, answers.step.tolerance
+    telling = np.abs(keys) > _CLEAR_OF_ZERO * tolerance.width(keys)
+    kind = quantity.kind if isinstance(quantity, Angle) else "number"
+    if kind != "azimuth":
+        yield _named("slip_sign", telling & answers.match(-keys))
+    if isinstance(quantity, Angle) and kind != "latitude":
+        half = 180 * quantity.one_degree
+        others = [half - keys, -half - keys, keys + half, keys - half]
+        others += [-keys] if kind == "azimuth" else []
+        yield _named("slip_quadrant", answers.match(np.array(others)).any(axis=0))
+    if not (isinstance(quantity, Angle) and quantity.notation == "dms"):
+        undone = answers.first / 10.0 ** _POWERS[:, None]
+        close = np.abs(undone - keys) <= np.maximum(tolerance.width(keys), 1e-7 * np.abs(keys))
+        powers = _POWERS[close.argmax(axis=0)]
+        yield Slip(
+            telling & close.any(axis=0),
+            lambda row: Note(
+                "slip_too_large" if powers[row] > 0 else "slip_too_small",
+                {"factor": str(10 ** abs(int(powers[row])))},
+            ),
+        )
+
+
+def _other_notation(answers: Answers, keys: Floats) -> Iterator[Slip]:
+    quantity = answers.step.quantity
+    if not isinstance(quantity, Angle):
+        return
+    number = answers.first / quantity.one_degree / DEGREES_PER[quantity.bare_unit]
+    degrees = {unit: number * DEGREES_PER[unit] for unit in ("degrees", "gon", "radians")}
+    minutes, seconds = np.divmod(np.round(np.abs(number) % 1 * 10_000, 8), 100)
+    unpacked = np.sign(number) * (np.floor(np.abs(number)) + minutes / 60 + seconds / 3600)
+    is_packed = np.isclose(as_dd_mmss(unpacked), number, rtol=0, atol=1e-9)
+    degrees["dd_mmss"] = np.where(is_packed, unpacked, math.nan)
+    for unit, values in degrees.items():
+        right = answers.step.tolerance.accepts(quantity, values * quantity.one_degree, keys)
+        yield _named(WRONG_NOTATION + unit, right)
