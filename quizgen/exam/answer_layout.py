@@ -1,0 +1,65 @@
+"""Choose each question's comb from the spread of its keys, so that no variant's comb differs."""
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+
+import numpy as np
+
+from quizgen.exam import combs
+from quizgen.exam.model import Question
+from quizgen.exercise.draw import sample
+from quizgen.exercise.model import Columns, Exercise
+from quizgen.quantities.angle import Angle
+from quizgen.quantities.angle_text import DEGREES_PER
+
+PAPER_SIZES = {"A4": combs.A4, "Letter": combs.LETTER}
+
+_DRAWS = 5000
+_HEADROOM = 1.5
+_MOST_DIGITS = 16
+_LARGEST_DEGREES = {"latitude": 90, "longitude": 180, "azimuth": 360}
+_SIGNS: Mapping[str, combs.Sign] = {"NS": "NS", "EW": "EW", "": "+-"}
+
+
+@dataclass(frozen=True)
+class AnswerLayout:
+    pages: tuple[combs.AnswerPage, ...]
+    # By label: the power of ten that is printed after a comb for very large or small values.
+    exponents: Mapping[str, int]
+
+
+def answer_layout(questions: Sequence[Question], paper: str) -> AnswerLayout:
+    shapes = {question.label: _comb(question) for question in questions}
+    labelled = [(label, shape) for label, (shape, _) in shapes.items()]
+    exponents = {label: exponent for label, (_, exponent) in shapes.items() if exponent}
+    return AnswerLayout(combs.lay_out(labelled, *PAPER_SIZES[paper]), exponents)
+
+
+@lru_cache(maxsize=64)
+def _spread(exercise: Exercise) -> Columns:
+    return sample(exercise, _DRAWS).columns
+
+
+def _comb(question: Question) -> tuple[combs.CombShape, int]:
+    step, quantity = question.step, question.step.quantity
+    if step.options:
+        return combs.choice_comb(len(step.options)), 0
+    sizes = np.abs(_spread(question.exercise)[step.name])
+    sizes = sizes[sizes > 0] if (sizes > 0).any() else np.ones(1)
+    largest, finest = float(sizes.max()) * _HEADROOM, quantity.resolution(float(sizes.min()))
+    sign: combs.Sign = "+-"
+    if isinstance(quantity, Angle):
+        unit = DEGREES_PER[quantity.bare_unit]
+        largest = _LARGEST_DEGREES.get(quantity.kind, largest / quantity.one_degree) / unit
+        finest = 10.0 ** -(quantity.decimals or 0)
+        sign = "" if quantity.kind == "azimuth" else _SIGNS[quantity.hemispheres]
+        if quantity.notation == "dms":
+            whole = len(str(int(largest)))
+            return combs.sexagesimal_comb(whole, min(quantity.decimals or 0, 8), sign), 0
+    power = math.floor(math.log10(largest))
+    exponent = 0 if -5 <= power < 12 else power
+    whole = max(power - exponent + 1, 1)
+    decimals = round(-math.log10(finest)) + exponent
+    return combs.decimal_comb(whole, min(max(decimals, 0), _MOST_DIGITS - whole), sign), exponent

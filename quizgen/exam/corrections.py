@@ -1,0 +1,137 @@
+"""Correct an exam after it was printed. The givens and the questions must stay as they are."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+from quizgen.errors import Place, QuizgenError, suggest
+from quizgen.exam.load import exercise_id
+from quizgen.exam.model import Blueprint, Exam, Question, Source, slot_key
+from quizgen.exam.results import Results, StudentResult
+from quizgen.exercise.model import Exercise, Given
+from quizgen.marking.marks import Mark
+from quizgen.quantities.angle import Angle
+from quizgen.quantities.base import Quantity
+
+
+@dataclass(frozen=True)
+class Change:
+    before: StudentResult
+    after: StudentResult
+    # By label: the mark before and after.
+    marks: dict[str, tuple[Mark, Mark]]
+
+
+def changes(before: Results, after: Results) -> Iterator[Change]:
+    for old, new in zip(before.present, after.present, strict=True):
+        marks = {
+            label: (mark, new.marks[label])
+            for label, mark in old.marks.items()
+            if _outcome(mark) != _outcome(new.marks[label])
+        }
+        if marks or (old.grade, old.passed) != (new.grade, new.passed):
+            yield Change(old, new, marks)
+
+
+def _outcome(mark: Mark) -> tuple[object, ...]:
+    return mark.verdict, mark.points, mark.max_points
+
+
+def _targets(exam: Exam, name: str) -> list[tuple[str, str]]:
+    """Slot keys and step names for a label such as 3c, or for a step such as clairaut.W1."""
+    found: dict[str, list[tuple[str, str]]] = {}
+    for question in exam.questions:
+        target = (slot_key(question.place, question.exercise.id), question.step.name)
+        found.setdefault(question.label, []).append(target)
+    for slot in exam.slots:
+        for exercise in slot.choices:
+            for step in exercise.steps:
+                target = (slot_key(slot.place, exercise.id), step)
+                found.setdefault(f"{exercise.id}.{step}", []).append(target)
+    if name not in found:
+        advice = suggest(name, found) or " Give a label such as 1a, or EXERCISE.STEP."
+        raise QuizgenError(f"the exam has no question '{name}'.{advice}")
+    meanings = sorted({f"{key.partition(':')[2]}.{step}" for key, step in found[name]})
+    if len(meanings) > 1:
+        raise QuizgenError(f"{name} differs between students. Name one of: {', '.join(meanings)}.")
+    return found[name]
+
+
+def with_edit(exam: Exam, blueprint: Blueprint, name: str, key: str, text: str) -> Blueprint:
+    """Set a step's formula or tolerance."""
+    edits = dict(blueprint.edits)
+    for slot, step in _targets(exam, name):
+        steps = edits.get(slot, {})
+        edits[slot] = {**steps, step: {**steps.get(step, {}), key: text}}
+    return replace(blueprint, edits=edits)
+
+
+def with_voided(exam: Exam, blueprint: Blueprint, name: str, *, void: bool) -> Blueprint:
+    keys = {f"{slot}.{step}" for slot, step in _targets(exam, name)}
+    if not keys <= {question.key for question in exam.questions}:
+        raise QuizgenError(f"{name} is not a question.")
+    voided = set(blueprint.voided) | keys if void else set(blueprint.voided) - keys
+    if not any(_counts(question, voided) for question in exam.questions):
+        raise QuizgenError("at least one question must count.")
+    return replace(blueprint, voided=tuple(sorted(voided)))
+
+
+def _counts(question: Question, voided: set[str]) -> bool:
+    return bool(question.step.points) and question.key not in voided
+
+
+def with_exercise(blueprint: Blueprint, source: Source) -> Blueprint:
+    """Replace the exercise that has this file's id."""
+    ids = {name: exercise_id(name) for name in blueprint.exercises}
+    wanted = exercise_id(source.file)
+    if wanted not in ids.values():
+        advice = suggest(wanted, set(ids.values()))
+        raise QuizgenError(f"the exam has no exercise '{wanted}'.{advice}", Place(source.file))
+    exercises = {n: source if ids[n] == wanted else old for n, old in blueprint.exercises.items()}
+    return with_texts(blueprint, Blueprint(blueprint.exam, exercises))
+
+
+def with_texts(blueprint: Blueprint, newer: Blueprint) -> Blueprint:
+    """Take the newer texts. A changed exercise file supersedes earlier edits of that exercise."""
+    same = {
+        exercise_id(name)
+        for name, source in newer.exercises.items()
+        if name in blueprint.exercises and blueprint.exercises[name].text == source.text
+    }
+    edits = {key: edit for key, edit in blueprint.edits.items() if key.partition(":")[2] in same}
+    return Blueprint(newer.exam, newer.exercises, edits, blueprint.voided)
+
+
+def check_same_paper(printed: Exam, corrected: Exam) -> None:
+    def outline(exam: Exam) -> object:
+        slots = [sorted(exercise.id for exercise in slot.choices) for slot in exam.slots]
+        return exam.language.code, slots
+
+    if outline(printed) != outline(corrected):
+        raise QuizgenError(
+            "a correction cannot change the language, or add, drop or move exercises: the sheets "
+            "are printed. To take a question out, use --void.",
+            Place(corrected.blueprint.exam.file),
+        )
+    for old, new in zip(printed.slots, corrected.slots, strict=True):
+        for exercise in new.choices:
+            was, now = _as_printed(old.exercise(exercise.id)), _as_printed(exercise)
+            if differing := sorted({name for name, _ in was.items() ^ now.items()}):
+                raise QuizgenError(
+                    "a correction cannot add, drop or reorder givens, questions or options, nor "
+                    f"change their units: the sheets are printed. This changes {', '.join(differing)}.",
+                    Place(exercise.file),
+                )
+
+
+def _as_printed(exercise: Exercise) -> dict[str, object]:
+    def meaning(quantity: Quantity) -> object:
+        return quantity.unit_symbol, isinstance(quantity, Angle) and quantity.in_own_unit
+
+    printed: dict[str, object] = {
+        name: meaning(given.quantity) if isinstance(given, Given) else "ellipsoid"
+        for name, given in exercise.givens.items()
+    }
+    for index, step in enumerate(exercise.questions):
+        options = tuple(tuple(option.text.versions.values()) for option in step.options)
+        printed[step.name] = (index, step.quantity.unit_symbol, options)
+    return printed

@@ -1,0 +1,89 @@
+"""The SQLite file: its tables, its format version, and its faults in plain words."""
+
+import sqlite3
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from quizgen.errors import Place, QuizgenError
+
+FORMAT = 1
+_APPLICATION_ID = 0x51474E31
+_WAIT_SECONDS = 30
+
+TABLES = f"""
+PRAGMA application_id = {_APPLICATION_ID};
+PRAGMA user_version = {FORMAT};
+CREATE TABLE settings (name TEXT PRIMARY KEY, value TEXT NOT NULL);
+CREATE TABLE blueprints (revision INTEGER PRIMARY KEY, time TEXT NOT NULL, json TEXT NOT NULL);
+CREATE TABLE students (
+    position INTEGER PRIMARY KEY, id TEXT NOT NULL UNIQUE, name TEXT NOT NULL,
+    email TEXT NOT NULL, identifiers TEXT NOT NULL, token TEXT NOT NULL UNIQUE,
+    variants TEXT NOT NULL);
+CREATE TABLE answers (
+    number INTEGER PRIMARY KEY, student TEXT NOT NULL REFERENCES students (id),
+    label TEXT NOT NULL, typed TEXT NOT NULL, source TEXT NOT NULL, time TEXT NOT NULL,
+    scan_state TEXT NOT NULL);
+CREATE INDEX answers_by_student ON answers (student, label);
+CREATE TABLE overrides (
+    number INTEGER PRIMARY KEY, student TEXT NOT NULL REFERENCES students (id),
+    label TEXT NOT NULL, points TEXT, reason TEXT NOT NULL, typed TEXT NOT NULL,
+    time TEXT NOT NULL);
+CREATE TABLE imports (
+    number INTEGER PRIMARY KEY, source TEXT NOT NULL, digest TEXT NOT NULL, time TEXT NOT NULL);
+CREATE TABLE outputs (file TEXT PRIMARY KEY, digest TEXT NOT NULL);
+CREATE TABLE answer_layouts (
+    exercises TEXT PRIMARY KEY, pages TEXT NOT NULL, exponents TEXT NOT NULL);
+CREATE TABLE hand_ins (
+    number INTEGER PRIMARY KEY, student TEXT NOT NULL REFERENCES students (id),
+    receipt TEXT NOT NULL, last_answer INTEGER NOT NULL, time TEXT NOT NULL);
+CREATE TABLE extensions (student TEXT PRIMARY KEY REFERENCES students (id), closes TEXT NOT NULL);
+CREATE TABLE scanned_pages (
+    number INTEGER PRIMARY KEY, student TEXT NOT NULL REFERENCES students (id),
+    page INTEGER NOT NULL, digest TEXT NOT NULL, origin TEXT NOT NULL, time TEXT NOT NULL);
+CREATE TABLE crops (answer INTEGER PRIMARY KEY REFERENCES answers (number), image BLOB NOT NULL);
+"""
+
+_READ_ONLY = "it cannot be written: the file or its folder is read-only. Nothing was changed."
+_FAULTS = {
+    sqlite3.SQLITE_BUSY: "another program is using it. Try again when that has finished.",
+    sqlite3.SQLITE_FULL: "the disk is full. Nothing was changed; free some space and try again.",
+    sqlite3.SQLITE_IOERR: "the disk is full or failing. Nothing was changed; try again.",
+    sqlite3.SQLITE_READONLY: _READ_ONLY,
+    sqlite3.SQLITE_CANTOPEN: "it cannot be opened. Check that its folder is not read-only.",
+    sqlite3.SQLITE_NOTADB: "this is not a quizgen exam.",
+    sqlite3.SQLITE_CORRUPT: "the file is damaged. Restore it from a backup.",
+}
+
+
+@contextmanager
+def explaining_faults(path: Path) -> Iterator[None]:
+    try:
+        yield
+    except sqlite3.Error as error:
+        cause = _FAULTS.get(getattr(error, "sqlite_errorcode", 0) & 0xFF)
+        if cause is None:
+            raise
+        raise QuizgenError(cause, Place(str(path))) from error
+
+
+def connect(path: Path) -> sqlite3.Connection:
+    """The rollback journal keeps the exam in one file, which is safe to copy between commands."""
+    connection = sqlite3.connect(path, _WAIT_SECONDS, isolation_level=None, check_same_thread=False)
+    # EXTRA also syncs the journal's removal, so a power cut cannot undo a commit.
+    connection.execute("PRAGMA synchronous = EXTRA")
+    connection.execute("PRAGMA foreign_keys = ON")
+    return connection
+
+
+def check_format(connection: sqlite3.Connection, path: Path) -> None:
+    (application,) = connection.execute("PRAGMA application_id").fetchone()
+    (found,) = connection.execute("PRAGMA user_version").fetchone()
+    if application != _APPLICATION_ID:
+        raise QuizgenError(_FAULTS[sqlite3.SQLITE_NOTADB], Place(str(path)))
+    if found > FORMAT:
+        raise QuizgenError(
+            f"this exam is in format {found}, from a newer quizgen; this one reads format "
+            f"{FORMAT}. Upgrade quizgen. The file was not changed.",
+            Place(str(path)),
+        )

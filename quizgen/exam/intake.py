@@ -1,0 +1,67 @@
+"""Decide which answers of a file are news, so that taking a file in again undoes nothing."""
+
+import hashlib
+import json
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+
+from quizgen.exam import log
+from quizgen.exam.log import Answer
+from quizgen.exam.store import ExamStore, now
+
+Cell = tuple[str, str]
+
+
+@dataclass(frozen=True)
+class Intake:
+    answers: tuple[Answer, ...]
+    # How many of them replace an earlier, different answer.
+    replaced: int = 0
+    # Answers that stay, although the file says otherwise: they came after it, or it is now blank.
+    kept: tuple[Answer, ...] = ()
+
+
+def take_in(store: ExamStore, source: str, answers: Sequence[Answer]) -> Intake:
+    """Log what is new in `answers`, which are oldest first and may include blank cells."""
+    content = [(a.student, a.label, a.typed) for a in answers if a.typed]
+    digest = hashlib.sha256(json.dumps(content).encode()).hexdigest()
+    with store.writing() as database:
+        imports = store.query("SELECT source, digest FROM imports ORDER BY number")
+        own = [earlier for name, earlier in imports if name == source]
+        # Going back to an earlier state of the same file is an edit; a copy of a known file is not.
+        known = digest == own[-1] if own else any(earlier == digest for _, earlier in imports)
+        intake = _news(log.answer_log(store), source, answers, known)
+        if not known:
+            log.append_answers(store, intake.answers)
+            row = (source, digest, now())
+            database.execute("INSERT INTO imports (source, digest, time) VALUES (?, ?, ?)", row)
+    return intake
+
+
+def _by_cell(answers: Iterable[Answer]) -> Mapping[Cell, list[Answer]]:
+    cells: dict[Cell, list[Answer]] = {}
+    for answer in answers:
+        cells.setdefault((answer.student, answer.label), []).append(answer)
+    return cells
+
+
+def _news(logged: Sequence[Answer], source: str, answers: Sequence[Answer], known: bool) -> Intake:
+    history = _by_cell(logged)
+    news: list[Answer] = []
+    kept, replaced = [], 0
+    for cell, submissions in _by_cell(answers).items():
+        filled = [answer for answer in submissions if answer.typed]
+        if cell not in history:
+            news += filled
+            continue
+        current = history[cell][-1]
+        from_here = [answer.typed for answer in history[cell] if answer.source == source]
+        if not filled:
+            kept += [current] if from_here and current.typed else []
+        elif known or from_here[-1:] == [filled[-1].typed]:
+            kept += [current] if current.typed != filled[-1].typed else []
+        else:
+            news += [answer for answer in filled[:-1] if answer.typed not in from_here]
+            news.append(filled[-1])
+            replaced += current.typed not in ("", filled[-1].typed)
+    return Intake(tuple(news), replaced, tuple(kept))

@@ -1,0 +1,174 @@
+"""An exam file, with the exercise files that it names, to a frozen Exam."""
+
+import datetime
+import re
+from collections.abc import Callable, Iterator
+from fractions import Fraction
+from pathlib import Path
+
+from quizgen import limits
+from quizgen.errors import QuizgenError
+from quizgen.exam import schema
+from quizgen.exam.model import Blueprint, Exam, Slot, Source, slot_key
+from quizgen.exercise.bank import SUFFIXES, find_exercise
+from quizgen.exercise.fields import Fields, only_one, read_fields, read_fraction, refuse
+from quizgen.exercise.load import parse_exercise
+from quizgen.exercise.model import Exercise
+from quizgen.exercise.text import parse_text
+from quizgen.language import DEFAULT_LANGUAGE, Language, get_language, language_codes
+from quizgen.marking.marks import Rules
+from quizgen.marking.scale import ROUNDINGS, Scale
+from quizgen.quantities.angle import NOTATIONS
+from quizgen.resources import exercise_folders
+from quizgen.yamlfile import Node, parse_yaml, read_source
+
+
+def load_exam(path: Path) -> Exam:
+    return parse_exam(read_blueprint(path))
+
+
+def read_blueprint(path: Path) -> Blueprint:
+    source = Source(str(path), read_source(path))
+    entries = _root_fields(source)["exercises"].items()
+    exercises = {}
+    for node in (name for entry in entries for name in _names(_entry_fields(entry))):
+        file = _locate(node, path.parent)
+        exercises[node.text()] = Source(str(file), read_source(file))
+    return Blueprint(source, exercises)
+
+
+def exercise_id(name: str) -> str:
+    return Path(name.replace("\\", "/")).stem if name.lower().endswith(SUFFIXES) else name
+
+
+def _locate(node: Node, folder: Path) -> Path:
+    name = node.text().replace("\\", "/")
+    if name.lower().endswith(SUFFIXES):
+        if not (folder / name).is_file():
+            raise node.error(f"there is no file {folder / name}.")
+        return folder / name
+    beside = folder / f"{name}.yaml"
+    if beside.is_file() and not beside.samefile(node.place.file):
+        return beside
+    return find_exercise(name, (folder / "exercises", *exercise_folders()), node.place)
+
+
+def _root_fields(source: Source) -> Fields:
+    root = parse_yaml(source.text, source.file)
+    if "steps" in root.entries():
+        raise root.error("this is an exercise. List it under 'exercises' in an exam file.")
+    return read_fields(root, schema.EXAM)
+
+
+def _entry_fields(entry: Node) -> Fields:
+    fields = {"use": entry} if entry.is_text else read_fields(entry, schema.ENTRY)
+    if only_one(entry, fields, "use", "from") == "use":
+        refuse(fields, "pick", "goes with 'from'")
+    return fields
+
+
+def _names(fields: Fields) -> tuple[Node, ...]:
+    return fields["from"].items() if "from" in fields else (fields["use"],)
+
+
+def parse_exam(blueprint: Blueprint) -> Exam:
+    fields = _root_fields(blueprint.exam)
+    code = fields["language"].one_of(language_codes()) if "language" in fields else DEFAULT_LANGUAGE
+    language = get_language(code)
+    notation = fields["angles"].one_of(NOTATIONS) if "angles" in fields else "dms"
+
+    def line(key: str) -> str:
+        return " ".join(parse_text(fields[key]).source(code).split()) if key in fields else ""
+
+    def build(name: str, place: int) -> Exercise:
+        source, identifier = blueprint.exercises[name], exercise_id(name)
+        edits = blueprint.edits.get(slot_key(place, identifier))
+        return parse_exercise(source.text, identifier, source.file, notation, edits)
+
+    return Exam(
+        blueprint=blueprint,
+        title=line("title"),
+        language=language,
+        slots=_slots(fields["exercises"], build),
+        subtitle=line("subtitle"),
+        date=_spelt_out(line("date"), language),
+        instructions=parse_text(fields["instructions"]) if "instructions" in fields else None,
+        seed=fields["seed"].text() if "seed" in fields else None,
+        paper=fields["paper"].one_of(("A4", "Letter")) if "paper" in fields else "A4",
+        answer_page="answer_page" not in fields or fields["answer_page"].flag(),
+        hand_in_url=_address(fields["hand_in_url"]) if "hand_in_url" in fields else "",
+        scale=_scale(fields["grade"]) if "grade" in fields else Scale(),
+        rules=_rules(fields["marking"]) if "marking" in fields else Rules(),
+    )
+
+
+def _slots(node: Node, build: Callable[[str, int], Exercise]) -> tuple[Slot, ...]:
+    slots: list[Slot] = []
+    for entry in node.items():
+        slots += _entry_slots(entry, len(slots) + 1, build)
+        if sum(len(slot.choices) for slot in slots) > limits.EXAM_EXERCISES:
+            raise entry.error(f"an exam may list {limits.EXAM_EXERCISES} exercises.")
+    if not slots:
+        raise node.key_error("the exam has no exercises.")
+    return tuple(slots)
+
+
+def _entry_slots(entry: Node, first: int, build: Callable[[str, int], Exercise]) -> Iterator[Slot]:
+    fields = _entry_fields(entry)
+    names = [name.text() for name in _names(fields)]
+    if not names or len({exercise_id(name) for name in names}) < len(names):
+        raise entry.error("'from' must list exercises with different ids.")
+    count = fields["pick"].integer(1, len(names)) if "pick" in fields else 1
+    if count * len(names) > limits.EXAM_EXERCISES:
+        raise entry.error(f"an exam may list {limits.EXAM_EXERCISES} exercises.")
+    for place in range(first, first + count):
+        choices = [build(name, place) for name in names]
+        if "points" in fields:
+            choices = [exercise.worth(_positive(fields["points"])) for exercise in choices]
+        yield Slot(place, first, tuple(choices))
+
+
+def _positive(node: Node) -> Fraction:
+    if not (number := read_fraction(node)):
+        raise node.error(f"{node.name} must be more than zero.")
+    return number
+
+
+def _spelt_out(text: str, language: Language) -> str:
+    try:
+        day = datetime.date.fromisoformat(text if re.fullmatch(r"\d+-\d+-\d+", text) else "")
+    except ValueError:
+        return text
+    month = language.say("months").split()[day.month - 1]
+    return language.say("date", day=day.day, month=month, year=day.year)
+
+
+def _address(node: Node) -> str:
+    if not re.fullmatch(r"https?://[^\s?#]{1,200}", node.text()):
+        raise QuizgenError("this must be an address such as https://exam.example.org.", node.place)
+    return node.text().rstrip("/")
+
+
+def _scale(node: Node) -> Scale:
+    fields = read_fields(node, schema.GRADE)
+    out_of = _positive(fields["out_of"]) if "out_of" in fields else None
+    pass_mark = read_fraction(fields["pass"]) if "pass" in fields else None
+    if pass_mark is not None and fields["pass"].text().endswith("%"):
+        if out_of is None:
+            raise fields["pass"].error("a percentage needs 'out_of'.")
+        pass_mark *= out_of
+    if out_of and pass_mark and pass_mark > out_of:
+        raise fields["pass"].error("'pass' is above 'out_of', so nobody could pass.")
+    step = _positive(fields["round_to"]) if "round_to" in fields else Scale.step
+    rounding = fields["rounding"].one_of(ROUNDINGS) if "rounding" in fields else Scale.rounding
+    return Scale(out_of, pass_mark, step, rounding)
+
+
+def _rules(node: Node) -> Rules:
+    fields = read_fields(node, schema.MARKING)
+    follow = fields.get("follow_through")
+    share = read_fraction(follow, most=1) if follow else Rules.follow_through
+    if "early_rounding" not in fields:
+        return Rules(share)
+    band = read_fields(fields["early_rounding"], schema.EARLY_ROUNDING)
+    return Rules(share, float(_positive(band["within"])), read_fraction(band["credit"], most=1))

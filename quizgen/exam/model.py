@@ -1,0 +1,136 @@
+"""An exam: its texts as they were frozen, and what they mean."""
+
+import json
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import asdict, dataclass, field
+from functools import cached_property
+from string import ascii_lowercase
+
+from quizgen.exam.students import Student
+from quizgen.exercise.load import Edits
+from quizgen.exercise.model import Exercise, Step, Variant
+from quizgen.exercise.text import Text
+from quizgen.language import Language
+from quizgen.marking.marks import Rules
+from quizgen.marking.scale import Scale
+
+
+@dataclass(frozen=True)
+class Source:
+    file: str
+    text: str
+
+
+@dataclass(frozen=True)
+class Blueprint:
+    """All the text that defines an exam. Each correction stores a new one."""
+
+    exam: Source
+    # By the name that the exam file uses.
+    exercises: Mapping[str, Source]
+    # By slot_key.
+    edits: Mapping[str, Edits] = field(default_factory=dict)
+    # Each is a slot_key, a full stop and a step's name.
+    voided: tuple[str, ...] = ()
+
+    def to_json(self) -> str:
+        return json.dumps(asdict(self))
+
+    @classmethod
+    def from_json(cls, text: str) -> "Blueprint":
+        data = json.loads(text)
+        exercises = {name: Source(**source) for name, source in data["exercises"].items()}
+        return cls(Source(**data["exam"]), exercises, data["edits"], tuple(data["voided"]))
+
+
+def slot_key(place: int, exercise_id: str) -> str:
+    return f"{place}:{exercise_id}"
+
+
+@dataclass(frozen=True)
+class Slot:
+    """A numbered place on the sheet. The slots of one `pick` share their `first_place`."""
+
+    place: int
+    first_place: int
+    choices: tuple[Exercise, ...]
+
+    def exercise(self, exercise_id: str) -> Exercise:
+        return next(exercise for exercise in self.choices if exercise.id == exercise_id)
+
+
+@dataclass(frozen=True)
+class Question:
+    label: str
+    place: int
+    exercise: Exercise
+    step: Step
+
+    @property
+    def key(self) -> str:
+        return f"{slot_key(self.place, self.exercise.id)}.{self.step.name}"
+
+
+def questions_at(place: int, exercise: Exercise) -> Iterator[Question]:
+    """Labelled 1a to 1z, and then 1aa."""
+    for index, step in enumerate(exercise.questions):
+        high, low = divmod(index, 26)
+        letters = (ascii_lowercase[high - 1] if high else "") + ascii_lowercase[low]
+        yield Question(f"{place}{letters}", place, exercise, step)
+
+
+@dataclass(frozen=True, eq=False)
+class Exam:
+    blueprint: Blueprint = field(repr=False)
+    title: str
+    language: Language
+    slots: tuple[Slot, ...]
+    subtitle: str
+    date: str
+    instructions: Text | None
+    seed: str | None
+    paper: str
+    answer_page: bool
+    hand_in_url: str
+    scale: Scale
+    rules: Rules
+
+    @cached_property
+    def _questions(self) -> Mapping[tuple[int, str], tuple[Question, ...]]:
+        return {
+            (slot.place, exercise.id): tuple(questions_at(slot.place, exercise))
+            for slot in self.slots
+            for exercise in slot.choices
+        }
+
+    @cached_property
+    def questions(self) -> tuple[Question, ...]:
+        """Every question that anyone can get. With `pick`, several share a label."""
+        return tuple(question for group in self._questions.values() for question in group)
+
+    @cached_property
+    def labels(self) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(question.label for question in self.questions))
+
+    def questions_in(self, place: int, exercise: Exercise) -> tuple[Question, ...]:
+        return self._questions[place, exercise.id]
+
+    def questions_on(self, sheet: "Sheet") -> Iterator[Question]:
+        for place, variant in enumerate(sheet.variants, 1):
+            yield from self.questions_in(place, variant.exercise)
+
+
+@dataclass(frozen=True)
+class Sheet:
+    """One student's exam: a variant for each slot."""
+
+    student: Student
+    # Counted from 0, in the order in which students were added.
+    position: int
+    variants: Sequence[Variant]
+    # The secret in the student's hand-in link.
+    token: str = field(default="", repr=False)
+
+    @property
+    def exercise_ids(self) -> tuple[str, ...]:
+        return tuple(variant.exercise.id for variant in self.variants)

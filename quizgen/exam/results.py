@@ -1,0 +1,208 @@
+"""A class's marks and grades: a pure function of the exam, the answers and the overrides."""
+
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from functools import cached_property
+
+import numpy as np
+
+from quizgen.exam import log
+from quizgen.exam.log import Answer, Override
+from quizgen.exam.model import Exam, Question, Sheet
+from quizgen.exam.store import ExamStore
+from quizgen.exercise.solve import by_exercise, solved_columns
+from quizgen.marking import copying
+from quizgen.marking.marker import mark_many
+from quizgen.marking.marks import Mark, Note, Verdict
+
+# A scanned answer has "many digits" if the key is this many tolerances from zero, so that a
+# misreading is most unlikely to land on it.
+MANY_DIGITS = 1000
+AWAITS_REVIEW = Note("awaits_review")
+VOIDED = Note("voided")
+_NOTHING = Fraction(0)
+
+
+@dataclass(frozen=True)
+class StudentResult:
+    sheet: Sheet
+    marks: Mapping[str, Mark]
+    absent: bool
+    points: Fraction
+    max_points: Fraction
+    # Both are None for an absent student; `passed` also without a pass mark.
+    grade: Fraction | None
+    passed: bool | None
+
+    @property
+    def provisional(self) -> bool:
+        return any(mark.needs_person for mark in self.marks.values())
+
+
+@dataclass(frozen=True)
+class Results:
+    exam: Exam
+    students: tuple[StudentResult, ...]
+
+    @cached_property
+    def present(self) -> tuple[StudentResult, ...]:
+        return tuple(result for result in self.students if not result.absent)
+
+    def takers(self, question: Question) -> list[StudentResult]:
+        """The students present who had this question."""
+        index, exercise = question.place - 1, question.exercise
+        return [r for r in self.present if r.sheet.variants[index].exercise is exercise]
+
+    def needing_person(self) -> Iterator[tuple[StudentResult, Question, Mark]]:
+        for result in self.present:
+            if result.provisional:
+                for question in self.exam.questions_on(result.sheet):
+                    if (mark := result.marks[question.label]).needs_person:
+                        yield result, question, mark
+
+    @cached_property
+    def copy_flags(self) -> list[copying.CopyFlag]:
+        return copying.copy_flags(list(self._copy_evidence()), len(self.students))
+
+    def _copy_evidence(self) -> Iterator[copying.Question]:
+        for index in range(len(self.exam.slots)):
+            variants = [result.sheet.variants[index] for result in self.students]
+            for exercise, rows in by_exercise(variants).items():
+                keys = solved_columns([variants[row] for row in rows])
+                ids = [self.students[row].sheet.student.id for row in rows]
+                for question in self.exam.questions_in(index + 1, exercise):
+                    label, step = question.label, question.step
+                    missed = np.array([_missed(self.students[row].marks[label]) for row in rows])
+                    yield copying.Question(
+                        label, index + 1, exercise, step, ids, keys[step.name], missed
+                    )
+
+
+def _missed(mark: Mark) -> float:
+    return np.nan if mark.read is None or mark.verdict is Verdict.CORRECT else mark.read
+
+
+def current_results(
+    store: ExamStore, student: str | None = None, exam: Exam | None = None
+) -> Results:
+    """The whole class, or one student, as the store stands; under `exam` if one is given."""
+    with store.reading():
+        exam = exam or store.exam()
+        sheets = store.sheets(exam) if student is None else [store.sheet(exam, student)]
+        answers, overrides = (
+            log.latest_answers(store, student),
+            log.latest_overrides(store, student),
+        )
+        attended = log.attendees(store)
+    return grade_class(exam, sheets, answers, overrides, attended)
+
+
+def grade_class(
+    exam: Exam,
+    sheets: Sequence[Sheet],
+    answers: Mapping[str, Mapping[str, Answer]],
+    overrides: Mapping[str, Mapping[str, Override]],
+    attended: Collection[str] = (),
+) -> Results:
+    given = [answers.get(sheet.student.id, {}) for sheet in sheets]
+    marks: list[dict[str, Mark]] = [{} for _ in sheets]
+    for slot in exam.slots:
+        variants = [sheet.variants[slot.place - 1] for sheet in sheets]
+        for exercise, rows in by_exercise(variants).items():
+            questions = exam.questions_in(slot.place, exercise)
+            labels = {question.step.name: question.label for question in questions}
+            typed = [
+                {
+                    name: given[row][label].typed
+                    for name, label in labels.items()
+                    if label in given[row]
+                }
+                for row in rows
+            ]
+            group = [variants[row] for row in rows]
+            marked = mark_many(group, typed, exam.language, exam.rules, labels)
+            for row, by_step in zip(rows, marked, strict=True):
+                marks[row] |= _by_provenance(questions, by_step, given[row])
+    students = (
+        _student_result(exam, sheet, own, overrides.get(sheet.student.id, {}), attended)
+        for sheet, own in zip(sheets, marks, strict=True)
+    )
+    return Results(exam, tuple(students))
+
+
+def _by_provenance(
+    questions: Sequence[Question], marks: Mapping[str, Mark], answers: Mapping[str, Answer]
+) -> dict[str, Mark]:
+    """Hold back what a machine may have misread, and clear what the instructor has settled."""
+    scanned = {
+        question.step.name: answer.scan_state
+        for question in questions
+        if (answer := answers.get(question.label)) and answer.scan_state
+    }
+    unsure = {
+        question.step.name
+        for question in questions
+        if question.step.name in scanned
+        and not _safe_to_accept(question, marks[question.step.name], scanned[question.step.name])
+    }
+    result = {}
+    for question in questions:
+        name, answer = question.step.name, answers.get(question.label)
+        mark = marks[name]
+        rests_on_unsure = mark.verdict is Verdict.FOLLOW_THROUGH and bool(
+            unsure & question.exercise.ancestors[name]
+        )
+        if name in unsure or (name in scanned and rests_on_unsure):
+            notes = (AWAITS_REVIEW,)
+            mark = Mark(mark.typed, Verdict.UNREADABLE, _NOTHING, mark.max_points, None, notes)
+            mark = replace(mark, needs_person=True)
+        elif mark.needs_person and answer and answer.source == log.INSTRUCTOR:
+            mark = replace(mark, needs_person=False)
+        result[question.label] = mark
+    return result
+
+
+def _safe_to_accept(question: Question, mark: Mark, scan_state: str) -> bool:
+    if scan_state != log.SCAN_CLEAN or mark.read is None:
+        return scan_state == log.SCAN_BLANK
+    step = question.step
+    width = max(
+        float(step.tolerance.width(np.array(mark.read))), step.quantity.resolution(mark.read)
+    )
+    full_marks = mark.verdict is not Verdict.WRONG and mark.points == mark.max_points
+    return full_marks and abs(mark.read) >= MANY_DIGITS * width
+
+
+def _student_result(
+    exam: Exam,
+    sheet: Sheet,
+    marks: dict[str, Mark],
+    overrides: Mapping[str, Override],
+    attended: Collection[str],
+) -> StudentResult:
+    answered = any(mark.verdict is not Verdict.BLANK for mark in marks.values())
+    absent = not (answered or overrides or sheet.student.id in attended)
+    marks |= {label: _overridden(marks[label], override) for label, override in overrides.items()}
+    for question in exam.questions_on(sheet) if exam.blueprint.voided else ():
+        if question.key in exam.blueprint.voided:
+            marks[question.label] = _voided(marks[question.label])
+    points = sum((mark.points for mark in marks.values()), _NOTHING)
+    most = sum((mark.max_points for mark in marks.values()), _NOTHING)
+    grade = None if absent else exam.scale.grade(points, most)
+    passed = None if grade is None else exam.scale.passes(grade)
+    return StudentResult(sheet, marks, absent, points, most, grade, passed)
+
+
+def _overridden(mark: Mark, override: Override) -> Mark:
+    outdated = override.typed != mark.typed
+    notes = [note for note in mark.notes if note != AWAITS_REVIEW]
+    notes += [Note("overridden", {"reason": override.reason})]
+    notes += [Note("override_outdated")] if outdated else []
+    points = min(override.points or _NOTHING, mark.max_points)
+    return replace(mark, points=points, notes=tuple(notes), needs_person=outdated)
+
+
+def _voided(mark: Mark) -> Mark:
+    notes = (*(note for note in mark.notes if note != AWAITS_REVIEW), VOIDED)
+    return replace(mark, points=_NOTHING, max_points=_NOTHING, notes=notes, needs_person=False)

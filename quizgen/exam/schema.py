@@ -1,0 +1,58 @@
+"""The keys of an exam file."""
+
+from quizgen.exercise.schema import either, flag, list_of, one_of, section, text, value
+from quizgen.marking.scale import ROUNDINGS
+from quizgen.quantities.angle import NOTATIONS
+
+_NAME = value("An exercise's id, or a .yaml file relative to this one.")
+ENTRY = section(
+    "An exercise with its points, or a random pick.",
+    {
+        "use": _NAME,
+        "pick": value("How many exercises of `from` each student gets."),
+        "from": list_of("The exercises to pick from.", _NAME),
+        "points": value("What each exercise is worth; its questions are scaled to this."),
+    },
+)
+GRADE = section(
+    "The scale of the grades.",
+    {
+        "out_of": value("The top grade. By default, the exam's points."),
+        "pass": value("The lowest passing grade."),
+        "round_to": value("Grades are multiples of this. Default 0.01."),
+        "rounding": one_of("Which way to round; nearest takes halves up.", *ROUNDINGS),
+    },
+)
+EARLY_ROUNDING = section(
+    "Partial credit for answers just outside the tolerance.",
+    {"within": value("How many tolerances wide."), "credit": value("The share of the points.")},
+    "within",
+    "credit",
+)
+MARKING = section(
+    "How generously to mark.",
+    {
+        "follow_through": value("The share of the points for following through. Default 100%."),
+        "early_rounding": EARLY_ROUNDING,
+    },
+)
+EXAM = section(
+    "A quizgen exam.",
+    {
+        "title": text("The exam's title."),
+        "subtitle": text("The course, the session or the time allowed."),
+        "date": text("Printed as written. A date such as 2027-01-15 is spelt out."),
+        "instructions": text("Printed before the standard instructions, in Markdown."),
+        "language": value("en, it, or a language of your own templates. Default en."),
+        "seed": value("Fixes the draws. By default a random secret, kept in exam.db."),
+        "paper": one_of("The paper size. Default A4.", "A4", "Letter"),
+        "angles": one_of("The notation of angles that name none. Default dms.", *NOTATIONS),
+        "answer_page": flag("Add a page of boxes for scanning. Default true."),
+        "hand_in_url": value("The address of `quizgen serve`; prints each link as a QR code."),
+        "exercises": list_of("The exercises, in order.", either(_NAME, ENTRY)),
+        "grade": GRADE,
+        "marking": MARKING,
+    },
+    "title",
+    "exercises",
+)

@@ -1,0 +1,186 @@
+"""exam.db: the frozen exam and each student's drawn values."""
+
+import json
+import secrets
+import sqlite3
+from collections.abc import Iterator, Sequence
+from contextlib import closing, contextmanager
+from datetime import UTC, datetime
+from functools import lru_cache
+from pathlib import Path
+from threading import RLock
+from typing import Any, Self
+
+from quizgen.errors import Place, QuizgenError, nearest
+from quizgen.exam.answer_layout import AnswerLayout, answer_layout
+from quizgen.exam.combs import layout_from_json, layout_to_json
+from quizgen.exam.database import TABLES, check_format, connect, explaining_faults
+from quizgen.exam.load import parse_exam
+from quizgen.exam.model import Blueprint, Exam, Sheet
+from quizgen.exam.students import Student
+from quizgen.exercise.model import Value, Variant
+from quizgen.files import replacing
+from quizgen.geodesy.ellipsoids import Ellipsoid
+
+DATABASE = "exam.db"
+_SHEETS = "SELECT position, id, name, email, identifiers, token, variants FROM students"
+
+
+def now() -> str:
+    return datetime.now(UTC).isoformat(timespec="milliseconds")
+
+
+def create_store(folder: Path, exam: Exam, seed: str, sheets: Sequence[Sheet]) -> None:
+    """The file appears complete, or not at all."""
+    path = folder / DATABASE
+    with replacing(path) as scratch, explaining_faults(path):
+        with closing(connect(scratch)) as connection:
+            connection.executescript(f"BEGIN; {TABLES} COMMIT;")
+        with ExamStore(folder, scratch) as store, store.writing():
+            store.set_setting("seed", seed)
+            store.set_setting("exam_code", secrets.token_hex(4).upper())
+            store.set_setting("instructor_token", secrets.token_urlsafe(24))
+            store.set_setting("exam_file", str(Path(exam.blueprint.exam.file).resolve()))
+            store.add_revision(exam.blueprint)
+            store.add_sheets(sheets)
+
+
+class ExamStore:
+    """An open exam. Threads may share one; other processes may open the same file meanwhile."""
+
+    def __init__(self, folder: Path, file: Path | None = None) -> None:
+        self.folder = folder
+        self.path = folder / DATABASE
+        if not (file or self.path).is_file():
+            raise QuizgenError(
+                f"there is no {DATABASE} here. Give the folder that 'quizgen generate' made.",
+                Place(str(folder)),
+            )
+        self._lock = RLock()
+        with explaining_faults(self.path):
+            self._connection = connect(file or self.path)
+            check_format(self._connection, self.path)
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
+
+    def close(self) -> None:
+        self._connection.close()
+
+    def query(self, statement: str, *parameters: object) -> list[tuple[Any, ...]]:
+        with self._lock, explaining_faults(self.path):
+            return self._connection.execute(statement, parameters).fetchall()
+
+    @contextmanager
+    def writing(self, begin: str = "BEGIN IMMEDIATE") -> Iterator[sqlite3.Connection]:
+        """One transaction, on disk when the outermost block ends."""
+        with self._lock, explaining_faults(self.path):
+            if self._connection.in_transaction:
+                yield self._connection
+                return
+            self._connection.execute(begin)
+            with self._connection:
+                yield self._connection
+
+    @contextmanager
+    def reading(self) -> Iterator[None]:
+        """Queries in this block see one state of the file."""
+        with self.writing("BEGIN"):
+            yield
+
+    def setting(self, name: str) -> str:
+        rows = self.query("SELECT value FROM settings WHERE name = ?", name)
+        return str(rows[0][0]) if rows else ""
+
+    def set_setting(self, name: str, value: str) -> None:
+        with self.writing() as database:
+            database.execute("INSERT OR REPLACE INTO settings VALUES (?, ?)", (name, value))
+
+    def revision(self) -> int:
+        """1 as generated, and one more for each correction."""
+        return int(self.query("SELECT max(revision) FROM blueprints")[0][0])
+
+    def exam(self, revision: int | None = None) -> Exam:
+        """The exam with its corrections, or as it stood at `revision`."""
+        select = "SELECT json FROM blueprints WHERE revision = ?"
+        return _parsed(self.query(select, revision or self.revision())[0][0])
+
+    def printed_exam(self) -> Exam:
+        return self.exam(revision=1)
+
+    def add_revision(self, blueprint: Blueprint) -> None:
+        with self.writing() as database:
+            row = (now(), blueprint.to_json())
+            database.execute("INSERT INTO blueprints (time, json) VALUES (?, ?)", row)
+
+    def students(self) -> list[Student]:
+        rows = self.query("SELECT id, name, email, identifiers FROM students ORDER BY position")
+        return [Student(*row[:3], json.loads(row[3])) for row in rows]
+
+    def sheets(self, exam: Exam) -> list[Sheet]:
+        """Everyone's stored values, bound to the exercises of `exam`."""
+        return [_sheet(exam, *row) for row in self.query(f"{_SHEETS} ORDER BY position")]
+
+    def sheet(self, exam: Exam, student_id: str) -> Sheet:
+        if rows := self.query(f"{_SHEETS} WHERE id = ?", student_id):
+            return _sheet(exam, *rows[0])
+        close = nearest(student_id, (student.id for student in self.students()))
+        advice = f" Did you mean '{close}'?" if close else ""
+        raise QuizgenError(f"unknown student '{student_id}'.{advice}", Place(str(self.path)))
+
+    def add_sheets(self, sheets: Sequence[Sheet]) -> None:
+        exam = self.printed_exam()
+        with self.writing() as database:
+            database.executemany("INSERT INTO students VALUES (?,?,?,?,?,?,?)", map(_row, sheets))
+            by_exercises = {sheet.exercise_ids: sheet for sheet in sheets if exam.answer_page}
+            for ids, sheet in by_exercises.items():
+                layout = answer_layout(list(exam.questions_on(sheet)), exam.paper)
+                database.execute(
+                    "INSERT OR IGNORE INTO answer_layouts VALUES (?, ?, ?)",
+                    (json.dumps(ids), layout_to_json(layout.pages), json.dumps(layout.exponents)),
+                )
+
+    def answer_layouts(self) -> dict[tuple[str, ...], AnswerLayout]:
+        """Where the boxes were printed, by Sheet.exercise_ids. Empty without answer pages."""
+        return {
+            tuple(json.loads(ids)): AnswerLayout(layout_from_json(pages), json.loads(exponents))
+            for ids, pages, exponents in self.query("SELECT * FROM answer_layouts")
+        }
+
+    def outputs(self) -> dict[str, str]:
+        """What each written file was made from, by its path within the folder."""
+        return dict(self.query("SELECT file, digest FROM outputs"))
+
+    def record_outputs(self, digests: dict[str, str]) -> None:
+        with self.writing() as database:
+            database.executemany("INSERT OR REPLACE INTO outputs VALUES (?, ?)", digests.items())
+
+
+@lru_cache(maxsize=8)
+def _parsed(blueprint: str) -> Exam:
+    return parse_exam(Blueprint.from_json(blueprint))
+
+
+def _row(sheet: Sheet) -> tuple[object, ...]:
+    student = sheet.student
+    variants = json.dumps([[v.exercise.id, v.given] for v in sheet.variants], default=vars)
+    person = (student.id, student.name, student.email, json.dumps(dict(student.identifiers)))
+    return (sheet.position, *person, sheet.token, variants)
+
+
+def _value(stored: Any) -> Value:
+    return Ellipsoid(**stored) if isinstance(stored, dict) else float(stored)
+
+
+def _sheet(exam: Exam, position: int, *row: str) -> Sheet:
+    student_id, name, email, identifiers, token, stored = row
+    variants = tuple(
+        Variant(slot.exercise(exercise), {key: _value(value) for key, value in given.items()})
+        for slot, (exercise, given) in zip(exam.slots, json.loads(stored), strict=True)
+    )
+    return Sheet(
+        Student(student_id, name, email, json.loads(identifiers)), position, variants, token
+    )
