@@ -141,10 +141,15 @@ class Comb:
         """Every box to draw: the cells, then the sign's."""
         return (*self.cells, self.sign) if self.sign else self.cells
 
+    @property
+    def sign_caption(self) -> Rect | None:
+        """Room above the sign box for a hint such as "N/S"."""
+        return self.sign and Rect(self.sign.x - 1, self.sign.y - 3, self.sign.width + 2, 2)
+
 
 @dataclass(frozen=True)
 class AnswerField:
-    """One question. Print nothing near it but the label, the unit, the marks and the boxes."""
+    """One question. Print nothing near it but its label, unit, marks, captions and boxes."""
 
     label: str
     shape: CombShape

@@ -118,7 +118,7 @@ def check_same_paper(printed: Exam, corrected: Exam) -> None:
             if differing := sorted({name for name, _ in was.items() ^ now.items()}):
                 raise QuizgenError(
                     "a correction cannot add, drop or reorder givens, questions or options, nor "
-                    f"change their units: the sheets are printed. This changes {', '.join(differing)}.",
+                    f"change their units: the sheets are printed. See {', '.join(differing)}.",
                     Place(exercise.file),
                 )
 

@@ -108,3 +108,9 @@ def crops(store: ExamStore, student: str) -> dict[str, bytes]:
     """The latest image of the student's handwriting for each label."""
     select = "SELECT label, image FROM answers JOIN crops ON answer = number"
     return dict(_rows(store, select, student))
+
+
+def last_crops(store: ExamStore) -> dict[str, int]:
+    """For each student, the number of the last answer that came with an image."""
+    select = "SELECT student, max(number) FROM answers JOIN crops ON answer = number"
+    return dict(store.query(f"{select} GROUP BY student"))

@@ -112,6 +112,9 @@ class Exam:
     def labels(self) -> tuple[str, ...]:
         return tuple(dict.fromkeys(question.label for question in self.questions))
 
+    def hand_in_link(self, sheet: "Sheet", address: str = "") -> str:
+        return f"{address or self.hand_in_url}/exam/{sheet.token}"
+
     def questions_in(self, place: int, exercise: Exercise) -> tuple[Question, ...]:
         return self._questions[place, exercise.id]
 

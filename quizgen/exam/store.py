@@ -70,6 +70,15 @@ class ExamStore:
     def close(self) -> None:
         self._connection.close()
 
+    def scratch_copy(self) -> "ExamStore":
+        """A copy in memory, to try changes on."""
+        copy = ExamStore(self.folder)
+        copy.close()
+        copy._connection = connect(":memory:")
+        with self._lock, explaining_faults(self.path):
+            self._connection.backup(copy._connection)
+        return copy
+
     def query(self, statement: str, *parameters: object) -> list[tuple[Any, ...]]:
         with self._lock, explaining_faults(self.path):
             return self._connection.execute(statement, parameters).fetchall()
@@ -103,6 +112,10 @@ class ExamStore:
         """1 as generated, and one more for each correction."""
         return int(self.query("SELECT max(revision) FROM blueprints")[0][0])
 
+    def edition(self) -> str:
+        """Differs between exams, and after each correction."""
+        return f"{self.setting('exam_code')}-{self.revision()}"
+
     def exam(self, revision: int | None = None) -> Exam:
         """The exam with its corrections, or as it stood at `revision`."""
         select = "SELECT json FROM blueprints WHERE revision = ?"
@@ -118,7 +131,7 @@ class ExamStore:
 
     def students(self) -> list[Student]:
         rows = self.query("SELECT id, name, email, identifiers FROM students ORDER BY position")
-        return [Student(*row[:3], json.loads(row[3])) for row in rows]
+        return [Student(id_, name, email, json.loads(other)) for id_, name, email, other in rows]
 
     def sheets(self, exam: Exam) -> list[Sheet]:
         """Everyone's stored values, bound to the exercises of `exam`."""

@@ -3,10 +3,12 @@
 import re
 from collections.abc import Mapping
 from dataclasses import replace
+from pathlib import Path
 
 from quizgen import limits
 from quizgen.errors import Place, QuizgenError, suggest
 from quizgen.exercise import schema
+from quizgen.exercise.bank import find_exercise, is_exam
 from quizgen.exercise.fields import (
     Fields,
     in_dependency_order,
@@ -23,13 +25,22 @@ from quizgen.exercise.text import parse_text
 from quizgen.formula.functions import CONSTANTS
 from quizgen.formula.parser import KEYWORDS
 from quizgen.quantities.spelling import Unreadable, normalise
-from quizgen.yamlfile import Node, parse_yaml
+from quizgen.yamlfile import Node, parse_yaml, read_source
 
 # For each step, the keys to set and their new text.
 Edits = Mapping[str, Mapping[str, str]]
 
 _RESERVED = {*CONSTANTS, *KEYWORDS, "if", "else", "in", "is", "self"}
 _RESERVED |= {word for base in ("true", "false", "none") for word in (base, base.title())}
+
+
+def load(name: str | Path, notation: str = "dms") -> Exercise:
+    """Load an exercise by its id in the bank, or from a file."""
+    path = name if isinstance(name, Path) else find_exercise(name)
+    source = read_source(path)
+    if is_exam(source):
+        raise QuizgenError("this is an exam, and an exercise is needed.", Place(str(path)))
+    return parse_exercise(source, path.stem, str(path), notation)
 
 
 def parse_exercise(

@@ -2,11 +2,13 @@
 
 from dataclasses import dataclass, field
 
-from quizgen.exercise.model import Given, Variant
+from quizgen.exercise.model import Given, Step, Variant
 from quizgen.exercise.solve import Solution, show_given
 from quizgen.exercise.text import Shown, ShownWord, Text
 from quizgen.geodesy.ellipsoids import Ellipsoid, parameters
 from quizgen.language import Language
+from quizgen.quantities import printing
+from quizgen.quantities.angle import Angle
 
 
 @dataclass(frozen=True)
@@ -36,6 +38,13 @@ class Wording:
             for key, number in parameters(value.a, value.inv_f).items()
         }
         return ShownWord(value.id, text, attributes)
+
+
+def show_change(step: Step, change: float, mark: str) -> str:
+    """An iteration's correction, which soon falls below the step's own decimals."""
+    in_radians = isinstance(step.quantity, Angle) and not step.quantity.in_own_unit
+    unit = "rad" if in_radians else step.quantity.unit_symbol
+    return f"{printing.significant(change, 5, mark)} {unit}".rstrip()
 
 
 def givens_as_json(variant: Variant) -> dict[str, float | str]:

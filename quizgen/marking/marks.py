@@ -34,13 +34,10 @@ class Note:
     details: Mapping[str, str] = field(default_factory=dict)
     hint: Text | None = None
 
-    def markdown(self, wording: Wording) -> str | None:
-        """The author's hint. The product's own phrases are plain text, never Markdown."""
-        return wording.fill(self.hint) if self.hint else None
-
     def plain(self, wording: Wording) -> str:
-        hint = self.markdown(wording)
-        return unfenced(hint) if hint else wording.language.say(self.phrase, **self.details)
+        if self.hint:
+            return unfenced(wording.fill(self.hint))
+        return wording.language.say(self.phrase, **self.details)
 
 
 @dataclass(frozen=True, slots=True)

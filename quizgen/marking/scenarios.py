@@ -31,6 +31,12 @@ def as_dd_mmss(degrees: Floats) -> Floats:
     return np.asarray(np.sign(degrees) * (minutes // 60 + minutes % 60 / 100 + seconds / 10_000))
 
 
+def to_digits(values: Floats, digits: int | np.ndarray) -> Floats:
+    """Round to significant digits."""
+    power = 10.0 ** (digits - 1 - np.floor(np.log10(np.abs(values) + 1e-200)))
+    return np.asarray(np.round(values * power) / power)
+
+
 def _calculator_unit(quantity: Quantity) -> float:
     """The unit in which a student would hold, and so round, this value."""
     if isinstance(quantity, Angle) and not quantity.in_own_unit:
@@ -97,10 +103,6 @@ class Scenarios:
             unit = _calculator_unit(quantity)
             return np.asarray(np.round(values / unit * scale) / scale * unit)
 
-        def to_digits(_: Step, values: Floats) -> Floats:
-            power = 10.0 ** (digits - 1 - np.floor(np.log10(np.abs(values) + 1e-200)))
-            return np.asarray(np.round(values * power) / power)
-
         def rounding(name: str) -> Callable[[Step, Floats], Floats]:
             return lambda s, values: to_decimals(s.quantity, values) if s.name == name else values
 
@@ -108,7 +110,7 @@ class Scenarios:
         angles = {g.name: to_decimals(g.quantity, columns[g.name]) for g in self._angle_givens()}
         found = [
             compute(exercise, columns | angles, rows),
-            compute(exercise, columns, rows, carry=to_digits),
+            compute(exercise, columns, rows, carry=lambda _, values: to_digits(values, digits)),
         ]
         for name in exercise.steps:
             if later := [n for n, ancestors in exercise.ancestors.items() if name in ancestors]:

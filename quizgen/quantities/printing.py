@@ -28,9 +28,13 @@ def significant(value: float, digits: int, mark: str = ".", *, trim: bool = Fals
         return "0"
     power = number.adjusted()
     number = number.normalize() if trim else rounded(float(number), digits - 1 - power)
-    if -5 <= power < 13:
+    if (-10 if trim and len(number.as_tuple().digits) < 3 else -5) <= power < 13:
         return _spell(number, mark)
-    return f"{_spell(number.scaleb(-power), mark)}×10{str(power).translate(_SUPERSCRIPTS)}"
+    return _spell(number.scaleb(-power), mark) + power_of_ten(power)
+
+
+def power_of_ten(power: int) -> str:
+    return f"×10{str(power).translate(_SUPERSCRIPTS)}"
 
 
 def shortest(value: float | Fraction | Decimal, mark: str = ".", decimals: int = 2) -> str:

@@ -1,0 +1,93 @@
+"""The page of boxes that the scanner reads. Its geometry comes from exam.combs."""
+
+from collections.abc import Iterator, Mapping
+from functools import lru_cache
+
+from quizgen.exam import combs
+from quizgen.exam.answer_layout import AnswerLayout
+from quizgen.exam.combs import AnswerPage, PageCode, Rect
+from quizgen.exam.model import Exam, Sheet
+from quizgen.exercise.figures import Drawing, Stroke
+from quizgen.language import Language
+from quizgen.quantities import printing
+from quizgen.render.blocks import name_line, part
+from quizgen.render.document import Block, Placed, QrCode
+
+_NAME_OFFSET = 9.5
+
+
+def answer_pages(
+    exam: Exam, sheet: Sheet, layout: AnswerLayout, exam_code: str
+) -> tuple[tuple[Placed, ...], ...]:
+    units = {q.label: q.step.quantity.unit_symbol for q in exam.questions_on(sheet)}
+    for label, exponent in layout.exponents.items():
+        units[label] = f"{printing.power_of_ten(exponent)} {units[label]}"
+    pages = []
+    for page in layout.pages:
+        code, qr = QrCode(PageCode(exam_code, sheet.position, page.number).to_text()), page.qr
+        own_units = tuple(units[field.label] for field in page.fields)
+        pages.append(
+            (
+                *_shared(_Page(page), own_units, exam.title, exam.language),
+                Placed(name_line(sheet.student), page.header.x, page.header.y + _NAME_OFFSET),
+                Placed(code, qr.x, qr.y, qr.width, qr.height),
+            )
+        )
+    return tuple(pages)
+
+
+class _Page:
+    """Lets a page be a cache key by identity: hashing its hundreds of boxes would be slow."""
+
+    def __init__(self, page: AnswerPage) -> None:
+        self.page = page
+
+    def __hash__(self) -> int:
+        return id(self.page)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, _Page) and other.page is self.page
+
+
+@lru_cache(maxsize=64)
+def _shared(
+    key: _Page, units: tuple[str, ...], title: str, language: Language
+) -> tuple[Placed, ...]:
+    page = key.page
+    boxes = [box for field in page.fields for comb in field.combs for box in comb.boxes]
+    strokes = [Stroke(_corners(box), "box") for box in boxes]
+    strokes += [Stroke(_corners(corner), "solid", filled=True) for corner in page.corners]
+    drawing = Drawing(tuple(strokes), (), page.width, page.height)
+    texts = tuple(
+        _texts(page, dict(zip((f.label for f in page.fields), units, strict=True)), language)
+    )
+    html = part("answers", "page", title, page.header, texts, language)
+    return Placed(Block(html)), Placed(drawing, 0, 0, page.width, page.height)
+
+
+def _corners(box: Rect) -> tuple[tuple[float, float], ...]:
+    start = (box.x, box.y)
+    return start, (box.right, box.y), (box.right, box.bottom), (box.x, box.bottom), start
+
+
+def _texts(
+    page: AnswerPage, units: Mapping[str, str], language: Language
+) -> Iterator[tuple[str, str, Rect]]:
+    """Each text with its CSS class and its area."""
+    for area, phrase in zip(page.headings, ("column_answer", "column_correction"), strict=False):
+        yield "column", language.say(phrase), area
+    for field in page.fields:
+        yield "tag", field.label, field.label_area
+        if field.unit_area:
+            yield "unit", units[field.label], field.unit_area
+        for comb in field.combs:
+            for mark in comb.marks:
+                is_decimal = mark.text == combs.DECIMAL_MARK
+                yield "mark", language.decimal_mark if is_decimal else mark.text, mark.area
+            if comb.sign:
+                caption = "±" if field.shape.sign == "+-" else "/".join(field.shape.sign)
+                yield (
+                    "sign",
+                    caption,
+                    Rect(comb.sign.x - 1, comb.sign.y - 3, comb.sign.width + 2, 2),
+                )

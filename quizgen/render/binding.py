@@ -1,0 +1,39 @@
+"""Join PDFs into one that remembers what it holds, so that a later run can add to it."""
+
+import io
+from collections.abc import Sequence
+from contextlib import ExitStack
+from pathlib import Path
+
+import pikepdf
+
+from quizgen.files import replacing
+
+_CONTENTS = "/QuizgenContents"
+
+
+def students_bound(path: Path, edition: str) -> int:
+    """How many students the file holds: 0 if it is missing, damaged or of another edition."""
+    try:
+        with pikepdf.open(path) as pdf:
+            found, _, count = str(pdf.docinfo.get(_CONTENTS, "")).rpartition(" ")
+    except (OSError, pikepdf.PdfError, pikepdf.PasswordError):
+        return 0
+    return int(count) if found == edition and count.isdecimal() else 0
+
+
+def bind(
+    path: Path, parts: Sequence[Path | bytes], title: str, edition: str, students: int
+) -> None:
+    """`parts` may include `path` itself."""
+    with replacing(path) as scratch, ExitStack() as stack:
+        pdf = stack.enter_context(pikepdf.new())
+        for part in parts:
+            source = io.BytesIO(part) if isinstance(part, bytes) else part
+            pdf.pages.extend(stack.enter_context(pikepdf.open(source)).pages)
+        pdf.docinfo["/Title"] = title
+        pdf.docinfo[_CONTENTS] = f"{edition} {students}"
+        # Through memory, so that a full disk is reported by Python and not inside the library.
+        content = io.BytesIO()
+        pdf.save(content)
+        scratch.write_bytes(content.getbuffer())

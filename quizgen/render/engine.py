@@ -1,0 +1,81 @@
+"""WeasyPrint, cut off from the network and from every file but the templates' own."""
+
+import contextlib
+import io
+import logging
+import sys
+from functools import cache
+from pathlib import Path
+from typing import Any
+from urllib.parse import urlsplit
+from urllib.request import url2pathname
+
+from quizgen.errors import QuizgenError
+from quizgen.resources import template_file, template_folders
+
+_INSTALL_PANGO = {
+    "linux": "sudo apt-get install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0",
+    "darwin": "brew install pango",
+    "win32": "install MSYS2 from msys2.org, and run there: pacman -S mingw-w64-x86_64-pango",
+}
+# Addresses in print templates resolve against this, and so against the template folders.
+_BASE = "file:///templates/"
+
+
+@cache
+def weasyprint() -> Any:
+    # Without HarfBuzz-Subset it warns for every font, though subsetting once a batch costs little.
+    logging.getLogger("weasyprint").setLevel(logging.ERROR)
+    try:
+        with contextlib.redirect_stdout(io.StringIO()), contextlib.redirect_stderr(io.StringIO()):
+            import weasyprint
+    except OSError as error:
+        raise QuizgenError(
+            "making PDFs needs the Pango library, which was not found. To install it: "
+            f"{_INSTALL_PANGO.get(sys.platform, _INSTALL_PANGO['linux'])}\n"
+            "With --no-pdf, everything else works without it."
+        ) from error
+    logging.getLogger("weasyprint").setLevel(logging.ERROR)
+    return weasyprint
+
+
+def _template_at(url: str) -> Path:
+    if url.startswith(_BASE):
+        name = url2pathname(urlsplit(url).path.removeprefix(urlsplit(_BASE).path))
+        path = template_file(name).resolve()
+        if any(path.is_relative_to(folder.resolve()) for folder in template_folders()):
+            return path
+    raise ValueError(f"refused to fetch {url}")
+
+
+def _fetcher() -> Any:
+    urls = weasyprint().urls
+    fetcher = urls.URLFetcher(allowed_protocols=("data",))
+    fetch_data = fetcher.fetch
+
+    def fetch(url: str, headers: object = None) -> Any:
+        if url.startswith("data:"):
+            return fetch_data(url)
+        return urls.URLFetcherResponse(url, _template_at(url).read_bytes())
+
+    fetcher.fetch = fetch
+    return fetcher
+
+
+@cache
+def _styles(stylesheet: str) -> tuple[Any, Any]:
+    library = weasyprint()
+    fonts = library.text.fonts.FontConfiguration()
+    styles = library.CSS(
+        string=stylesheet, base_url=f"{_BASE}print/", url_fetcher=_fetcher(), font_config=fonts
+    )
+    return styles, fonts
+
+
+def render_html(body: str, language: str, page_rules: str) -> Any:
+    """Lay out `body` with print.css, and return WeasyPrint's Document."""
+    stylesheet = template_file("print/print.css").read_text(encoding="utf-8")
+    styles, fonts = _styles(f"{stylesheet}\n{page_rules}")
+    html = f'<!doctype html><html lang="{language}"><meta charset="utf-8"><body>{body}'
+    source = weasyprint().HTML(string=html, base_url=f"{_BASE}print/", url_fetcher=_fetcher())
+    return source.render(font_config=fonts, stylesheets=[styles])

@@ -1,0 +1,69 @@
+"""An exam's key and results as JSON."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from quizgen.exam.model import Exam, Sheet
+from quizgen.exam.results import Results, StudentResult
+from quizgen.exercise.solve import Solution, solve_many
+from quizgen.exercise.wording import Wording, givens_as_json
+from quizgen.render.solution_json import Json, mark_json
+
+
+def key_json(exam: Exam, sheets: Sequence[Sheet]) -> Json:
+    solutions = iter(solve_many([variant for sheet in sheets for variant in sheet.variants]))
+    students = [
+        {
+            "id": sheet.student.id,
+            "name": sheet.student.name,
+            "exercises": [_exercise_key(exam, slot.place, next(solutions)) for slot in exam.slots],
+        }
+        for sheet in sheets
+    ]
+    return {"title": exam.title, "students": students}
+
+
+def _exercise_key(exam: Exam, place: int, solution: Solution) -> Json:
+    questions = []
+    for question in exam.questions_in(place, solution.exercise):
+        step, value = question.step, solution.steps[question.step.name]
+        questions.append(
+            {
+                "label": question.label,
+                "step": step.name,
+                "value": step.quantity.to_json(value),
+                "printed": step.quantity.show(value, exam.language.decimal_mark),
+                "tolerance": step.quantity.to_json(float(step.tolerance.width(np.array(value)))),
+                "points": 0.0 if question.key in exam.blueprint.voided else float(step.points),
+            }
+        )
+    given = givens_as_json(solution.variant)
+    return {"id": solution.exercise.id, "given": given, "questions": questions}
+
+
+def results_json(results: Results) -> Json:
+    flags = [
+        {"student": flag.student, "source": flag.source, "questions": list(flag.questions)}
+        for flag in results.copy_flags
+    ]
+    students = [_student_json(results.exam, result) for result in results.students]
+    return {"students": students, "copy_flags": flags}
+
+
+def _student_json(exam: Exam, result: StudentResult) -> Json:
+    wordings = [Wording(variant, exam.language) for variant in result.sheet.variants]
+    return {
+        "id": result.sheet.student.id,
+        "name": result.sheet.student.name,
+        "absent": result.absent,
+        "points": None if result.absent else float(result.points),
+        "max_points": float(result.max_points),
+        "grade": None if result.grade is None else float(result.grade),
+        "passed": result.passed,
+        "provisional": result.provisional,
+        "answers": {
+            q.label: mark_json(q.step, result.marks[q.label], wordings[q.place - 1])
+            for q in exam.questions_on(result.sheet)
+        },
+    }

@@ -1,0 +1,73 @@
+"""Worked solutions, and feedback: a student's answers and marks beside them."""
+
+from collections.abc import Mapping, Sequence
+
+from quizgen.exam.model import Exam, Sheet
+from quizgen.exam.results import StudentResult
+from quizgen.quantities import printing
+from quizgen.render.blocks import heading_and_statement, name_line, part, points_text, worked_steps
+from quizgen.render.document import Block, Document, Picture
+from quizgen.render.sheets import title_block
+from quizgen.render.views import Presenter
+
+
+def solution_document(exam: Exam, sheet: Sheet, presenters: Sequence[Presenter]) -> Document:
+    language, student = exam.language, sheet.student
+    blocks = [
+        title_block(exam, language.say("worked_solution")),
+        Block(part("sheet", "student", student.name, student.id, language)),
+    ]
+    for place, presenter in enumerate(presenters, 1):
+        points = points_text(language, presenter.solution.exercise.points)
+        blocks += [*heading_and_statement(presenter, str(place), points), *worked_steps(presenter)]
+    title = f"{exam.title} · {language.say('worked_solution')}"
+    return Document(title, tuple(blocks), name_line(student))
+
+
+def feedback_document(
+    exam: Exam, result: StudentResult, presenters: Sequence[Presenter], crops: Mapping[str, bytes]
+) -> Document:
+    language, student = exam.language, result.sheet.student
+    blocks = [
+        title_block(exam, language.say("feedback")),
+        Block(part("sheet", "student", student.name, student.id, language)),
+        Block(part("solution", "outcome", outcome_line(exam, result), rounding_rule(exam))),
+    ]
+    for place, presenter in enumerate(presenters, 1):
+        marks = {name: result.marks[label] for name, label in presenter.labels.items()}
+        earned = sum(mark.points for mark in marks.values())
+        most = sum(mark.max_points for mark in marks.values())
+        points = " / ".join(printing.shortest(p, language.decimal_mark) for p in (earned, most))
+        verdicts = {}
+        for name, mark in marks.items():
+            view = presenter.mark(presenter.solution.exercise.steps[name], mark)
+            verdicts[name] = [Block(part("solution", "mark", view, language))]
+            if crop := crops.get(presenter.labels[name]):
+                verdicts[name].insert(0, Block(part("solution", "crop"), (Picture(crop),), True))
+        blocks += heading_and_statement(presenter, str(place), points)
+        blocks += worked_steps(presenter, verdicts)
+    return Document(f"{exam.title} · {language.say('feedback')}", tuple(blocks), name_line(student))
+
+
+def outcome_line(exam: Exam, result: StudentResult) -> str:
+    say, mark = exam.language.say, exam.language.decimal_mark
+    if result.grade is None:
+        return say("absent")
+    points, most = (printing.shortest(p, mark) for p in (result.points, result.max_points))
+    parts = [say("points_of", points=points, most=most)]
+    if exam.scale.out_of:
+        grade, top = (printing.shortest(g, mark) for g in (result.grade, exam.scale.out_of))
+        parts.insert(0, say("grade_of", grade=grade, top=top))
+    if result.passed is not None:
+        parts.append(say("passed" if result.passed else "failed"))
+    return " · ".join([*parts, say("provisional")] if result.provisional else parts)
+
+
+def rounding_rule(exam: Exam) -> str:
+    scale, language = exam.scale, exam.language
+    step = printing.shortest(scale.step, language.decimal_mark, 9)
+    rule = language.say(f"rounding_{scale.rounding}", step=step)
+    if scale.pass_mark is None:
+        return rule
+    lowest = printing.shortest(scale.pass_mark, language.decimal_mark)
+    return f"{rule} {language.say('pass_rule', grade=lowest)}"

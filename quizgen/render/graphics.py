@@ -1,0 +1,65 @@
+"""PDF instructions for what differs too much between students to be worth laying out.
+
+Each draws in a unit square whose y axis points down.
+"""
+
+import io
+import re
+import zlib
+
+import pikepdf
+
+from quizgen.exam.combs import BOX_GREY, BOX_LINE_MM
+from quizgen.exercise.figures import Drawing
+from quizgen.render.document import Picture, QrCode
+from quizgen.render.drawing import PENS, Pen
+
+_PENS = {**PENS, "box": Pen(BOX_LINE_MM, BOX_GREY)}
+
+
+def _rgb(colour: str | None) -> str:
+    return " ".join(f"{part / 255:.3f}" for part in bytes.fromhex((colour or "#000000")[1:]))
+
+
+def drawing_instructions(drawing: Drawing) -> bytes:
+    parts = [f"{1 / drawing.width:.9f} 0 0 {1 / drawing.height:.9f} 0 0 cm 1 J 1 j"]
+    for stroke in drawing.strokes:
+        pen = _PENS[stroke.style]
+        first, *rest = (f"{x:.2f} {y:.2f}" for x, y in stroke.points)
+        path = f"{first} m {' l '.join(rest)} l"
+        if stroke.filled:
+            parts.append(f"{_rgb(pen.colour)} rg {path} f")
+        else:
+            dashes = " ".join(map(str, pen.dashes))
+            parts.append(f"{_rgb(pen.colour)} RG {pen.width} w [{dashes}] 0 d {path} S")
+    return "\n".join(parts).encode()
+
+
+def qr_instructions(code: QrCode) -> bytes:
+    import segno
+
+    # Any mask is valid, and scoring all eight takes most of the time.
+    rows = segno.make_qr(code.text, error="q", mask=2).matrix
+    runs = (
+        f"{run.start()} {y} {run.end() - run.start()} 1 re"
+        for y, row in enumerate(rows)
+        for run in re.finditer(b"\x01+", row)
+    )
+    return f"{1 / len(rows):.6f} 0 0 {1 / len(rows):.6f} 0 0 cm 0 g {' '.join(runs)} f".encode()
+
+
+def image_object(pdf: pikepdf.Pdf, picture: Picture) -> pikepdf.Object:
+    from PIL import Image
+
+    image = Image.open(io.BytesIO(picture.content))
+    as_it_is = image.format == "JPEG" and image.mode == "L"
+    return pdf.make_stream(
+        picture.content if as_it_is else zlib.compress(image.convert("L").tobytes()),
+        Type=pikepdf.Name.XObject,
+        Subtype=pikepdf.Name.Image,
+        Width=image.width,
+        Height=image.height,
+        ColorSpace=pikepdf.Name.DeviceGray,
+        BitsPerComponent=8,
+        Filter=pikepdf.Name.DCTDecode if as_it_is else pikepdf.Name.FlateDecode,
+    )

@@ -1,0 +1,134 @@
+"""report.html: how the class did, and what needs the instructor."""
+
+import math
+import statistics
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass
+from fractions import Fraction
+
+import numpy as np
+from markupsafe import Markup
+
+from quizgen.exam.model import Question
+from quizgen.exam.results import Results, StudentResult
+from quizgen.exercise.solve import solve
+from quizgen.exercise.wording import Wording
+from quizgen.marking.statistics import ItemStatistics, item_statistics
+from quizgen.quantities import printing
+from quizgen.render import templating
+from quizgen.render.feedback import rounding_rule
+from quizgen.render.markup import BROWSER
+from quizgen.render.plots import Bar, histogram
+
+_COMMONEST = 12
+_MOST_BARS = 31
+
+
+@dataclass(frozen=True)
+class QuestionRow:
+    label: str
+    exercise: str
+    ask: Markup
+    takers: int
+    verdicts: Counter[str]
+    # None if the question carries no points.
+    statistics: ItemStatistics | None
+
+
+def report_html(results: Results) -> str:
+    exam, mark = results.exam, results.exam.language.decimal_mark
+    grades = [result.grade for result in results.present if result.grade is not None]
+    return templating.render(
+        "report/report.html",
+        exam=exam,
+        say=exam.language.say,
+        number=lambda value, decimals=2: printing.shortest(value, mark, decimals),
+        results=results,
+        mean=statistics.mean(grades) if grades else None,
+        median=statistics.median(grades) if grades else None,
+        passed=sum(bool(result.passed) for result in results.present),
+        rounding_rule=rounding_rule(exam),
+        distribution=_distribution(results, grades) if grades else "",
+        questions=list(_question_rows(results)),
+        mistakes=_commonest_mistakes(results),
+        flags=list(_flag_evidence(results)),
+        waiting=[
+            (result.sheet.student, q.label, m.typed, m.note(_wording(results, result, q)))
+            for result, q, m in results.needing_person()
+        ],
+    )
+
+
+def _wording(results: Results, result: StudentResult, question: Question) -> Wording:
+    return Wording(result.sheet.variants[question.place - 1], results.exam.language)
+
+
+def _distribution(results: Results, grades: list[Fraction]) -> Markup:
+    scale, language = results.exam.scale, results.exam.language
+    top = scale.out_of or max(result.max_points for result in results.present)
+    width = next(
+        w for n in range(12) for w in (10**n, 2 * 10**n, 5 * 10**n) if top / w < _MOST_BARS
+    )
+    counts = Counter(math.floor(grade / width) for grade in grades)
+    bars = []
+    for index in range(math.floor(top / width) + 1):
+        low = index * width
+        description = language.say("bar", count=counts[index], low=low, high=low + width)
+        failing = scale.pass_mark is not None and low + width <= scale.pass_mark
+        bars.append(Bar(counts[index], str(low), description, failing))
+    return histogram(bars, language.say("distribution"))
+
+
+def _question_rows(results: Results) -> Iterator[QuestionRow]:
+    code = results.exam.language.code
+    totals = {result.sheet.position: float(result.points) for result in results.present}
+    for question in results.exam.questions:
+        if not (takers := results.takers(question)):
+            continue
+        marks = [result.marks[question.label] for result in takers]
+        points, most = np.array([float(mark.points) for mark in marks]), float(marks[0].max_points)
+        rest = np.array([totals[result.sheet.position] for result in takers]) - points
+        assert question.step.ask
+        yield QuestionRow(
+            question.label,
+            question.exercise.title.source(code),
+            BROWSER.line(_wording(results, takers[0], question).fill(question.step.ask)),
+            len(takers),
+            Counter(mark.verdict.value for mark in marks),
+            item_statistics(points / most, rest) if most else None,
+        )
+
+
+def _commonest_mistakes(results: Results) -> list[tuple[str, Markup, int]]:
+    counts: Counter[tuple[str, object]] = Counter()
+    texts: dict[tuple[str, object], Markup] = {}
+    for question in results.exam.questions:
+        for result in results.takers(question):
+            if note := result.marks[question.label].mistake:
+                key = (question.label, note.hint or (note.phrase, *note.details.values()))
+                counts[key] += 1
+                if key not in texts:
+                    texts[key] = BROWSER.note(note, _wording(results, result, question))
+    return [(key[0], texts[key], count) for key, count in counts.most_common(_COMMONEST)]
+
+
+def _flag_evidence(results: Results) -> Iterator[dict[str, object]]:
+    by_id = {result.sheet.student.id: result for result in results.students}
+    decimal_mark = results.exam.language.decimal_mark
+    for flag in results.copy_flags:
+        student, source = by_id[flag.student], by_id[flag.source]
+        rows = []
+        for question in results.exam.questions_on(student.sheet):
+            if question.label in flag.questions:
+                variants = (r.sheet.variants[question.place - 1] for r in (student, source))
+                keys = (solve(variant).steps[question.step.name] for variant in variants)
+                shown = (question.step.quantity.show(key, decimal_mark) for key in keys)
+                rows.append((question.label, student.marks[question.label].typed, *shown))
+        odds = min(math.floor(-math.log10(max(flag.chance, 1e-9))), 9)
+        yield {
+            "student": student.sheet.student,
+            "source": source.sheet.student,
+            "rows": rows,
+            "odds": f"{10**odds:,}".replace(",", "\u202f"),
+        }

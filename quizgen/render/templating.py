@@ -1,0 +1,41 @@
+"""The jinja2 environment. A user's templates come first, and run sandboxed like any other."""
+
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined, TemplateSyntaxError
+from jinja2.sandbox import SandboxedEnvironment
+
+from quizgen.errors import Place, QuizgenError
+from quizgen.resources import template_folders
+
+
+def environment() -> Environment:
+    return _environment(template_folders())
+
+
+@cache
+def _environment(folders: tuple[Path, ...]) -> Environment:
+    return SandboxedEnvironment(
+        loader=FileSystemLoader(folders),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        auto_reload=False,
+    )
+
+
+def macros(name: str) -> Any:
+    """The macros of a template, as attributes."""
+    try:
+        return environment().get_template(name).module
+    except TemplateSyntaxError as error:
+        raise QuizgenError(
+            str(error.message), Place(error.filename or name, error.lineno)
+        ) from error
+
+
+def render(name: str, /, **values: object) -> str:
+    return environment().get_template(name).render(values)
