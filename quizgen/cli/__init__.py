@@ -1,1 +1,18 @@
-"""Thin commands."""
+"""Thin commands. Each imports what it needs when it runs, so that starting is quick."""
+
+import io
+import os
+import sys
+
+
+def main() -> None:
+    # Arrays here are small, and starting a thread for each core slows every command.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    for stream in (sys.stdout, sys.stderr):
+        # A Windows code page has no ′ or φ.
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="replace")
+
+    from quizgen.cli.app import app
+
+    app(prog_name="quizgen")

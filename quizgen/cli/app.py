@@ -1,0 +1,89 @@
+"""The commands, in the order of the help, and the one place where errors become messages."""
+
+from collections.abc import Callable
+from functools import wraps
+from typing import Annotated, Any
+
+import typer
+
+from quizgen.cli import authoring, exams, exports, marks
+from quizgen.cli.console import warn
+from quizgen.errors import QuizgenError
+from quizgen.files import explain_os_error
+
+USER_ERROR, INTERRUPTED = 2, 130
+
+app = typer.Typer(
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+    context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
+)
+export = typer.Typer(no_args_is_help=True, help="Write files for Moodle and Canvas.")
+
+
+def _show_version(asked: bool) -> None:
+    if asked:
+        from importlib.metadata import version
+
+        print(f"quizgen {version('quizgen')}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_show_version, help="Show the version.")
+    ] = False,
+) -> None:
+    """Numeric exams with different numbers for each student: print, practise, grade.
+
+    To see it work, run `quizgen demo`. To make your own, run `quizgen new FOLDER`.
+    """
+
+
+def _reporting(command: Callable[..., None]) -> Callable[..., None]:
+    @wraps(command)
+    def run(**arguments: Any) -> None:
+        try:
+            command(**arguments)
+        except BrokenPipeError:
+            raise
+        except OSError as error:
+            warn(f"error: {explain_os_error(error, error.filename or 'quizgen')}")
+            raise typer.Exit(USER_ERROR) from error
+        except QuizgenError as error:
+            warn(f"error: {error}")
+            raise typer.Exit(USER_ERROR) from error
+        except KeyboardInterrupt:
+            warn("Stopped. Nothing is lost; run the same command again to finish.")
+            raise typer.Exit(INTERRUPTED) from None
+
+    return run
+
+
+_COMMANDS: dict[str, Callable[..., None]] = {
+    "demo": exams.demo,
+    "new": authoring.new,
+    "list": authoring.list_exercises,
+    "solve": authoring.solve,
+    "check": authoring.check,
+    "schema": authoring.schema,
+    "generate": exams.generate,
+    "solutions": exams.solutions,
+    "grade": exams.grade,
+    "regrade": marks.regrade,
+    "answer": marks.answer,
+    "override": marks.override,
+    "log": marks.show_log,
+}
+_EXPORTS: dict[str, Callable[..., None]] = {
+    "moodle": exports.moodle,
+    "moodle-grades": exports.moodle_grades,
+    "canvas-grades": exports.canvas_grades,
+}
+for _group, _commands in ((app, _COMMANDS), (export, _EXPORTS)):
+    for _name, _command in _commands.items():
+        _group.command(_name)(_reporting(_command))
+app.add_typer(export, name="export")

@@ -1,0 +1,127 @@
+"""Commands for writing and trying exercises."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+from typer import Argument, Option
+
+import quizgen
+from quizgen.cli.console import say, say_json, say_table, warn
+from quizgen.cli.options import AsJson, ExerciseName, LanguageCode, assignments
+from quizgen.errors import QuizgenError, suggest
+
+
+def new(folder: Annotated[Path, Argument(metavar="DIR", help="The folder to make.")]) -> None:
+    """Make a starter exam, roster and exercise."""
+    from quizgen.workflows.starter import STARTER_FILES, start_project
+
+    start_project(folder)
+    say(f"Wrote {', '.join(STARTER_FILES)} in {folder}. Edit them, and in that folder run:")
+    say("  quizgen preview my-exercise.yaml")
+    say("  quizgen check exam.yaml")
+    say("  quizgen generate exam.yaml --roster roster.csv --out printed")
+
+
+def list_exercises(language: LanguageCode = "en", as_json: AsJson = False) -> None:
+    """List the exercises: the built-in ones, and yours in ./exercises."""
+    from quizgen.exercise.bank import exercise_files, read_title
+
+    code = quizgen.get_language(language).code
+    titles = {name: read_title(path, code) for name, path in exercise_files().items()}
+    if as_json:
+        say_json([{"id": name, "title": title} for name, title in titles.items()])
+    else:
+        say_table(list(titles.items()))
+
+
+def solve(
+    name: ExerciseName,
+    settings: Annotated[
+        list[str] | None, Option("--set", metavar="NAME=TEXT", help="Set a given; repeatable.")
+    ] = None,
+    answers: Annotated[
+        list[str] | None, Option("--answer", metavar="STEP=TEXT", help="Try an answer; repeatable.")
+    ] = None,
+    seed: Annotated[str | None, Option(help="Draw the other givens from this seed.")] = None,
+    language: LanguageCode = "en",
+    as_json: AsJson = False,
+) -> None:
+    """Print a worked solution, and try answers on it.
+
+    Givens that you do not set come from the exercise's first example. For instance:
+
+    quizgen solve point-radii --set ell=wgs84 --set "phi=45:03:48 N" --answer "N=6388,862 km"
+    """
+    from quizgen.render.terminal import TextPresenter
+
+    words, exercise = quizgen.get_language(language), quizgen.load(name)
+    variant = quizgen.variant_from(exercise, assignments(settings, "--set"), seed)
+    solution, typed = quizgen.solve(variant), assignments(answers, "--answer")
+    marks = quizgen.mark(variant, typed, words) if typed else {}
+    marks = {step: mark for step, mark in marks.items() if step in typed}
+    if as_json:
+        from quizgen.render.solution_json import solution_json
+
+        say_json(solution_json(solution, marks, words))
+        return
+    view = TextPresenter(solution, words)
+    say("\n".join([view.text(exercise.title), "", *view.statement()]))
+    for step in exercise.steps.values():
+        say(f"\n{view.text(step.ask)}" if step.ask else "")
+        for line in (*view.options(step), *view.working(step)):
+            say(f"    {line}")
+        if step.name in marks:
+            say(f"    » {typed[step.name]}: {view.verdict(step, marks[step.name])}")
+
+
+def check(
+    names: Annotated[
+        list[str] | None,
+        Argument(metavar="[FILE]...", help="Exercises, exams or folders. By default, the bank."),
+    ] = None,
+    plots: Annotated[
+        Path | None, Option(metavar="PAGE.html", help="Also plot the spread of the answers.")
+    ] = None,
+) -> None:
+    """Stress-test exercises over 10,000 variants.
+
+    The exit status is 2 if anything would mark students wrongly.
+    """
+    from quizgen.files import write_text
+    from quizgen.marking.fairness import Finding
+    from quizgen.render.spread import spread_html
+    from quizgen.workflows.checking import check_exercise, exercises_in, files_named
+
+    checked, findings = {}, []
+    for path in files_named(names or []):
+        try:
+            exercises, languages = exercises_in(path)
+        except QuizgenError as error:
+            findings.append(Finding.of(error))
+            warn(str(findings[-1]))
+            continue
+        for exercise in exercises:
+            checked[exercise] = found = check_exercise(exercise, languages)
+            findings += found
+            say(f"{exercise.id}: {_tally([f.is_error for f in found]) if found else 'ok'}")
+            for finding in found:
+                (warn if finding.is_error else say)(f"  {finding}")
+    if plots:
+        write_text(plots, spread_html(checked))
+    say(f"Checked {len(checked)} exercise(s): {_tally([f.is_error for f in findings])}.")
+    if any(finding.is_error for finding in findings):
+        raise typer.Exit(2)
+
+
+def _tally(is_error: list[bool]) -> str:
+    return f"{sum(is_error)} error(s), {len(is_error) - sum(is_error)} warning(s)"
+
+
+def schema(kind: Annotated[str, Argument(help="exercise or exam.")] = "exercise") -> None:
+    """Print the JSON Schema that gives editors completion."""
+    from quizgen.workflows.starter import SCHEMAS, schema_text
+
+    if kind not in SCHEMAS:
+        raise QuizgenError(f"there is no schema '{kind}'.{suggest(kind, SCHEMAS)}")
+    print(schema_text(kind), end="")

@@ -1,0 +1,67 @@
+"""The terminal. Results go to standard output; all else goes to standard error."""
+
+import json
+import re
+import sys
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
+
+# Names and answers come from students, and must not be able to steer the terminal.
+_CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
+
+
+def say(text: str = "") -> None:
+    print(_CONTROL.sub("�", text), flush=True)
+
+
+def warn(text: str) -> None:
+    print(_CONTROL.sub("�", text), file=sys.stderr, flush=True)
+
+
+def warn_each(lines: Iterable[object], prefix: str = "") -> None:
+    for line in lines:
+        warn(f"{prefix}{line}")
+
+
+def say_json(value: object) -> None:
+    print(json.dumps(value, indent=2 if sys.stdout.isatty() else None))
+
+
+def say_table(rows: Sequence[Sequence[str]], indent: str = "") -> None:
+    cells = [[" ".join(cell.split()) for cell in row] for row in rows]
+    widths = [min(max(map(len, column)), 44) for column in zip(*cells, strict=True)]
+    for row in cells:
+        say(indent + "  ".join(map(str.ljust, row, widths)).rstrip())
+
+
+@contextmanager
+def progress_bars() -> Iterator[Callable[[str, int, int], None]]:
+    """A callback that shows a bar for each task, if a person is watching."""
+    from rich.console import Console
+    from rich.progress import (
+        BarColumn,
+        MofNCompleteColumn,
+        Progress,
+        SpinnerColumn,
+        TaskID,
+        TimeElapsedColumn,
+    )
+
+    columns = SpinnerColumn(), "{task.description}", BarColumn(), MofNCompleteColumn()
+    hidden = not sys.stderr.isatty()
+    bars = Progress(*columns, TimeElapsedColumn(), console=Console(stderr=True), transient=True)
+    tasks: dict[str, TaskID] = {}
+
+    def update(task: str, done: int, total: int) -> None:
+        if hidden:
+            return
+        if task not in tasks:
+            bars.start()
+            tasks[task] = bars.add_task(task, total=total)
+        bars.update(tasks[task], completed=done, total=total)
+
+    try:
+        yield update
+    finally:
+        if tasks:
+            bars.stop()

@@ -1,0 +1,121 @@
+"""Commands that print and grade an exam."""
+
+from pathlib import Path
+from typing import Annotated
+
+from typer import Argument, Option
+
+from quizgen import limits
+from quizgen.cli import options
+from quizgen.cli.console import progress_bars, say, say_json, warn, warn_each
+from quizgen.cli.options import AsJson, DryRun, ExamFolder, NoPdf
+from quizgen.errors import QuizgenError
+
+
+def demo(
+    folder: Annotated[Path, Argument(metavar="[DIR]", help="Where to write it.")] = Path("demo"),
+    no_pdf: NoPdf = False,
+) -> None:
+    """Print and grade a sample exam for 30 simulated students."""
+    from quizgen.cli.summary import show_results
+    from quizgen.workflows.demo import run_demo
+
+    with progress_bars() as progress:
+        graded = run_demo(folder, pdf=not no_pdf, progress=progress)
+    show_results(graded.results)
+    say("\nThese students and their answers are simulated. Have a look at:")
+    shown = [
+        "report.html",
+        "grades.xlsx",
+        *([] if no_pdf else ["print.pdf", "key.pdf", "feedback"]),
+    ]
+    say("\n".join(f"  {folder / name}" for name in shown))
+    say(f"Then try:\n  quizgen regrade {folder} --void 2b\n  quizgen serve {folder}")
+
+
+def generate(
+    exam: Annotated[Path, Argument(metavar="EXAM", help="The exam's YAML file.")],
+    out: Annotated[Path, Option(metavar="DIR", help="The folder to write.")],
+    roster: Annotated[
+        Path | None, Option(metavar="FILE", help="The class list: CSV, Excel or a list of names.")
+    ] = None,
+    count: Annotated[
+        int | None,
+        Option(metavar="N", min=1, max=limits.STUDENTS, help="Numbered sheets, with no roster."),
+    ] = None,
+    no_pdf: NoPdf = False,
+    encoding: options.Encoding = None,
+    separator: options.Separator = None,
+    sheet: options.SheetName = None,
+    id_column: options.IdColumn = None,
+    name_column: options.NameColumn = None,
+) -> None:
+    """Print a different exam for each student.
+
+    Run it again with a longer roster to add students; the sheets already made never change.
+    """
+    from quizgen.tables.reader import TableOptions
+    from quizgen.tables.roster import read_roster
+    from quizgen.workflows import generating
+
+    if (roster is None) == (count is None):
+        raise QuizgenError("give either --roster FILE or --count N.")
+    table = TableOptions(encoding, separator, sheet, id_column, name_column)
+    listed = read_roster(roster, table) if roster else None
+    students = listed.students if listed else generating.numbered_students(count or 0)
+    with progress_bars() as progress:
+        made = generating.generate(exam, students, out, pdf=not no_pdf, progress=progress)
+    warn_each([*(listed.notices if listed else ()), *made.notices], "note: ")
+    if made.warnings:
+        warn(f"note: {len(made.warnings)} warning(s); 'quizgen check {exam}' explains them.")
+    say(f"{out} holds the exam of {made.students} student(s), {made.added} of them new.")
+    if not no_pdf:
+        say(f"Print {out / 'print.pdf'} on both sides. Your key is {out / 'key.pdf'}.")
+    say(f"Afterwards fill in {out / generating.WORKBOOK}, and run: quizgen grade {out}")
+
+
+def solutions(folder: ExamFolder) -> None:
+    """Write each student's worked solution, before any grading."""
+    from quizgen.exam.store import ExamStore
+    from quizgen.workflows.folder import exclusively
+    from quizgen.workflows.solution_pdfs import write_solutions
+
+    with ExamStore(folder) as store, exclusively(folder), progress_bars() as progress:
+        written = write_solutions(store, progress)
+    say(f"{folder / 'solutions'} is up to date; {written} file(s) written.")
+
+
+def grade(
+    folder: ExamFolder,
+    files: Annotated[
+        list[Path] | None,
+        Argument(metavar="[FILE]...", help="Answer tables or folders. By default, answers.xlsx."),
+    ] = None,
+    dry_run: DryRun = False,
+    no_pdf: NoPdf = False,
+    as_json: AsJson = False,
+    encoding: options.Encoding = None,
+    separator: options.Separator = None,
+    sheet: options.SheetName = None,
+    id_column: options.IdColumn = None,
+    name_column: options.NameColumn = None,
+) -> None:
+    """Take in answers, and write the grades, a report and feedback."""
+    from quizgen.cli.summary import show_results
+    from quizgen.render.exam_json import results_json
+    from quizgen.tables.reader import TableOptions
+    from quizgen.workflows import grading
+
+    table = TableOptions(encoding, separator, sheet, id_column, name_column)
+    with progress_bars() as progress:
+        graded = grading.grade(
+            folder, files or (), table, dry_run=dry_run, pdf=not no_pdf, progress=progress
+        )
+    warn_each(graded.notices, "note: ")
+    if as_json:
+        say_json(results_json(graded.results) | {"not_taken_in": list(graded.problems)})
+    else:
+        show_results(graded.results)
+        written = f"Wrote grades.csv, grades.xlsx{'' if no_pdf else ', feedback/'} and report.html"
+        say("\nThis was a dry run: nothing was stored." if dry_run else f"\n{written} in {folder}.")
+    warn_each(graded.problems, "NOT TAKEN IN: ")

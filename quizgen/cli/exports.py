@@ -1,0 +1,55 @@
+"""Commands that write files for other systems."""
+
+from pathlib import Path
+from typing import Annotated
+
+from typer import Argument, Option
+
+from quizgen.cli.console import say, warn, warn_each
+from quizgen.cli.options import ExamFolder
+from quizgen.files import write_bytes
+
+Out = Annotated[Path | None, Option("--out", metavar="FILE", help="The file to write.")]
+
+
+def moodle(
+    names: Annotated[
+        list[str], Argument(metavar="EXERCISE...", help="Exercises by id or file, or an exam file.")
+    ],
+    count: Annotated[
+        int, Option("--count", "--variants", min=1, max=1000, help="Variants of each exercise.")
+    ] = 20,
+    language: Annotated[
+        str | None, Option("--language", "--lang", help="en or it. By default the exam's, or en.")
+    ] = None,
+    seed: Annotated[str | None, Option(help="Fix the draws. By default they are random.")] = None,
+    out: Out = None,
+) -> None:
+    """Write cloze questions as Moodle XML, a category for each exercise."""
+    from quizgen.workflows.exporting import moodle_questions
+
+    content, notices = moodle_questions(names, count, language, seed)
+    write_bytes(path := out or Path("moodle-questions.xml"), content)
+    warn_each(notices, "note: ")
+    say(f"Wrote {path}. In Moodle: Question bank, Import, Moodle XML format.")
+
+
+def moodle_grades(folder: ExamFolder, out: Out = None) -> None:
+    """Write the grades for Moodle's gradebook import."""
+    _gradebook(folder, "moodle", out)
+
+
+def canvas_grades(folder: ExamFolder, out: Out = None) -> None:
+    """Write the grades for Canvas's gradebook import."""
+    _gradebook(folder, "canvas", out)
+
+
+def _gradebook(folder: Path, system: str, out: Path | None) -> None:
+    from quizgen.workflows.exporting import gradebook
+
+    book, provisional = gradebook(folder, system)
+    write_bytes(path := out or folder / f"grades-{system}.csv", book.content)
+    warn_each(book.notices, "note: ")
+    if provisional:
+        warn(f"warning: {provisional} grade(s) are provisional; report.html lists why.")
+    say(f"Wrote {path}.")

@@ -1,0 +1,138 @@
+"""Commands that correct an exam, an answer or a mark."""
+
+import sys
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+from typer import Argument, Option
+
+from quizgen.cli.console import progress_bars, say, say_table, warn_each
+from quizgen.cli.options import DryRun, ExamFolder, NoPdf, QuestionLabel, StudentId, assignments
+from quizgen.errors import Place, QuizgenError
+
+if TYPE_CHECKING:
+    from quizgen.exam.corrections import Change
+    from quizgen.exam.store import ExamStore
+    from quizgen.marking.marks import Mark
+
+Labels = list[str] | None
+
+
+def regrade(
+    folder: ExamFolder,
+    files: Annotated[
+        list[Path] | None, Argument(metavar="[FILE]...", help="Corrected exam or exercise files.")
+    ] = None,
+    tolerance: Annotated[Labels, Option(metavar="QUESTION=TEXT", help="Such as 3c=5cm.")] = None,
+    formula: Annotated[Labels, Option(metavar="QUESTION=TEXT", help="A new formula.")] = None,
+    void: Annotated[Labels, Option(metavar="QUESTION", help="Stop counting a question.")] = None,
+    restore: Annotated[Labels, Option(metavar="QUESTION", help="Undo --void.")] = None,
+    yes: Annotated[bool, Option("--yes", "-y", help="Apply without asking.")] = False,
+    dry_run: DryRun = False,
+    no_pdf: NoPdf = False,
+) -> None:
+    """Fix a formula or a tolerance, or void a question.
+
+    Every changed mark is listed before it is applied. The printed givens stay. With no
+    files and no options, the exam's own files are read again.
+    """
+    from quizgen.exam.store import ExamStore
+    from quizgen.workflows.regrading import Correction, apply, propose
+
+    edits = assignments(tolerance, "--tolerance"), assignments(formula, "--formula")
+    correction = Correction(tuple(files or ()), *edits, tuple(void or ()), tuple(restore or ()))
+    with ExamStore(folder) as store:
+        proposal = propose(store, correction)
+        if not proposal.blueprint:
+            say("The exam is already like that; nothing changes.")
+            return
+        warn_each(proposal.findings)
+        for change in proposal.changes:
+            _show_change(change)
+        count = sum(len(change.marks) for change in proposal.changes)
+        say(f"{count} mark(s) change, for {len(proposal.changes)} student(s).")
+        if dry_run or not (yes or (sys.stdin.isatty() and typer.confirm("Apply?"))):
+            say("Nothing was applied. To apply it, run the command with --yes.")
+            return
+        with progress_bars() as progress:
+            warn_each(apply(store, proposal, pdf=not no_pdf, progress=progress), "note: ")
+    say("Applied. The grades, the key and the report are up to date.")
+
+
+def _outcome(mark: "Mark") -> str:
+    from quizgen.quantities.printing import shortest
+
+    return f"{mark.verdict.value} {shortest(mark.points)}/{shortest(mark.max_points)}"
+
+
+def _show_change(change: "Change") -> None:
+    from quizgen.quantities.printing import shortest
+
+    student = change.after.sheet.student
+    grades = " → ".join(shortest(result.grade or 0) for result in (change.before, change.after))
+    say(f"{student.id} {student.name}: grade {grades}")
+    for label, (old, new) in change.marks.items():
+        say(f"    {label}: {_outcome(old)} → {_outcome(new)}")
+
+
+def _show_mark(store: "ExamStore", student: str, label: str) -> None:
+    from quizgen.exam.results import current_results
+
+    mark = current_results(store, student).students[0].marks[label.lower()]
+    say(f"{student} {label}: '{mark.typed}' is {_outcome(mark)}.")
+    say(f"To write the grades again, run: quizgen grade {store.folder}")
+
+
+def answer(
+    folder: ExamFolder,
+    student: StudentId,
+    label: QuestionLabel,
+    text: Annotated[str, Argument(help="What the answer says. Put -- before a negative one.")],
+) -> None:
+    """Enter or settle one answer; it is then marked as usual."""
+    from quizgen.exam.decisions import settle_answer
+    from quizgen.exam.store import ExamStore
+
+    with ExamStore(folder) as store:
+        settle_answer(store, student, label, text)
+        _show_mark(store, student, label)
+
+
+def override(
+    folder: ExamFolder,
+    student: StudentId,
+    label: QuestionLabel,
+    points: Annotated[str | None, Argument(help="The points to give.")] = None,
+    reason: Annotated[str, Option(help="Why. The student sees it.")] = "",
+    clear: Annotated[bool, Option("--clear", help="Go back to the computed mark.")] = False,
+) -> None:
+    """Set one mark by hand. It survives regrading."""
+    from quizgen.exam.decisions import override_mark
+    from quizgen.exam.store import ExamStore
+    from quizgen.exercise.fields import read_fraction
+    from quizgen.yamlfile import Node
+
+    if clear == (points is not None) or "%" in (points or ""):
+        raise QuizgenError("give the points and --reason, or else --clear.")
+    given = None if points is None else read_fraction(Node(points, Place("override"), "POINTS"))
+    with ExamStore(folder) as store:
+        override_mark(store, student, label, given, reason)
+        _show_mark(store, student, label)
+
+
+def show_log(
+    folder: ExamFolder,
+    student: Annotated[str | None, Argument(metavar="[STUDENT]", help="Only this one.")] = None,
+) -> None:
+    """List every answer ever taken in, with its source and time."""
+    from quizgen.exam.log import answer_log
+    from quizgen.exam.store import ExamStore
+
+    with ExamStore(folder) as store:
+        if student is not None:
+            store.sheet(store.exam(), student)
+        rows = [
+            (a.time[:19], a.student, a.label, a.source, a.typed) for a in answer_log(store, student)
+        ]
+    say_table([("time (UTC)", "student", "question", "source", "answer"), *rows])

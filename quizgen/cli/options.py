@@ -1,0 +1,39 @@
+"""Arguments and options that several commands share."""
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Annotated
+
+from typer import Argument, Option
+
+from quizgen.errors import QuizgenError
+
+ExamFolder = Annotated[Path, Argument(metavar="DIR", help="The folder that `generate` made.")]
+ExerciseName = Annotated[
+    str, Argument(metavar="EXERCISE", help="An id from `quizgen list`, or a .yaml file.")
+]
+StudentId = Annotated[str, Argument(metavar="STUDENT", help="The student's id.")]
+QuestionLabel = Annotated[str, Argument(metavar="QUESTION", help="A label such as 3c.")]
+LanguageCode = Annotated[str, Option("--language", "--lang", metavar="CODE", help="en or it.")]
+AsJson = Annotated[bool, Option("--json", help="Print JSON instead.")]
+NoPdf = Annotated[bool, Option("--no-pdf", help="Write everything but the PDFs.")]
+DryRun = Annotated[bool, Option("--dry-run", help="Show the result, and change nothing.")]
+
+Encoding = Annotated[str | None, Option(help="The table's encoding, such as cp1250.")]
+Separator = Annotated[str | None, Option(help="The table's separator, such as ';'.")]
+SheetName = Annotated[str | None, Option("--sheet", help="The workbook's sheet to read.")]
+IdColumn = Annotated[str | None, Option(help="The title of the column of ids.")]
+NameColumn = Annotated[str | None, Option(help="The title of the column of names.")]
+
+
+def assignments(texts: Sequence[str] | None, option: str) -> dict[str, str]:
+    """Each NAME=TEXT that was given to `option`."""
+    pairs = {}
+    for text in texts or ():
+        name, equals, value = text.partition("=")
+        if not equals or not name.strip():
+            raise QuizgenError(f"{option} takes NAME=TEXT, not '{text}'.")
+        if name.strip() in pairs:
+            raise QuizgenError(f"{option} gives '{name.strip()}' twice.")
+        pairs[name.strip()] = value.strip()
+    return pairs

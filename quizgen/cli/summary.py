@@ -1,0 +1,60 @@
+"""A class's results in the terminal."""
+
+import statistics
+from collections import Counter
+
+from quizgen.cli.console import say, say_table
+from quizgen.exam.results import Results
+from quizgen.exercise.wording import Wording
+from quizgen.language import get_language
+from quizgen.quantities.printing import shortest
+from quizgen.tables.grades import status
+
+_MOST_ROWS = 60
+
+
+def show_results(results: Results) -> None:
+    if len(results.students) <= _MOST_ROWS:
+        rows = [
+            (
+                result.sheet.student.id,
+                result.sheet.student.name,
+                "" if result.absent else f"{shortest(result.points)}/{shortest(result.max_points)}",
+                "" if result.grade is None else shortest(result.grade),
+                status(result),
+            )
+            for result in results.students
+        ]
+        say_table([("id", "name", "points", "grade", "status"), *rows])
+        say()
+    grades = [result.grade for result in results.present if result.grade is not None]
+    line = f"{len(grades)} graded, {len(results.students) - len(grades)} absent"
+    if grades and results.exam.scale.pass_mark is not None:
+        line += f", {sum(bool(result.passed) for result in results.present)} passed"
+    say(f"{line}; mean grade {shortest(statistics.mean(grades))}." if grades else f"{line}.")
+    verdicts = Counter(m.verdict.value for result in results.present for m in result.marks.values())
+    if verdicts:
+        counts = (
+            f"{count} {verdict.replace('_', '-')}" for verdict, count in verdicts.most_common()
+        )
+        say(f"Answers: {', '.join(counts)}.")
+    for flag in results.copy_flags:
+        labels = ", ".join(flag.questions)
+        say(f"Copy flag: {flag.student} gave the keys of {flag.source} for {labels}.")
+    _show_waiting(results)
+
+
+def _show_waiting(results: Results) -> None:
+    rows = [
+        (
+            result.sheet.student.id,
+            question.label,
+            f"'{mark.typed[:40]}'",
+            mark.note(Wording(result.sheet.variants[question.place - 1], get_language())),
+        )
+        for result, question, mark in results.needing_person()
+    ]
+    if rows:
+        say(f"\n{len(rows)} answer(s) need a person; until then those grades are provisional:")
+        say_table(rows[:_MOST_ROWS], indent="  ")
+        say("Settle them in the browser with 'quizgen serve DIR', or with 'quizgen answer'.")

@@ -1,0 +1,95 @@
+"""Moodle XML, and the syntax of its cloze gaps."""
+
+import base64
+import math
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+from fractions import Fraction
+from xml.etree import ElementTree
+
+_NOT_XML = re.compile("[^\t\n\r\x20-\ud7ff\ue000-\ufffd\U00010000-\U0010ffff]")
+# Each of these ends or escapes something inside a gap. Moodle decodes entities there.
+_IN_GAP = str.maketrans({character: f"&#{ord(character)};" for character in "{}~\\"} | {"\n": " "})
+_MOST_WEIGHT = 1000
+
+
+@dataclass(frozen=True)
+class Alternative:
+    """A value with its absolute tolerance, or the HTML of an option."""
+
+    answer: tuple[float, float] | str
+    credit: Fraction
+    feedback: str = ""
+
+
+@dataclass(frozen=True)
+class ClozeQuestion:
+    name: str
+    text: str
+    solution: str
+    # By the name that `text` gives them after @@PLUGINFILE@@/.
+    files: Mapping[str, bytes]
+
+
+def integer_weights(points: Sequence[Fraction]) -> list[int]:
+    """Whole numbers in proportion: Moodle shows a gap of weight 1.5 as text, key and all."""
+    scale = math.lcm(*(share.denominator for share in points))
+    weights = [int(share * scale) for share in points]
+    divisor = math.gcd(*weights) if scale > 1 else 1
+    largest = max(weights) // divisor
+    shrink = Fraction(min(largest, _MOST_WEIGHT), largest * divisor)
+    return [max(round(weight * shrink), 1) for weight in weights]
+
+
+def _number(value: float) -> str:
+    """With a point and no exponent, whatever the language: Moodle stores 1,5 as 15."""
+    return f"{Decimal(f'{value + 0.0:.15g}'):f}"
+
+
+def _inside_gap(html: str) -> str:
+    return re.sub(r"(?<!&)#", "&#35;", html).translate(_IN_GAP)
+
+
+def gap(weight: int, alternatives: Sequence[Alternative]) -> str:
+    """Moodle takes the first alternative that matches."""
+    parts = []
+    for alternative in alternatives:
+        credit = "=" if alternative.credit == 1 else f"%{math.floor(alternative.credit * 100)}%"
+        answer = alternative.answer
+        text = _inside_gap(answer) if isinstance(answer, str) else ":".join(map(_number, answer))
+        feedback = f"#{_inside_gap(alternative.feedback)}" if alternative.feedback else ""
+        parts.append(credit + text + feedback)
+    kind = "MULTICHOICE_V" if isinstance(alternatives[0].answer, str) else "NUMERICAL"
+    return f"{{{weight}:{kind}:{'~'.join(parts)}}}"
+
+
+def outside_gaps(html: str) -> str:
+    """Keep an author's braces from being taken for a gap or for Moodle's own {#1}."""
+    return html.replace("{", "&#123;").replace("}", "&#125;")
+
+
+def quiz_xml(categories: Mapping[tuple[str, str], Sequence[ClozeQuestion]]) -> bytes:
+    quiz = ElementTree.Element("quiz")
+    for path, questions in categories.items():
+        nested = "/".join(["$course$/top", *(level.replace("/", "-") for level in path)])
+        _text(ElementTree.SubElement(quiz, "question", type="category"), "category", nested)
+        for question in questions:
+            element = ElementTree.SubElement(quiz, "question", type="cloze")
+            _text(element, "name", question.name)
+            text = _text(element, "questiontext", question.text, format="html")
+            for name, content in question.files.items():
+                file = ElementTree.SubElement(text, "file", name=name, path="/", encoding="base64")
+                file.text = base64.b64encode(content).decode()
+            _text(element, "generalfeedback", question.solution, format="html")
+    ElementTree.indent(quiz)
+    return bytes(ElementTree.tostring(quiz, encoding="UTF-8", xml_declaration=True))
+
+
+def _text(
+    parent: ElementTree.Element, tag: str, text: str, **attributes: str
+) -> ElementTree.Element:
+    holder = ElementTree.SubElement(parent, tag, attributes)
+    ElementTree.SubElement(holder, "text").text = _NOT_XML.sub("", text)
+    return holder

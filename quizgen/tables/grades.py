@@ -1,0 +1,60 @@
+"""The rows of grades.csv and grades.xlsx."""
+
+from decimal import Decimal
+from fractions import Fraction
+from functools import lru_cache
+
+from quizgen.exam.results import Results, StudentResult
+from quizgen.exercise.wording import Wording
+from quizgen.marking.marks import Verdict
+from quizgen.quantities.printing import rounded
+
+Row = list[str | Decimal | None]
+
+
+@lru_cache(maxsize=4096)
+def as_decimal(number: Fraction) -> Decimal:
+    return Decimal(f"{rounded(float(number), 4).normalize():f}")
+
+
+def status(result: StudentResult) -> str:
+    if result.absent:
+        return "absent"
+    if result.provisional:
+        return "provisional"
+    return "graded" if result.passed is None else "passed" if result.passed else "failed"
+
+
+def grade_rows(results: Results) -> list[Row]:
+    """A row for each student. An absent one has no numbers, so no average counts a zero."""
+    labels = results.exam.labels
+    rows: list[Row] = [["id", "name", "points", "max_points", "grade", "status", *labels]]
+    for result in results.students:
+        student, marks = result.sheet.student, {} if result.absent else result.marks
+        rows.append(
+            [
+                student.id,
+                student.name,
+                None if result.absent else as_decimal(result.points),
+                as_decimal(result.max_points),
+                None if result.grade is None else as_decimal(result.grade),
+                status(result),
+                *(as_decimal(marks[label].points) if label in marks else None for label in labels),
+            ]
+        )
+    return rows
+
+
+def mark_rows(results: Results) -> list[Row]:
+    """A row for each answer that was not simply right, with the reason for its mark."""
+    rows: list[Row] = [["id", "name", "question", "typed", "verdict", "points", "note"]]
+    for result in results.present:
+        student = result.sheet.student
+        for question in results.exam.questions_on(result.sheet):
+            mark = result.marks[question.label]
+            if mark.notes or mark.verdict not in (Verdict.CORRECT, Verdict.BLANK):
+                variant = result.sheet.variants[question.place - 1]
+                note = mark.note(Wording(variant, results.exam.language))
+                outcome = (mark.verdict.value, as_decimal(mark.points), note)
+                rows.append([student.id, student.name, question.label, mark.typed, *outcome])
+    return rows

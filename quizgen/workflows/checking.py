@@ -1,0 +1,97 @@
+"""Everything that `quizgen check` looks at: the stress test, translations, maths and figures."""
+
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from pathlib import Path
+
+from quizgen.errors import Place, QuizgenError
+from quizgen.exam.load import load_exam
+from quizgen.exam.model import Exam
+from quizgen.exercise.bank import exercise_files, find_exercise, is_exam, yaml_files
+from quizgen.exercise.draw import draw_many
+from quizgen.exercise.load import load
+from quizgen.exercise.model import Exercise
+from quizgen.exercise.solve import Solution, solve_many
+from quizgen.exercise.text import ANY_LANGUAGE
+from quizgen.exercise.wording import Wording
+from quizgen.language import DEFAULT_LANGUAGE, get_language, language_codes
+from quizgen.marking.fairness import Finding, stress_test
+from quizgen.render import maths
+from quizgen.render.markup import maths_in
+from quizgen.render.views import step_formulas
+from quizgen.yamlfile import read_source
+
+_DRAWINGS = 40
+
+
+def files_named(names: Sequence[str]) -> list[Path]:
+    """The files for these ids, files and folders; for none, the whole bank."""
+    found = [] if names else list(exercise_files().values())
+    for name in names:
+        found += yaml_files(Path(name)) if Path(name).is_dir() else [find_exercise(name)]
+    if not found:
+        raise QuizgenError("there are no .yaml files here.", Place(", ".join(names)))
+    return found
+
+
+def exercises_in(path: Path) -> tuple[list[Exercise], list[str]]:
+    """A file's exercise, or an exam's exercises and the language that it needs them in."""
+    if not is_exam(read_source(path)):
+        return [load(path)], []
+    exam = load_exam(path)
+    return distinct_exercises(exam), [exam.language.code]
+
+
+def distinct_exercises(exam: Exam) -> list[Exercise]:
+    return list({(e.id, e.file): e for slot in exam.slots for e in slot.choices}.values())
+
+
+def check_exercise(exercise: Exercise, languages: Collection[str] = ()) -> list[Finding]:
+    """`languages` are needed beside those that the exercise itself uses."""
+    findings = stress_test(exercise)
+    used = {code for text in exercise.texts() for code in text.versions} - {ANY_LANGUAGE}
+    findings += _untranslated(exercise, used | set(languages))
+    if not any(finding.is_error for finding in findings):
+        solutions = solve_many(draw_many(exercise, [str(seed) for seed in range(_DRAWINGS)]))
+        try:
+            findings += _bad_maths(solutions[0], used & set(language_codes()) or [DEFAULT_LANGUAGE])
+            for solution in solutions:
+                solution.drawing()
+        except QuizgenError as error:
+            findings.append(Finding.of(error))
+    return list(dict.fromkeys(findings))
+
+
+def refuse_errors(exercises: Iterable[Exercise], language: str) -> list[Finding]:
+    """Raise if any would mark a student wrongly, and otherwise return the warnings."""
+    findings = []
+    for exercise in exercises:
+        findings += [*stress_test(exercise), *_untranslated(exercise, [language])]
+    if errors := [finding for finding in findings if finding.is_error]:
+        more = f" 'quizgen check' lists {len(errors) - 1} more." if len(errors) > 1 else ""
+        raise QuizgenError(errors[0].message + more, errors[0].place)
+    return findings
+
+
+def _untranslated(exercise: Exercise, languages: Collection[str]) -> Iterator[Finding]:
+    for text in exercise.texts():
+        missing = sorted(set(languages) - set(text.versions))
+        if missing and ANY_LANGUAGE not in text.versions:
+            message = f"this text has no translation into: {', '.join(missing)}. Add it."
+            yield Finding(False, message, text.place)
+
+
+def _bad_maths(solution: Solution, languages: Collection[str]) -> Iterator[Finding]:
+    exercise = solution.exercise
+    pieces: list[tuple[str, Place]] = []
+    for step in exercise.steps.values():
+        pieces += [(tex, step.place) for tex in step_formulas(exercise, step, ".")]
+    for code in sorted(languages):
+        wording = Wording(solution.variant, get_language(code), solution)
+        for text in exercise.texts():
+            pieces += [(tex, text.place) for tex in maths_in(wording.fill(text))]
+    for tex, place in pieces:
+        try:
+            maths.outline(tex)
+        except maths.NotTypeset as problem:
+            message = f"the maths '{tex}' does not typeset: {problem}. It would print as written."
+            yield Finding(False, message, place)

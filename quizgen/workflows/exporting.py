@@ -1,0 +1,68 @@
+"""Questions and grades for learning platforms."""
+
+import json
+import secrets
+from collections.abc import Sequence
+from pathlib import Path
+
+from quizgen.errors import Place, QuizgenError
+from quizgen.exam.load import load_exam
+from quizgen.exam.results import current_results
+from quizgen.exam.store import ExamStore
+from quizgen.exercise.bank import is_exam
+from quizgen.exercise.draw import draw_many
+from quizgen.exercise.load import load
+from quizgen.exercise.model import Exercise
+from quizgen.exercise.solve import solve_many
+from quizgen.language import DEFAULT_LANGUAGE, get_language
+from quizgen.render.moodle import cloze_questions
+from quizgen.tables.cloze import integer_weights, quiz_xml
+from quizgen.tables.gradebooks import FinalGrade, Gradebook, canvas_gradebook, moodle_gradebook
+from quizgen.tables.grades import as_decimal
+from quizgen.workflows.checking import distinct_exercises, files_named, refuse_errors
+from quizgen.yamlfile import read_source
+
+
+def moodle_questions(
+    names: Sequence[str], count: int, language_code: str | None, seed: str | None
+) -> tuple[bytes, list[str]]:
+    """The XML file and notices. Its variants are never those of a printed exam."""
+    exercises: dict[str, Exercise] = {}
+    course, seed = "quizgen", seed or secrets.token_hex(16)
+    for path in files_named(names):
+        if is_exam(read_source(path)):
+            exam = load_exam(path)
+            course, language_code = exam.title, language_code or exam.language.code
+            exercises |= {exercise.id: exercise for exercise in distinct_exercises(exam)}
+        else:
+            exercises[path.stem] = load(path)
+    language = get_language(language_code or DEFAULT_LANGUAGE)
+    refuse_errors(exercises.values(), language.code)
+    categories, notices = {}, []
+    for name, exercise in exercises.items():
+        seeds = [json.dumps(["moodle", seed, name, number]) for number in range(count)]
+        solutions = solve_many(draw_many(exercise, seeds))
+        categories[course, name] = cloze_questions(solutions, language)
+        weight = sum(integer_weights([step.points for step in exercise.questions]))
+        if weight != exercise.points:
+            notices.append(
+                f"{name}: Moodle takes only whole weights, so its questions add up to {weight}. "
+                f"In the quiz, set its maximum mark to {as_decimal(exercise.points)}."
+            )
+    return quiz_xml(categories), notices
+
+
+def gradebook(folder: Path, system: str) -> tuple[Gradebook, int]:
+    """The file for "moodle" or "canvas", and how many of its grades are provisional."""
+    with ExamStore(folder) as store:
+        results = current_results(store)
+    if not results.present:
+        raise QuizgenError("nobody has answers yet. Run 'quizgen grade' first.", Place(str(folder)))
+    top = results.exam.scale.out_of or max(result.max_points for result in results.present)
+    grades = [
+        FinalGrade(result.sheet.student, None if result.grade is None else as_decimal(result.grade))
+        for result in results.students
+    ]
+    write = moodle_gradebook if system == "moodle" else canvas_gradebook
+    provisional = sum(result.provisional for result in results.present)
+    return write(results.exam.title, as_decimal(top), grades), provisional

@@ -1,0 +1,164 @@
+"""Freeze an exam for a class, or add late students to one, and write what is to be printed."""
+
+import json
+import secrets
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from quizgen import files, limits
+from quizgen.errors import Place, QuizgenError
+from quizgen.exam.load import load_exam
+from quizgen.exam.model import Exam, Sheet
+from quizgen.exam.store import DATABASE, ExamStore, create_store
+from quizgen.exam.students import Student
+from quizgen.exam.variants import draw_sheets
+from quizgen.exercise.solve import solve_many
+from quizgen.marking.fairness import Finding
+from quizgen.render import engine
+from quizgen.render.exam_json import key_json
+from quizgen.tables.writers import blank_answers_xlsx
+from quizgen.workflows.checking import distinct_exercises, refuse_errors
+from quizgen.workflows.folder import (
+    Progress,
+    exclusively,
+    free_path,
+    is_open_elsewhere,
+    is_untouched,
+    no_progress,
+    write_table,
+)
+from quizgen.yamlfile import parse_yaml
+
+WORKBOOK = "answers.xlsx"
+_LISTED = "students_in_workbooks"
+
+
+@dataclass(frozen=True)
+class Generated:
+    students: int
+    added: int
+    warnings: Sequence[Finding]
+    notices: Sequence[str]
+
+
+def numbered_students(count: int) -> list[Student]:
+    """Three digits at least, so that a larger count later keeps the same ids."""
+    return [Student(f"{number:03d}") for number in range(1, count + 1)]
+
+
+def generate(
+    exam_file: Path,
+    students: Sequence[Student],
+    folder: Path,
+    *,
+    pdf: bool = True,
+    progress: Progress = no_progress,
+) -> Generated:
+    exam = load_exam(exam_file)
+    if pdf:
+        engine.weasyprint()
+    warnings: list[Finding] = []
+    first: list[Sheet] = []
+    seed = exam.seed or secrets.token_hex(16)
+    if not (folder / DATABASE).exists():
+        warnings = refuse_errors(distinct_exercises(exam), exam.language.code)
+        first = _drawn(exam, seed, students, 0)
+    with exclusively(folder):
+        if first and not (folder / DATABASE).exists():
+            _refuse_strays(folder)
+            create_store(folder, exam, seed, first)
+        with ExamStore(folder) as store:
+            notices = _compare_texts(store, exam)
+            added, roster_notices = _add_students(store, students)
+            notices += roster_notices + _write_workbook(store)
+            write_key_json(store)
+            if pdf:
+                from quizgen.workflows.sheet_pdfs import write_sheets
+
+                if late := write_sheets(store, progress):
+                    notices.append(f"{late} holds only the sheets that were added.")
+            return Generated(len(store.students()), len(first) or added, warnings, notices)
+
+
+def write_key_json(store: ExamStore) -> None:
+    exam = store.exam()
+    key = key_json(exam, store.sheets(exam))
+    students = ",\n".join(json.dumps(student, ensure_ascii=False) for student in key["students"])
+    title = json.dumps(key["title"], ensure_ascii=False)
+    files.write_text(
+        store.folder / "key.json", f'{{"title": {title}, "students": [\n{students}\n]}}\n'
+    )
+
+
+def _drawn(exam: Exam, seed: str, students: Sequence[Student], first_position: int) -> list[Sheet]:
+    if first_position + len(students) > limits.STUDENTS:
+        raise QuizgenError(f"an exam may have {limits.STUDENTS} students.")
+    sheets = draw_sheets(exam, seed, students, first_position)
+    # Whatever is undefined must show now, while nothing is stored.
+    for solution in solve_many([variant for sheet in sheets for variant in sheet.variants]):
+        solution.drawing()
+    return sheets
+
+
+def _refuse_strays(folder: Path) -> None:
+    """Sheets without their database belong to an exam that this one must not be mixed with."""
+    for stray in (*folder.glob("sheets/*.pdf"), *folder.glob("print.pdf"), *folder.glob("key.*")):
+        raise QuizgenError(
+            f"this is from another exam, whose {DATABASE} is gone. Choose another --out folder.",
+            Place(str(stray)),
+        )
+
+
+def _compare_texts(store: ExamStore, exam: Exam) -> list[str]:
+    def content(text: str) -> object:
+        return parse_yaml(text, "").plain()
+
+    known = [store.printed_exam().blueprint, store.exam().blueprint]
+    source = exam.blueprint.exam
+    if all(content(source.text) != content(blueprint.exam.text) for blueprint in known):
+        raise QuizgenError(
+            f"{store.folder} holds a different exam, whose sheets may have been printed. For a new "
+            f"exam choose another --out folder; to correct the marking, run 'quizgen regrade'.",
+            Place(source.file),
+        )
+    return [
+        f"{now.file} has changed. The exam keeps the text that it was generated with; "
+        "'quizgen regrade' takes corrections in."
+        for name, now in exam.blueprint.exercises.items()
+        if all(name not in b.exercises or now.text != b.exercises[name].text for b in known)
+    ]
+
+
+def _add_students(store: ExamStore, students: Sequence[Student]) -> tuple[int, list[str]]:
+    known = {student.id: student for student in store.students()}
+    new = [student for student in students if student.id not in known]
+    exam = store.printed_exam()
+    store.add_sheets(_drawn(exam, store.setting("seed"), new, len(known)))
+    notices = [
+        f"{student.id} is '{student.name}' in the roster, and stays '{known[student.id].name}'."
+        for student in students
+        if student.id in known and student.name != known[student.id].name
+    ]
+    if absent := known.keys() - {student.id for student in students}:
+        some = ", ".join(sorted(absent)[:10])
+        notices.append(
+            f"{len(absent)} student(s) are not in this roster, and keep their exam: {some}"
+        )
+    return len(new), notices
+
+
+def _write_workbook(store: ExamStore) -> list[str]:
+    students, labels, path = store.students(), store.exam().labels, store.folder / WORKBOOK
+    listed = int(store.setting(_LISTED) or 0) if path.exists() else 0
+    if listed == len(students):
+        return []
+    notices = []
+    if is_untouched(store, WORKBOOK) and not is_open_elsewhere(path):
+        write_table(store, WORKBOOK, blank_answers_xlsx(students, labels))
+    else:
+        other = free_path(path, "added")
+        files.write_bytes(other, blank_answers_xlsx(students[listed:], labels))
+        notices.append(f"{path} is in use and was left alone. The new students are in {other}.")
+    store.set_setting(_LISTED, str(len(students)))
+    return notices

@@ -1,0 +1,106 @@
+"""Work out what a correction would change, before it is applied."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from quizgen.errors import Place, QuizgenError
+from quizgen.exam import corrections
+from quizgen.exam.corrections import Change
+from quizgen.exam.load import parse_exam, read_blueprint
+from quizgen.exam.model import Blueprint, Exam, Source
+from quizgen.exam.results import current_results
+from quizgen.exam.store import ExamStore
+from quizgen.exercise.bank import is_exam
+from quizgen.marking.fairness import Finding, stress_test
+from quizgen.render import engine
+from quizgen.workflows.folder import Progress, exclusively, no_progress
+from quizgen.workflows.grading import publish
+from quizgen.yamlfile import read_source
+
+
+@dataclass(frozen=True)
+class Correction:
+    """Questions are named by label, or as EXERCISE.STEP."""
+
+    # Edited exam or exercise files.
+    files: Sequence[Path] = ()
+    tolerances: Mapping[str, str] = field(default_factory=dict)
+    formulas: Mapping[str, str] = field(default_factory=dict)
+    void: Sequence[str] = ()
+    restore: Sequence[str] = ()
+
+
+@dataclass(frozen=True)
+class Proposal:
+    # None if the correction leaves the exam as it is.
+    blueprint: Blueprint | None
+    # The revision that it corrects.
+    revision: int
+    changes: Sequence[Change]
+    # What `check` now finds in the exercises that were touched.
+    findings: Sequence[Finding]
+
+
+def propose(store: ExamStore, correction: Correction) -> Proposal:
+    """An empty correction reads the exam's own files again, from where they were."""
+    revision = store.revision()
+    current = store.exam(revision)
+    if correction == Correction():
+        original = Path(store.setting("exam_file"))
+        if not original.is_file():
+            raise QuizgenError("it has moved. Name the corrected file.", Place(str(original)))
+        correction = Correction(files=[original])
+    blueprint = _corrected(current, correction)
+    exam = parse_exam(blueprint)
+    corrections.check_same_paper(store.printed_exam(), exam)
+    with store.reading():
+        before, after = current_results(store), current_results(store, exam=exam)
+    findings = [
+        finding
+        for old, new in zip(current.slots, exam.slots, strict=True)
+        for exercise in new.choices
+        if exercise.source != old.exercise(exercise.id).source
+        or blueprint.edits != current.blueprint.edits
+        for finding in set(stress_test(exercise)) - set(stress_test(old.exercise(exercise.id)))
+    ]
+    same = _meaning(blueprint) == _meaning(current.blueprint)
+    changes = list(corrections.changes(before, after))
+    return Proposal(None if same else blueprint, revision, changes, findings)
+
+
+def apply(
+    store: ExamStore, proposal: Proposal, *, pdf: bool, progress: Progress = no_progress
+) -> list[str]:
+    """Store the correction and write the grades again. Return notices."""
+    if pdf:
+        engine.weasyprint()
+    with exclusively(store.folder):
+        if store.revision() != proposal.revision:
+            raise QuizgenError("the exam was corrected meanwhile. Run the command again.")
+        if proposal.blueprint:
+            store.add_revision(proposal.blueprint)
+        return publish(store, current_results(store), pdf=pdf, progress=progress)
+
+
+def _meaning(blueprint: Blueprint) -> object:
+    texts = {name: source.text for name, source in blueprint.exercises.items()}
+    return blueprint.exam.text, texts, blueprint.edits, blueprint.voided
+
+
+def _corrected(exam: Exam, correction: Correction) -> Blueprint:
+    blueprint = exam.blueprint
+    for path in correction.files:
+        text = read_source(path)
+        if is_exam(text):
+            blueprint = corrections.with_texts(blueprint, read_blueprint(path))
+        else:
+            blueprint = corrections.with_exercise(blueprint, Source(str(path), text))
+    exam = parse_exam(blueprint)
+    for key, edits in (("tolerance", correction.tolerances), ("formula", correction.formulas)):
+        for name, text in edits.items():
+            blueprint = corrections.with_edit(exam, blueprint, name, key, text)
+    for names, void in ((correction.restore, False), (correction.void, True)):
+        for name in names:
+            blueprint = corrections.with_voided(exam, blueprint, name, void=void)
+    return blueprint

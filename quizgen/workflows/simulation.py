@@ -1,0 +1,83 @@
+"""Simulated students, who make the slips that real ones do. For the demo and the benchmarks."""
+
+import math
+import random
+from collections.abc import Sequence
+
+import numpy as np
+
+from quizgen.exam.model import Exam, Sheet
+from quizgen.exam.students import Student
+from quizgen.exercise.compute import compute, ellipsoid_columns, value_of
+from quizgen.exercise.model import Columns, Exercise, Step, Variant
+from quizgen.exercise.solve import solved_columns
+from quizgen.geodesy.ellipsoids import ELLIPSOIDS
+from quizgen.marking.scenarios import to_digits
+from quizgen.quantities.base import Floats
+
+_TYPEWRITER = str.maketrans({"′": "'", "″": '"', "−": "-"})
+
+
+def simulated_students(count: int) -> list[Student]:
+    return [Student(f"SIM{n:03d}", f"Simulated student {n}") for n in range(1, count + 1)]
+
+
+def simulated_answers(exam: Exam, sheets: Sequence[Sheet], seed: int = 1) -> list[list[str]]:
+    """A wide table with its header. The last student is absent; the one before copies the first."""
+    rng = random.Random(seed)
+    rows = [["student", "name", *exam.labels]]
+    for sheet in sheets[:-1]:
+        care = rng.betavariate(3.2, 1.5)
+        variants = list(sheet.variants)
+        if sheet is sheets[-2]:
+            variants[len(variants) // 2 :] = sheets[0].variants[len(variants) // 2 :]
+            care = 1.0
+        typed = {}
+        for place, variant in enumerate(variants, 1):
+            values = _attempt(variant, rng, careful=rng.random() < care)
+            gives_up = rng.random() > 0.55 + care / 2
+            for question in exam.questions_in(place, variant.exercise):
+                text = _written(question.step, float(values[question.step.name][0]), exam, rng)
+                typed[question.label] = "" if gives_up else text
+        rows.append(
+            [sheet.student.id, sheet.student.name, *(typed.get(x, "") for x in exam.labels)]
+        )
+    return rows
+
+
+def _attempt(variant: Variant, rng: random.Random, *, careful: bool) -> Columns:
+    exercise, keys = variant.exercise, solved_columns([variant])
+    if careful:
+        return keys
+    chance = rng.random()
+    if chance < 0.12 and exercise.ellipsoids:
+        other = rng.choice(list(ELLIPSOIDS.values()))
+        axes = np.array([other.a]), np.array([other.inv_f])
+        return compute(exercise, keys | ellipsoid_columns(exercise.ellipsoids[0].name, *axes), 1)
+    if chance < 0.24:
+        return compute(exercise, keys, 1, carry=lambda _, values: to_digits(values, 7))
+    return _one_slip(exercise, keys, rng)
+
+
+def _one_slip(exercise: Exercise, keys: Columns, rng: random.Random) -> Columns:
+    """One step goes wrong, and the student carries on from it."""
+    step = rng.choice([s for s in exercise.steps.values() if s.mistakes or s.ask])
+    wrong: Floats
+    if step.options:
+        wrong = keys[step.name] % len(step.options) + 1
+    elif step.mistakes and rng.random() < 0.75:
+        wrong = value_of(rng.choice(step.mistakes).formula, keys, 1)
+    else:
+        wrong = keys[step.name] * rng.choice([-1, 0.001, 1 + rng.uniform(-0.01, 0.01)])
+    later = [name for name, ancestors in exercise.ancestors.items() if step.name in ancestors]
+    return compute(exercise, keys | {step.name: wrong}, 1, only=later)
+
+
+def _written(step: Step, value: float, exam: Exam, rng: random.Random) -> str:
+    if not math.isfinite(value):
+        return ""
+    text = step.quantity.show(value, rng.choice([exam.language.decimal_mark] * 3 + ["."]))
+    style = rng.random()
+    if style < 0.005:
+        return f"{text} ??"
+    return text.translate(_TYPEWRITER) if style < 0.7 else text.removesuffix(" m")

@@ -1,0 +1,113 @@
+"""Write each student's worked solution or feedback, where it is missing or out of date."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+from quizgen import files
+from quizgen.exam import log
+from quizgen.exam.model import Exam, Sheet
+from quizgen.exam.results import Results, StudentResult
+from quizgen.exam.store import ExamStore
+from quizgen.exam.students import file_stems
+from quizgen.render.blocks import presenters
+from quizgen.render.feedback import feedback_document, solution_document
+from quizgen.workflows.folder import Progress, digest, no_progress
+from quizgen.workflows.parallel import batches, with_progress
+from quizgen.workflows.sheet_pdfs import composer_for
+
+
+@dataclass(frozen=True)
+class _Job:
+    exam: Exam
+    sheets: Sequence[Sheet]
+    # For feedback: each sheet's result, and its crops of handwriting.
+    results: Sequence[tuple[StudentResult, Mapping[str, bytes]]] = ()
+
+
+def _render_solutions(job: _Job) -> list[bytes]:
+    views = presenters(job.exam, job.sheets)
+    if job.results:
+        pairs = zip(job.results, views, strict=True)
+        documents = [
+            feedback_document(job.exam, result, own, crops) for (result, crops), own in pairs
+        ]
+    else:
+        documents = [
+            solution_document(job.exam, s, own) for s, own in zip(job.sheets, views, strict=True)
+        ]
+    composer = composer_for(job.exam, documents)
+    return [composer.file([index]) for index in range(len(documents))]
+
+
+def feedback_pdf(store: ExamStore, exam: Exam, result: StudentResult) -> bytes:
+    crops = log.crops(store, result.sheet.student.id)
+    return _render_solutions(_Job(exam, [result.sheet], [(result, crops)]))[0]
+
+
+def write_solutions(store: ExamStore, progress: Progress = no_progress) -> int:
+    """Write solutions/ID.pdf for everyone, graded or not, and return how many were written."""
+    exam = store.exam()
+    sheets = store.sheets(exam)
+    digests = {sheet.student.id: store.edition() for sheet in sheets}
+    names = _outdated(store, "solutions", digests)
+    jobs = [_Job(exam, batch) for batch in batches([s for s in sheets if s.student.id in names])]
+    _write_each(store, jobs, names, digests, "Solutions", progress)
+    return len(names)
+
+
+def write_feedback(store: ExamStore, results: Results, progress: Progress = no_progress) -> int:
+    """Write feedback/ID.pdf where the marks have changed, and return how many were written."""
+    edition, last_crops = store.edition(), log.last_crops(store)
+    digests = {
+        result.sheet.student.id: _fingerprint(
+            result, edition, last_crops.get(result.sheet.student.id)
+        )
+        for result in results.present
+    }
+    names = _outdated(store, "feedback", digests)
+    jobs = [
+        _Job(
+            results.exam,
+            [result.sheet for result in batch],
+            [(result, log.crops(store, result.sheet.student.id)) for result in batch],
+        )
+        for batch in batches([r for r in results.present if r.sheet.student.id in names])
+    ]
+    _write_each(store, jobs, names, digests, "Feedback", progress)
+    return len(names)
+
+
+def _fingerprint(result: StudentResult, edition: str, last_crop: int | None) -> str:
+    marks = [
+        (m.typed, m.verdict, m.points, m.needs_person, [(n.phrase, n.details) for n in m.notes])
+        for m in result.marks.values()
+    ]
+    return digest(repr((edition, last_crop, marks)).encode())
+
+
+def _outdated(store: ExamStore, subfolder: str, digests: Mapping[str, str]) -> dict[str, str]:
+    """The file name of each student whose file is missing or was made from something else."""
+    stems, recorded = file_stems(student.id for student in store.students()), store.outputs()
+    names = {student: f"{subfolder}/{stems[student]}.pdf" for student in digests}
+    return {
+        student: name
+        for student, name in names.items()
+        if recorded.get(name) != digests[student] or not (store.folder / name).exists()
+    }
+
+
+def _write_each(
+    store: ExamStore,
+    jobs: Sequence[_Job],
+    names: Mapping[str, str],
+    digests: Mapping[str, str],
+    task: str,
+    progress: Progress,
+) -> None:
+    for job, contents in with_progress(_render_solutions, jobs, task, progress):
+        ids = [sheet.student.id for sheet in job.sheets]
+        # Forget first: a file replaced just before a crash must not pass for the older one.
+        store.record_outputs({names[student]: "" for student in ids})
+        for student, content in zip(ids, contents, strict=True):
+            files.write_bytes(store.folder / names[student], content)
+        store.record_outputs({names[student]: digests[student] for student in ids})
