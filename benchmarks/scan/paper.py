@@ -57,6 +57,8 @@ def draw_blank(page: AnswerPage, code: PageCode) -> np.ndarray:
             for box in comb.boxes:
                 fill(box.grown(BOX_LINE_MM / 2), int(BOX_GREY[1:3], 16))
                 fill(box.grown(-BOX_LINE_MM / 2), 255)
+            if comb.sign_caption:
+                fill(comb.sign_caption.grown(-0.3), 0)
             for mark in comb.marks:
                 text(mark.text, mark.area)
     return paper

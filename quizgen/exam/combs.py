@@ -144,7 +144,7 @@ class Comb:
     @property
     def sign_caption(self) -> Rect | None:
         """Room above the sign box for a hint such as "N/S"."""
-        return self.sign and Rect(self.sign.x - 1, self.sign.y - 3, self.sign.width + 2, 2)
+        return self.sign and Rect(self.sign.x, self.sign.y - 3, self.sign.width, 2)
 
 
 @dataclass(frozen=True)

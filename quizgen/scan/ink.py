@@ -118,6 +118,7 @@ def _without_crumbs(marked: Pixels) -> Pixels:
 def _printed_areas(page: AnswerPage) -> list[Rect]:
     areas = [area.grown(1.5) for area in (*page.corners, page.footer, *page.headings)]
     for field in page.fields:
-        areas += [area.grown(0.5) for area in (field.label_area, field.unit_area) if area]
+        words = field.label_area, field.unit_area, *(comb.sign_caption for comb in field.combs)
+        areas += [area.grown(0.5) for area in words if area]
         areas += [mark.area.grown(0.5) for comb in field.combs for mark in comb.marks]
     return areas

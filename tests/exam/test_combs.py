@@ -30,6 +30,7 @@ def printed_areas(page):
         yield from filter(None, (field.label_area, field.unit_area))
         for comb in field.combs:
             yield from (*comb.boxes, *(mark.area for mark in comb.marks))
+            yield from filter(None, [comb.sign_caption])
 
 
 def overlap(a, b):
