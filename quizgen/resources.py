@@ -1,5 +1,7 @@
 """Where exercises and templates are found. The user's folders come before the built-in ones."""
 
+import os
+from functools import cache
 from pathlib import Path
 
 _PACKAGE = Path(__file__).resolve().parent
@@ -10,17 +12,22 @@ BUILTIN_EXERCISES = _ROOT / "exercises"
 BUILTIN_TEMPLATES = _ROOT / "templates"
 
 
-def _own_then(builtin: Path) -> tuple[Path, ...]:
-    own = Path.cwd() / builtin.name
+def _own_then(builtin: Path, current: Path) -> tuple[Path, ...]:
+    own = current / builtin.name
     return (own, builtin) if own.is_dir() and own.resolve() != builtin else (builtin,)
 
 
 def exercise_folders() -> tuple[Path, ...]:
-    return _own_then(BUILTIN_EXERCISES)
+    return _own_then(BUILTIN_EXERCISES, Path.cwd())
 
 
 def template_folders() -> tuple[Path, ...]:
-    return _own_then(BUILTIN_TEMPLATES)
+    return _template_folders(os.getcwd())  # noqa: PTH109 - asked for every block of every page
+
+
+@cache
+def _template_folders(current: str) -> tuple[Path, ...]:
+    return _own_then(BUILTIN_TEMPLATES, Path(current))
 
 
 def template_file(name: str) -> Path:

@@ -10,10 +10,11 @@ from quizgen.exam.model import Exam, Sheet
 from quizgen.exercise.figures import Drawing, Stroke
 from quizgen.language import Language
 from quizgen.quantities import printing
-from quizgen.render.blocks import name_line, part
+from quizgen.render.blocks import name_line
 from quizgen.render.document import Block, Placed, QrCode
+from quizgen.render.templating import part
 
-_NAME_OFFSET = 9.5
+_NAME_OFFSET, _NAME_HEIGHT = 8.0, 5.8
 
 
 def answer_pages(
@@ -25,11 +26,18 @@ def answer_pages(
     pages = []
     for page in layout.pages:
         code, qr = QrCode(PageCode(exam_code, sheet.position, page.number).to_text()), page.qr
+        header = page.header
         own_units = tuple(units[field.label] for field in page.fields)
         pages.append(
             (
                 *_shared(_Page(page), own_units, exam.title, exam.language),
-                Placed(name_line(sheet.student), page.header.x, page.header.y + _NAME_OFFSET),
+                Placed(
+                    name_line(sheet.student),
+                    header.x,
+                    header.y + _NAME_OFFSET,
+                    header.width,
+                    _NAME_HEIGHT,
+                ),
                 Placed(code, qr.x, qr.y, qr.width, qr.height),
             )
         )

@@ -2,16 +2,15 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from fractions import Fraction
-from functools import lru_cache
 
 from quizgen.exam.model import Exam, Sheet
 from quizgen.exam.students import Student
 from quizgen.exercise.solve import Solution, solve_many
 from quizgen.language import Language
 from quizgen.quantities import printing
-from quizgen.render.document import Block
+from quizgen.render.document import Block, Inset
 from quizgen.render.markup import PAPER, Typesetter
-from quizgen.render.templating import macros
+from quizgen.render.templating import part
 from quizgen.render.views import Presenter
 
 
@@ -32,24 +31,26 @@ def points_text(language: Language, points: Fraction) -> str:
     return language.say("points", count=printing.shortest(points, language.decimal_mark))
 
 
-@lru_cache(maxsize=2048)
-def part(template: str, macro: str, *arguments: object) -> str:
-    """A macro's HTML. Most are the same for every student, so they are remembered."""
-    return str(getattr(macros(f"print/{template}.html"), macro)(*arguments))
+def name_line(student: Student) -> Inset:
+    return Inset(part("page", "text", student.name, student.id))
 
 
-def name_line(student: Student) -> Block:
-    return Block(part("page", "footer", student.name, student.id))
+def student_block(student: Student, language: Language) -> Block:
+    caption = language.say("student" if student.name else "student_id")
+    html = part("sheet", "student", caption, "" if student.name else language.say("name"))
+    return Block(html, (name_line(student),))
 
 
 def heading_and_statement(presenter: Presenter, number: str, points: str) -> Iterator[Block]:
     statement = presenter.statement()
-    heading = part("sheet", "heading", number, presenter.title, points)
-    yield Block(heading, keep_with_next=True)
     drawing = statement.drawing
-    size = (drawing.width, drawing.height) if drawing else None
-    html = part("sheet", "statement", statement.text, statement.ellipsoids, size)
-    yield Block(html, (drawing,) if drawing else (), keep_with_next=True)
+    yield Block(part("sheet", "heading", number, presenter.title, points), keep_with_next=True)
+    if drawing:
+        html = part("sheet", "figure", drawing.width, drawing.height)
+        yield Block(html, (drawing,), keep_with_next=True, floats=True)
+    texts = [part("sheet", "statement", statement.text, bool(drawing))]
+    texts += [part("sheet", "ellipsoid", *each, bool(drawing)) for each in statement.ellipsoids]
+    yield from (Block(html, keep_with_next=True, clears=False) for html in texts)
 
 
 def worked_steps(

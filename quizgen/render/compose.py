@@ -1,59 +1,44 @@
-"""Stack laid-out blocks into pages."""
+"""Documents to PDF files."""
 
+import gc
 import io
-import zlib
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, field
+from contextlib import contextmanager
 
 import pikepdf
 
-from quizgen.exercise.figures import Drawing, Label
+from quizgen.exercise.figures import Drawing
 from quizgen.language import Language
-from quizgen.render import graphics
+from quizgen.render.canvas import Canvas, Forms, inset_block, label_inset
 from quizgen.render.document import (
     BOTTOM_MARGIN,
-    FOOTER_HEIGHT,
     POINTS_PER_MM,
     SIDE_MARGIN,
     TOP_MARGIN,
     Block,
     Document,
     Graphic,
-    Picture,
-    Placed,
-    QrCode,
+    Inset,
 )
-from quizgen.render.drawing import label_parts
-from quizgen.render.layout import MATHS_POINTS, Layout, Piece, Slot, is_maths
-from quizgen.render.templating import macros
+from quizgen.render.layout import Layout, Slot
+from quizgen.render.pagination import Position, paginate
+from quizgen.render.templating import part
 
-# The size of .label in print.css, in points.
-_LABEL_WIDTH, _LABEL_HEIGHT = 120.0, 12.0
-_FIXED_FOOTER_MARGIN = 22.0
-_USUAL_PAGE_NUMBERS = [(n, n) for n in (1, 2, 10, 11)] + [(1, 10), (2, 11)]
-
-
-@dataclass(frozen=True)
-class _Form:
-    """A piece as a PDF object that any page can draw."""
-
-    piece: Piece
-    stream: pikepdf.Object
+# Millimetres. On a fixed page the footer keeps clear of the corner marks.
+_FOOTER_TOP, _FOOTER_HEIGHT, _NUMBER_WIDTH, _FIXED_FOOTER_MARGIN = 14.6, 4.4, 35.0, 22.0
+_USUAL_PAGE_NUMBERS = ((1, 1), (2, 2), (1, 10), (2, 11), (10, 10), (11, 11))
 
 
-@dataclass
-class _Canvas:
-    instructions: list[str] = field(default_factory=list)
-    objects: dict[str, pikepdf.Object] = field(default_factory=dict)
-
-    def draw(self, target: pikepdf.Object, *matrix: float) -> None:
-        name = f"/X{len(self.objects)}"
-        self.objects[name] = target
-        self.instructions.append(f"q {' '.join(f'{n:.5f}' for n in matrix)} cm {name} Do Q")
-
-
-# Each form with its block's graphics and its distance from the top of the text, in points.
-_Page = list[tuple[_Form, tuple[Graphic, ...], float]]
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """Layout makes a great many long-lived objects, which Python would keep searching in vain."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
 
 
 class Composer:
@@ -62,28 +47,13 @@ class Composer:
     def __init__(
         self, documents: Sequence[Document], paper: tuple[float, float], language: Language
     ) -> None:
-        self._language = language
-        self._parts = macros("print/page.html")
-        self._width, self._height = (side * POINTS_PER_MM for side in paper)
-        self._labels: dict[tuple[str, str], str] = {}
-        blocks = {html: None for document in documents for html in self._html_in(document)}
-        numbers = [self._number(*numbers) for numbers in _USUAL_PAGE_NUMBERS]
-        while True:
-            blocks |= dict.fromkeys(numbers)
-            self._layout = Layout(blocks, paper, language.code)
-            self._forms: dict[str, list[_Form]] = {}
-            self._graphics: dict[int, pikepdf.Object] = {}
-            flowed = [self._paginate(document.blocks) for document in documents]
-            totals = {
-                len(f) + len(d.fixed_pages)
-                for f, d in zip(flowed, documents, strict=True)
-                if d.numbered
-            }
-            numbers = [self._number(n, total) for total in totals for n in range(1, total + 1)]
-            if all(map(self._layout.covers, numbers)):
-                break
-        self._pages = [list(self._finished(d, f)) for d, f in zip(documents, flowed, strict=True)]
         self._documents = documents
+        self._language = language
+        with _collector_paused():
+            flowed = self._lay_out(paper)
+            self._pages = [
+                list(self._pages_of(*each)) for each in zip(documents, flowed, strict=True)
+            ]
 
     def file(self, indices: Iterable[int], *, duplex: bool = False) -> bytes:
         """The chosen documents as one PDF. With `duplex`, each starts on a fresh sheet."""
@@ -94,151 +64,82 @@ class Composer:
                 for page in pages:
                     pdf.pages.append(pikepdf.Page(pdf.copy_foreign(page)))
                 if duplex and len(pages) % 2:
-                    pdf.add_blank_page(page_size=(self._width, self._height))
+                    pdf.add_blank_page(page_size=(self._forms.width, self._forms.height))
             pdf.Root.Lang = pikepdf.String(self._language.code)
             content = io.BytesIO()
             pdf.save(content, deterministic_id=True)
         return content.getvalue()
 
-    def _number(self, number: int, total: int) -> str:
-        return str(self._parts.number(self._language.say("page_of", page=number, total=total)))
+    def _lay_out(self, paper: tuple[float, float]) -> list[list[list[Position]]]:
+        """Page numbers are blocks too, so unforeseen ones take a second round."""
+        width, height = (side * POINTS_PER_MM for side in paper)
+        room = height - (TOP_MARGIN + BOTTOM_MARGIN) * POINTS_PER_MM + 0.01
+        blocks = {html: None for document in self._documents for html in _html_in(document)}
+        numbers = [inset_block(self._number(*pair)) for pair in _USUAL_PAGE_NUMBERS]
+        while True:
+            blocks |= dict.fromkeys(numbers)
+            layout = Layout(blocks, paper, self._language.code)
+            self._forms = Forms(layout, width, height)
+            flowed = [paginate(d.blocks, self._heights, room) for d in self._documents]
+            pairs = zip(self._documents, flowed, strict=True)
+            totals = {len(pages) + len(d.fixed_pages) for d, pages in pairs if d.numbered}
+            numbers = [inset_block(self._number(n + 1, t)) for t in totals for n in range(t)]
+            if all(map(layout.covers, numbers)):
+                return flowed
 
-    def _label(self, label: Label) -> str:
-        key = (label.text, label.style)
-        if key not in self._labels:
-            self._labels[key] = str(self._parts.label(*label_parts(label), label.style))
-        return self._labels[key]
+    def _heights(self, block: Block) -> list[float]:
+        return [piece.height for piece, _ in self._forms.block(block.html)]
 
-    def _html_in(self, document: Document) -> Iterator[str]:
-        placed = (item.content for page in document.fixed_pages for item in page)
-        for block in (*document.blocks, document.footer, *placed):
-            if isinstance(block, Block):
-                yield block.html
-                for graphic in block.graphics:
-                    if isinstance(graphic, Drawing):
-                        yield from map(self._label, graphic.labels)
+    def _number(self, number: int, total: int) -> Inset:
+        return Inset(part("page", "text", self._language.say("page_of", page=number, total=total)))
 
-    def _form(self, content: bytes, *box: float) -> pikepdf.Object:
-        return self._layout.pdf.make_stream(
-            zlib.compress(content, 3),
-            Type=pikepdf.Name.XObject,
-            Subtype=pikepdf.Name.Form,
-            Filter=pikepdf.Name.FlateDecode,
-            BBox=list(box),
-            Resources=self._layout.resources,
+    def _pages_of(
+        self, document: Document, flowed: list[list[Position]]
+    ) -> Iterator[pikepdf.Object]:
+        left, top = SIDE_MARGIN * POINTS_PER_MM, TOP_MARGIN * POINTS_PER_MM
+        total = len(flowed) + len(document.fixed_pages)
+        for number, positions in enumerate(flowed, 1):
+            canvas = Canvas(self._forms)
+            for at in positions:
+                canvas.block(at.block.html, left, top + at.top, at.block.graphics, at.piece)
+            yield self._with_footer(canvas, document, SIDE_MARGIN, self._number(number, total))
+        for number, items in enumerate(document.fixed_pages, len(flowed) + 1):
+            canvas = Canvas(self._forms)
+            for item in items:
+                box = _in_points(item.x, item.y, item.width, item.height)
+                if isinstance(item.content, Block):
+                    canvas.block(item.content.html, box.x, box.y, item.content.graphics)
+                else:
+                    canvas.graphic(item.content, box)
+            yield self._with_footer(
+                canvas, document, _FIXED_FOOTER_MARGIN, self._number(number, total)
+            )
+
+    def _with_footer(
+        self, canvas: Canvas, document: Document, margin: float, number: Inset
+    ) -> pikepdf.Object:
+        width = self._forms.width / POINTS_PER_MM - 2 * margin
+        top = self._forms.height / POINTS_PER_MM - _FOOTER_TOP
+        canvas.inset(
+            document.footer, _in_points(margin, top, width - _NUMBER_WIDTH, _FOOTER_HEIGHT)
         )
-
-    def _forms_of(self, html: str) -> list[_Form]:
-        if html not in self._forms:
-            box = (-10, 0, self._width, self._height + 10)
-            pieces = self._layout.pieces(html)
-            self._forms[html] = [
-                _Form(piece, self._form(content, *box)) for piece, content in pieces
-            ]
-        return self._forms[html]
-
-    def _paginate(self, blocks: Sequence[Block]) -> list[_Page]:
-        room = self._height - (TOP_MARGIN + BOTTOM_MARGIN) * POINTS_PER_MM + 0.01
-        pages: list[_Page] = [[]]
-        top = 0.0
-        for group in _groups(blocks):
-            forms = [(form, b.graphics) for b in group for form in self._forms_of(b.html)]
-            together = sum(form.piece.height for form, _ in forms)
-            for index, (form, own_graphics) in enumerate(forms):
-                needed = together if index == 0 and together <= room else form.piece.height
-                if top and top + needed > room:
-                    pages.append([])
-                    top = 0.0
-                pages[-1].append((form, own_graphics, top))
-                top += form.piece.height
-        return pages
-
-    def _finished(self, document: Document, flowed: list[_Page]) -> Iterator[pikepdf.Object]:
-        left, total = SIDE_MARGIN * POINTS_PER_MM, len(flowed) + len(document.fixed_pages)
-        footer_top = self._height - (BOTTOM_MARGIN - FOOTER_HEIGHT) * POINTS_PER_MM
-        for index in range(total):
-            canvas = _Canvas()
-            inset = 0.0
-            if index < len(flowed):
-                for form, own_graphics, top in flowed[index]:
-                    self._draw_form(
-                        canvas, form, own_graphics, left, TOP_MARGIN * POINTS_PER_MM + top
-                    )
-            else:
-                inset = (_FIXED_FOOTER_MARGIN - SIDE_MARGIN) * POINTS_PER_MM
-                for item in document.fixed_pages[index - len(flowed)]:
-                    self._draw_placed(canvas, item)
-            self._draw_html(canvas, document.footer.html, left + inset, footer_top)
-            if document.numbered:
-                self._draw_html(canvas, self._number(index + 1, total), left - inset, footer_top)
-            yield self._page(canvas)
-
-    def _page(self, canvas: _Canvas) -> pikepdf.Object:
-        pdf = self._layout.pdf
-        content = zlib.compress("\n".join(canvas.instructions).encode(), 3)
-        page = pikepdf.Dictionary(
-            Type=pikepdf.Name.Page,
-            MediaBox=[0, 0, round(self._width, 3), round(self._height, 3)],
-            Resources=pikepdf.Dictionary(XObject=pikepdf.Dictionary(canvas.objects)),
-            Contents=pdf.make_stream(content, Filter=pikepdf.Name.FlateDecode),
-        )
-        return pdf.make_indirect(page)
-
-    def _draw_placed(self, canvas: _Canvas, item: Placed) -> None:
-        x, y, width, height = (n * POINTS_PER_MM for n in (item.x, item.y, item.width, item.height))
-        if isinstance(item.content, Block):
-            self._draw_html(canvas, item.content.html, x, y)
-        else:
-            self._draw_graphic(canvas, item.content, Slot("", x, y, width, height))
-
-    def _draw_html(self, canvas: _Canvas, html: str, x: float, y: float) -> None:
-        self._draw_form(canvas, self._forms_of(html)[0], (), x, y)
-
-    def _draw_form(
-        self, canvas: _Canvas, form: _Form, own_graphics: tuple[Graphic, ...], x: float, y: float
-    ) -> None:
-        canvas.draw(form.stream, 1, 0, 0, 1, x, -y)
-        for slot in form.piece.slots:
-            box = Slot(slot.key, x + slot.x, y + slot.y, slot.width, slot.height)
-            if is_maths(slot.key):
-                self._draw_maths(canvas, box)
-            else:
-                self._draw_graphic(canvas, own_graphics[int(slot.key)], box)
-
-    def _draw_maths(self, canvas: _Canvas, box: Slot) -> None:
-        stream = self._forms_of(self._layout.maths[box.key])[0].stream
-        across, down = box.width / MATHS_POINTS, box.height / MATHS_POINTS
-        canvas.draw(stream, across, 0, 0, down, box.x, self._height * (1 - down) - box.y)
-
-    def _draw_graphic(self, canvas: _Canvas, graphic: Graphic, box: Slot) -> None:
-        top = self._height - box.y
-        if isinstance(graphic, Picture):
-            image = graphics.image_object(self._layout.pdf, graphic)
-            scale = min(box.width / int(image.Width), box.height / int(image.Height))
-            width, height = scale * int(image.Width), scale * int(image.Height)
-            canvas.draw(image, width, 0, 0, height, box.x, top - height)
-            return
-        if id(graphic) not in self._graphics:
-            self._graphics[id(graphic)] = self._form(_instructions(graphic), -0.1, -0.1, 1.1, 1.1)
-        canvas.draw(self._graphics[id(graphic)], box.width, 0, 0, -box.height, box.x, top)
-        for label in graphic.labels if isinstance(graphic, Drawing) else ():
-            x, y = (coordinate * POINTS_PER_MM for coordinate in label.centre)
-            corner = box.x + x - _LABEL_WIDTH / 2, box.y + y - _LABEL_HEIGHT / 2
-            self._draw_html(canvas, self._label(label), *corner)
+        if document.numbered:
+            canvas.inset(number, _in_points(margin, top, width, _FOOTER_HEIGHT), align=1.0)
+        return canvas.page()
 
 
-def _instructions(graphic: Drawing | QrCode) -> bytes:
-    if isinstance(graphic, QrCode):
-        return graphics.qr_instructions(graphic)
-    return graphics.drawing_instructions(graphic)
+def _in_points(*millimetres: float) -> Slot:
+    return Slot("", *(length * POINTS_PER_MM for length in millimetres))
 
 
-def _groups(blocks: Sequence[Block]) -> Iterator[list[Block]]:
-    group: list[Block] = []
-    for block in blocks:
-        group.append(block)
-        if not block.keep_with_next:
-            yield group
-            group = []
-    if group:
-        yield group
+def _html_in(document: Document) -> Iterator[str]:
+    waiting: list[Block | Graphic] = [document.footer, *document.blocks]
+    waiting += (item.content for page in document.fixed_pages for item in page)
+    for item in waiting:
+        if isinstance(item, Block):
+            yield item.html
+            waiting += item.graphics
+        elif isinstance(item, Drawing):
+            waiting += map(label_inset, item.labels)
+        elif isinstance(item, Inset):
+            yield inset_block(item)

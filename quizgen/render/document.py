@@ -21,7 +21,17 @@ class QrCode:
     text: str
 
 
-Graphic = Drawing | Picture | QrCode
+@dataclass(frozen=True)
+class Inset:
+    """One line of HTML, scaled to its slot's height, and shrunk further if it is too wide.
+
+    It keeps what varies, such as a name, out of the block around it.
+    """
+
+    html: str
+
+
+Graphic = Drawing | Picture | QrCode | Inset
 
 
 @dataclass(frozen=True)
@@ -31,6 +41,9 @@ class Block:
     html: str
     graphics: tuple[Graphic, ...] = ()
     keep_with_next: bool = False
+    # A floating block takes no room, except that the next one that `clears` starts below it.
+    floats: bool = False
+    clears: bool = True
 
 
 @dataclass(frozen=True)
@@ -48,7 +61,7 @@ class Placed:
 class Document:
     title: str
     blocks: tuple[Block, ...]
-    footer: Block
+    footer: Inset
     numbered: bool = True
     # Pages that follow the flowing ones.
     fixed_pages: tuple[tuple[Placed, ...], ...] = ()

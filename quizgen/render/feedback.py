@@ -1,13 +1,25 @@
 """Worked solutions, and feedback: a student's answers and marks beside them."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
+
+import numpy as np
 
 from quizgen.exam.model import Exam, Sheet
 from quizgen.exam.results import StudentResult
+from quizgen.exercise.model import Step
+from quizgen.marking.marks import Mark, Note, Verdict
 from quizgen.quantities import printing
-from quizgen.render.blocks import heading_and_statement, name_line, part, points_text, worked_steps
+from quizgen.render.blocks import (
+    heading_and_statement,
+    name_line,
+    points_text,
+    student_block,
+    worked_steps,
+)
 from quizgen.render.document import Block, Document, Picture
 from quizgen.render.sheets import title_block
+from quizgen.render.templating import part
 from quizgen.render.views import Presenter
 
 
@@ -15,7 +27,7 @@ def solution_document(exam: Exam, sheet: Sheet, presenters: Sequence[Presenter])
     language, student = exam.language, sheet.student
     blocks = [
         title_block(exam, language.say("worked_solution")),
-        Block(part("sheet", "student", student.name, student.id, language)),
+        student_block(student, language),
     ]
     for place, presenter in enumerate(presenters, 1):
         points = points_text(language, presenter.solution.exercise.points)
@@ -30,7 +42,7 @@ def feedback_document(
     language, student = exam.language, result.sheet.student
     blocks = [
         title_block(exam, language.say("feedback")),
-        Block(part("sheet", "student", student.name, student.id, language)),
+        student_block(student, language),
         Block(part("solution", "outcome", outcome_line(exam, result), rounding_rule(exam))),
     ]
     for place, presenter in enumerate(presenters, 1):
@@ -40,13 +52,27 @@ def feedback_document(
         points = " / ".join(printing.shortest(p, language.decimal_mark) for p in (earned, most))
         verdicts = {}
         for name, mark in marks.items():
-            view = presenter.mark(presenter.solution.exercise.steps[name], mark)
+            step = presenter.solution.exercise.steps[name]
+            view = presenter.mark(step, _explained(presenter, step, mark))
             verdicts[name] = [Block(part("solution", "mark", view, language))]
             if crop := crops.get(presenter.labels[name]):
                 verdicts[name].insert(0, Block(part("solution", "crop"), (Picture(crop),), True))
         blocks += heading_and_statement(presenter, str(place), points)
         blocks += worked_steps(presenter, verdicts)
     return Document(f"{exam.title} · {language.say('feedback')}", tuple(blocks), name_line(student))
+
+
+def _explained(presenter: Presenter, step: Step, mark: Mark) -> Mark:
+    """Where no mistake was recognised, say at least how far off the answer is."""
+    if mark.verdict is not Verdict.WRONG or mark.mistake or mark.read is None or step.options:
+        return mark
+    quantity, decimal_mark = step.quantity, presenter.language.decimal_mark
+    apart = quantity.difference(np.array(mark.read), np.array(presenter.solution.steps[step.name]))
+    details = {
+        "difference": quantity.show_size(float(f"{apart:.3g}"), decimal_mark),
+        "tolerance": step.tolerance.show(quantity, decimal_mark),
+    }
+    return replace(mark, notes=(Note("off_by", details), *mark.notes))
 
 
 def outcome_line(exam: Exam, result: StudentResult) -> str:
@@ -66,7 +92,7 @@ def outcome_line(exam: Exam, result: StudentResult) -> str:
 def rounding_rule(exam: Exam) -> str:
     scale, language = exam.scale, exam.language
     step = printing.shortest(scale.step, language.decimal_mark, 9)
-    rule = language.say(f"rounding_{scale.rounding}", step=step)
+    rule = language.say(f"rounding_{scale.rounding}", step=step, count=step)
     if scale.pass_mark is None:
         return rule
     lowest = printing.shortest(scale.pass_mark, language.decimal_mark)

@@ -6,6 +6,8 @@ Each draws in a unit square whose y axis points down.
 import io
 import re
 import zlib
+from collections.abc import Iterator
+from xml.etree import ElementTree
 
 import pikepdf
 
@@ -14,6 +16,7 @@ from quizgen.exercise.figures import Drawing
 from quizgen.render.document import Picture, QrCode
 from quizgen.render.drawing import PENS, Pen
 
+_OPERATORS = {"M": "m", "L": "l", "Q": "c", "C": "c", "Z": "h"}
 _PENS = {**PENS, "box": Pen(BOX_LINE_MM, BOX_GREY)}
 
 
@@ -33,6 +36,42 @@ def drawing_instructions(drawing: Drawing) -> bytes:
             dashes = " ".join(map(str, pen.dashes))
             parts.append(f"{_rgb(pen.colour)} RG {pen.width} w [{dashes}] 0 d {path} S")
     return "\n".join(parts).encode()
+
+
+def outline_instructions(svg: str) -> bytes:
+    """For the SVG that ziamath writes: filled paths and rectangles, in absolute coordinates."""
+    root = ElementTree.fromstring(svg)
+    left, top, width, height = map(float, root.attrib["viewBox"].split())
+    parts = [f"{1 / width:.9f} 0 0 {1 / height:.9f} {-left / width:.6f} {-top / height:.6f} cm 0 g"]
+    for element in root.iter():
+        if "d" in element.attrib:
+            path = " ".join(_path(element.attrib["d"]))
+        elif element.tag.endswith("rect"):
+            path = " ".join(element.attrib[side] for side in ("x", "y", "width", "height")) + " re"
+        else:
+            continue
+        stroked = element.get("stroke-width") if element.get("fill") in (None, "none") else None
+        parts.append(f"{stroked} w {path} S" if stroked else f"{path} f")
+    return "\n".join(parts).encode()
+
+
+def _path(data: str) -> Iterator[str]:
+    x = y = 0.0
+    for command, text in re.findall(r"([MLQCZ])([^MLQCZ]*)", data):
+        numbers = [float(number) for number in text.replace(",", " ").split()]
+        if command == "Q":
+            # PDF has only cubic curves.
+            cx, cy, ex, ey = numbers
+            numbers = [
+                (x + 2 * cx) / 3,
+                (y + 2 * cy) / 3,
+                (ex + 2 * cx) / 3,
+                (ey + 2 * cy) / 3,
+                ex,
+                ey,
+            ]
+        x, y = numbers[-2:] or (x, y)
+        yield " ".join([*(f"{round(number, 1):g}" for number in numbers), _OPERATORS[command]])
 
 
 def qr_instructions(code: QrCode) -> bytes:

@@ -1,6 +1,5 @@
 """Lay out many blocks in one WeasyPrint run, each distinct shape once."""
 
-import base64
 import html
 import io
 import re
@@ -11,7 +10,7 @@ from typing import Any
 
 import pikepdf
 
-from quizgen.render import digits, engine, maths
+from quizgen.render import digits, engine
 from quizgen.render.digits import Stencil
 from quizgen.render.document import BOTTOM_MARGIN, SIDE_MARGIN, TOP_MARGIN
 
@@ -20,8 +19,6 @@ _SLOT = re.compile(r'data-slot="([^"]*)"')
 # Puts all ten digits of each face into the embedded fonts.
 _ALL_DIGITS = "0123456789 <i>0123456789</i> <b>0123456789 <i>0123456789</i></b>"
 _TABULAR_FONT = "Quizgen-Text"
-# An outline is drawn into a square of this side, and stretched to its slot when it is placed.
-MATHS_POINTS = 150.0
 
 
 @dataclass(frozen=True)
@@ -44,23 +41,6 @@ class Piece:
     slots: tuple[Slot, ...]
 
 
-def is_maths(slot_key: str) -> bool:
-    return not slot_key.isdigit()
-
-
-def maths_html(slot_key: str) -> str:
-    """A block that holds only the outline for a maths slot."""
-    svg = maths.outline(slot_key[1:], slot_key[0] == "D").svg
-    return (
-        f'<img style="display:block;height:{MATHS_POINTS}pt;width:{MATHS_POINTS}pt" '
-        f'src="data:image/svg+xml;base64,{base64.b64encode(_stretching(svg)).decode()}">'
-    )
-
-
-def _stretching(svg: str) -> bytes:
-    return svg.replace("<svg ", '<svg preserveAspectRatio="none" ', 1).encode()
-
-
 def page_rules(width: float, height: float) -> str:
     return (
         f"@page {{ size: {width}mm {height}mm; "
@@ -74,8 +54,6 @@ class Layout:
     """The pieces of a set of blocks, and the PDF that holds their fonts."""
 
     def __init__(self, blocks: Collection[str], paper: tuple[float, float], language: str) -> None:
-        keys = {html.unescape(key) for block in blocks for key in _SLOT.findall(block)}
-        self.maths = {key: maths_html(key) for key in sorted(keys) if is_maths(key)}
         self._split = {block: digits.shape_and_digits(block) for block in blocks}
         uses = Counter(shape for shape, _ in self._split.values())
         shapes = {shape: None for shape, count in uses.items() if count > 1}
@@ -87,7 +65,7 @@ class Layout:
     ) -> set[str]:
         """Return the shapes that proved unfit for reuse."""
         literals = [block for block, (shape, _) in self._split.items() if shape not in shapes]
-        literals += [*self.maths.values(), _ALL_DIGITS]
+        literals.append(_ALL_DIGITS)
         probes = [digits.with_probe_digits(shape) for shape in shapes]
         sources = [*probes, *literals]
         body = "".join(_section(number, source) for number, source in enumerate(sources))

@@ -18,6 +18,9 @@ _ATTRIBUTES = (
 )
 _MACROS = re.compile(r"\\(?:[a-z]*command|[a-z]*environment|[egx]?def|let|Declare\w*)(?![a-zA-Z])")
 _POINTS = 100
+# ziamath leaves these variant letters upright.
+_ITALIC_VARIANTS = {"ϑ": "𝜗", "ϕ": "𝜙", "ϵ": "𝜖", "ϱ": "𝜚"}
+_VARIANT = re.compile(f"[{''.join(_ITALIC_VARIANTS)}]")
 
 
 class NotTypeset(Exception):
@@ -76,7 +79,7 @@ def outline(tex: str, display: bool = False) -> Outline:
 
     ziamath.config.svg2 = False
     ziamath.config.precision = 1
-    source = mathml(tex, display)
+    source = _VARIANT.sub(lambda letter: _ITALIC_VARIANTS[letter[0]], mathml(tex, display))
     if display:
         source = source.replace('display="inline"', 'display="block"', 1)
     try:

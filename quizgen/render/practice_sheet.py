@@ -6,11 +6,12 @@ from quizgen.exam.answer_layout import PAPER_SIZES
 from quizgen.exam.model import questions_at
 from quizgen.exercise.solve import Solution
 from quizgen.language import Language
-from quizgen.render.blocks import part, worked_steps
+from quizgen.render.blocks import worked_steps
 from quizgen.render.compose import Composer
-from quizgen.render.document import Block, Document
+from quizgen.render.document import Block, Document, Inset
 from quizgen.render.markup import PAPER
 from quizgen.render.sheets import exercise_blocks
+from quizgen.render.templating import part
 from quizgen.render.views import Presenter
 
 
@@ -26,7 +27,7 @@ def practice_pdf(solutions: Sequence[Solution], language: Language, paper: str =
         heading = part("sheet", "heading", str(place), presenter.title, "")
         back += [Block(heading, keep_with_next=True), *worked_steps(presenter)]
     documents = [
-        Document(questions, tuple(blocks), Block(part("page", "footer", title, "")))
+        Document(questions, tuple(blocks), Inset(part("page", "text", title, "")))
         for title, blocks in ((questions, front), (answers, back))
     ]
     return Composer(documents, PAPER_SIZES[paper], language).file([0, 1])

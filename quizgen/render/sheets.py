@@ -6,9 +6,10 @@ from fractions import Fraction
 from quizgen.exam.answer_layout import AnswerLayout
 from quizgen.exam.model import Exam, Sheet
 from quizgen.render.answer_page import answer_pages
-from quizgen.render.blocks import heading_and_statement, name_line, part, points_text
-from quizgen.render.document import Block, Document, QrCode
+from quizgen.render.blocks import heading_and_statement, name_line, points_text, student_block
+from quizgen.render.document import Block, Document, Inset, QrCode
 from quizgen.render.markup import PAPER
+from quizgen.render.templating import part
 from quizgen.render.views import Presenter
 
 
@@ -26,7 +27,7 @@ def sheet_document(
     link = (QrCode(exam.hand_in_link(sheet)),) if exam.hand_in_url else ()
     blocks = [
         title_block(exam, points_text(language, total)),
-        Block(part("sheet", "student", student.name, student.id, language)),
+        student_block(student, language),
         Block(part("sheet", "instructions", own, standard, bool(link), language), link),
     ]
     for place, presenter in enumerate(presenters, 1):
@@ -54,14 +55,12 @@ def key_document(
     language = exam.language
     blocks = [title_block(exam, language.say("key"))] if sheets[0].position == 0 else []
     for sheet, own in zip(sheets, presenters, strict=True):
-        student = sheet.student
-        blocks.append(Block(part("key", "student", student.name, student.id), keep_with_next=True))
         cells = [
-            (presenter.labels[step.name], presenter.key(step))
+            (presenter.labels[step.name], Inset(part("page", "text", presenter.key(step))))
             for presenter in own
             for step in presenter.solution.exercise.questions
         ]
-        rows = [tuple(cells[start : start + 5]) for start in range(0, len(cells), 5)]
-        blocks += (Block(part("key", "row", row), keep_with_next=row != rows[-1]) for row in rows)
-    footer = Block(part("page", "footer", exam.title, language.say("key")))
+        html = part("key", "student", tuple(label for label, _ in cells))
+        blocks.append(Block(html, (name_line(sheet.student), *(value for _, value in cells))))
+    footer = Inset(part("page", "text", exam.title, language.say("key")))
     return Document(f"{exam.title} · {language.say('key')}", tuple(blocks), footer, numbered=False)

@@ -1,6 +1,6 @@
 """The jinja2 environment. A user's templates come first, and run sandboxed like any other."""
 
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -35,6 +35,16 @@ def macros(name: str) -> Any:
         raise QuizgenError(
             str(error.message), Place(error.filename or name, error.lineno)
         ) from error
+
+
+def part(template: str, macro: str, *arguments: object) -> str:
+    """A print macro's HTML. Most are the same for every student, so they are remembered."""
+    return _part(environment(), template, macro, arguments)
+
+
+@lru_cache(maxsize=2048)
+def _part(_: Environment, template: str, macro: str, arguments: tuple[object, ...]) -> str:
+    return str(getattr(macros(f"print/{template}.html"), macro)(*arguments))
 
 
 def render(name: str, /, **values: object) -> str:

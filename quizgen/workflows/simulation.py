@@ -15,7 +15,7 @@ from quizgen.geodesy.ellipsoids import ELLIPSOIDS
 from quizgen.marking.scenarios import to_digits
 from quizgen.quantities.base import Floats
 
-_TYPEWRITER = str.maketrans({"′": "'", "″": '"', "−": "-"})
+_TYPEWRITER = str.maketrans({"′": "'", "″": '"'})
 
 
 def simulated_students(count: int) -> list[Student]:

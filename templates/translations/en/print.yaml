@@ -2,6 +2,7 @@ months: January February March April May June July August September October Nove
 date: "{day} {month} {year}"
 page_of: Page {page} of {total}
 name: Name
+student: Name and ID
 student_id: ID
 points_one: 1 point
 points: "{count} points"
@@ -31,6 +32,7 @@ column_correction: Correction
 key: Answer key
 feedback: Feedback
 worked_solution: Worked solution
+off_by: It differs from the right value by {difference}; the tolerance is {tolerance}.
 practice_sheet: Practice sheet
 round: Round
 you_wrote: you wrote
@@ -41,6 +43,7 @@ passed: passed
 failed: not passed
 absent: absent
 provisional: provisional
+rounding_nearest_one: Grades are rounded to the nearest whole number, halves up.
 rounding_nearest: Grades are rounded to the nearest {step}, halves up.
 rounding_up: Grades are rounded up to a multiple of {step}.
 rounding_down: Grades are rounded down to a multiple of {step}.

@@ -2,6 +2,7 @@ months: gennaio febbraio marzo aprile maggio giugno luglio agosto settembre otto
 date: "{day} {month} {year}"
 page_of: Pagina {page} di {total}
 name: Nome
+student: Nome e matricola
 student_id: Matricola
 points_one: 1 punto
 points: "{count} punti"
@@ -31,6 +32,7 @@ column_correction: Correzione
 key: Soluzioni per il docente
 feedback: Correzione
 worked_solution: Svolgimento
+off_by: Differisce dal valore giusto di {difference}; la tolleranza è {tolerance}.
 practice_sheet: Scheda di esercizi
 round: Iterazione
 you_wrote: hai scritto
@@ -41,6 +43,7 @@ passed: superato
 failed: non superato
 absent: assente
 provisional: provvisorio
+rounding_nearest_one: I voti sono arrotondati all’intero più vicino, per eccesso a metà.
 rounding_nearest: I voti sono arrotondati al multiplo di {step} più vicino, per eccesso a metà.
 rounding_up: I voti sono arrotondati per eccesso a un multiplo di {step}.
 rounding_down: I voti sono arrotondati per difetto a un multiplo di {step}.

@@ -1,0 +1,134 @@
+"""Draw laid-out blocks and graphics on PDF pages. Lengths are points from the top-left corner."""
+
+import zlib
+from dataclasses import dataclass, field
+from functools import lru_cache
+
+import pikepdf
+
+from quizgen.exercise.figures import Drawing, Label
+from quizgen.render import graphics, maths
+from quizgen.render.document import POINTS_PER_MM, Graphic, Inset, Picture, QrCode
+from quizgen.render.drawing import label_parts
+from quizgen.render.layout import Layout, Piece, Slot
+from quizgen.render.templating import part
+
+# The height of .inset in print.css, and the height at which a figure's labels are drawn.
+_INSET_HEIGHT, _LABEL_HEIGHT = 14.0, 13.0
+_UNIT_SQUARE = (-0.1, -0.1, 1.1, 1.1)
+
+
+def inset_block(inset: Inset) -> str:
+    # Its own slot measures the text.
+    return f'<div class="inset"><span data-slot="0">{inset.html}</span></div>'
+
+
+def label_inset(label: Label) -> Inset:
+    return Inset(part("page", "label", *label_parts(label), label.style))
+
+
+@lru_cache(maxsize=1024)
+def _maths_instructions(slot_key: str) -> bytes:
+    return graphics.outline_instructions(maths.outline(slot_key[1:], slot_key[0] == "D").svg)
+
+
+class Forms:
+    """The PDF object for each block and graphic, made once however many pages draw it."""
+
+    def __init__(self, layout: Layout, width: float, height: float) -> None:
+        self.pdf = layout.pdf
+        self.width, self.height = width, height
+        self._layout = layout
+        self._blocks: dict[str, list[tuple[Piece, pikepdf.Object]]] = {}
+        self._graphics: dict[object, pikepdf.Object] = {}
+
+    def stream(self, content: bytes, **entries: object) -> pikepdf.Object:
+        packed = zlib.compress(content, 3)
+        return self.pdf.make_stream(packed, Filter=pikepdf.Name.FlateDecode, **entries)
+
+    def _form(self, content: bytes, box: tuple[float, ...], resources: object) -> pikepdf.Object:
+        kind = {"Type": pikepdf.Name.XObject, "Subtype": pikepdf.Name.Form}
+        return self.stream(content, BBox=list(box), Resources=resources, **kind)
+
+    def block(self, html: str) -> list[tuple[Piece, pikepdf.Object]]:
+        if html not in self._blocks:
+            box = (-10, 0, 10 * self.width, self.height + 10)
+            self._blocks[html] = [
+                (piece, self._form(content, box, self._layout.resources))
+                for piece, content in self._layout.pieces(html)
+            ]
+        return self._blocks[html]
+
+    def vector(self, graphic: Drawing | QrCode | str) -> pikepdf.Object:
+        """A string is the key of a maths slot. The caller keeps drawings alive."""
+        key = id(graphic) if isinstance(graphic, Drawing) else graphic
+        if key not in self._graphics:
+            if isinstance(graphic, str):
+                content = _maths_instructions(graphic)
+            elif isinstance(graphic, QrCode):
+                content = graphics.qr_instructions(graphic)
+            else:
+                content = graphics.drawing_instructions(graphic)
+            self._graphics[key] = self._form(content, _UNIT_SQUARE, pikepdf.Dictionary())
+        return self._graphics[key]
+
+
+@dataclass
+class Canvas:
+    forms: Forms
+    _instructions: list[str] = field(default_factory=list)
+    _objects: dict[str, pikepdf.Object] = field(default_factory=dict)
+
+    def page(self) -> pikepdf.Object:
+        page = pikepdf.Dictionary(
+            Type=pikepdf.Name.Page,
+            MediaBox=[0, 0, round(self.forms.width, 3), round(self.forms.height, 3)],
+            Resources=pikepdf.Dictionary(XObject=pikepdf.Dictionary(self._objects)),
+            Contents=self.forms.stream("\n".join(self._instructions).encode()),
+        )
+        return self.forms.pdf.make_indirect(page)
+
+    def _draw(self, target: pikepdf.Object, across: float, up: float, x: float, y: float) -> None:
+        name = f"/X{len(self._objects)}"
+        self._objects[name] = target
+        self._instructions.append(f"q {across:.6f} 0 0 {up:.6f} {x:.3f} {y:.3f} cm {name} Do Q")
+
+    def block(
+        self, html: str, x: float, y: float, own: tuple[Graphic, ...] = (), index: int = 0
+    ) -> None:
+        piece, form = self.forms.block(html)[index]
+        self._draw(form, 1, 1, x, -y)
+        for slot in piece.slots:
+            box = Slot(slot.key, x + slot.x, y + slot.y, slot.width, slot.height)
+            if slot.key.isdigit():
+                self.graphic(own[int(slot.key)], box)
+            else:
+                self._vector(slot.key, box)
+
+    def _vector(self, graphic: Drawing | QrCode | str, box: Slot) -> None:
+        top = self.forms.height - box.y
+        self._draw(self.forms.vector(graphic), box.width, -box.height, box.x, top)
+
+    def graphic(self, graphic: Graphic, box: Slot) -> None:
+        if isinstance(graphic, Inset):
+            self.inset(graphic, box)
+        elif isinstance(graphic, Picture):
+            image = graphics.image_object(self.forms.pdf, graphic)
+            scale = min(box.width / int(image.Width), box.height / int(image.Height))
+            width, height = scale * int(image.Width), scale * int(image.Height)
+            self._draw(image, width, height, box.x, self.forms.height - box.y - height)
+        else:
+            self._vector(graphic, box)
+        for label in graphic.labels if isinstance(graphic, Drawing) else ():
+            x, y = (coordinate * POINTS_PER_MM for coordinate in label.centre)
+            around = Slot("", box.x + x - 100, box.y + y - _LABEL_HEIGHT / 2, 200, _LABEL_HEIGHT)
+            self.inset(label_inset(label), around, align=0.5)
+
+    def inset(self, inset: Inset, box: Slot, align: float = 0.0) -> None:
+        """`align` is 0 for the left of the box, and 1 for its right."""
+        piece, form = self.forms.block(inset_block(inset))[0]
+        width = max(piece.slots[0].width, 1.0) if piece.slots else 1.0
+        scale = min(box.height / _INSET_HEIGHT, box.width / width)
+        x = box.x + align * (box.width - scale * width)
+        y = box.y + (box.height - scale * _INSET_HEIGHT) / 2
+        self._draw(form, scale, scale, x, self.forms.height * (1 - scale) - y)
