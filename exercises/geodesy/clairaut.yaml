@@ -38,19 +38,23 @@ figure:
     en: The geodesic leaves Q at azimuth α₁, clockwise from north, and crosses the second parallel.
     it: La geodetica esce da Q con azimut α₁, in senso orario dal nord, e attraversa il secondo parallelo.
   let:
-    x: sin(alpha1)
-    y: cos(alpha1)
+    east: if(sin(alpha1) < 0, -1, 1)
+    north: if(cos(alpha1) < 0, -1, 1)
+    # The right quadrant, but kept clear of the meridian and the parallels.
+    slant: min(max(asin(abs(sin(alpha1))), 36°), 56°)
+    x: east * tan(slant)
+    turn: mod(atan2(x, north), 360°)
+    half: min(turn / 2, 45°)
   draw:
-    - {line: [[-0.9, 0], [0.9, 0]], style: dashed}
-    - {at: [-0.9 * sign(x), 0], label: φ_1, side: 90° + 90° * sign(x)}
-    - {line: [[-0.9, 0.8 * y], [0.9, 0.8 * y]], style: dashed}
-    - {at: [-0.9 * sign(x), 0.8 * y], label: φ_2, side: 90° + 90° * sign(x)}
-    - {line: [[0, 0], [0, 1]], style: thin, arrow: true, label: N}
-    - {line: [[0, 0], [1.15 * x, 1.15 * y]], style: accent, arrow: true}
-    - {arc: [0, 0], radius: 0.19, from: 90°, to: 90° - alpha1, style: thin}
-    - {at: [0.19 * sin(alpha1 / 2 - 20° * (alpha1 > 140°)), 0.19 * cos(alpha1 / 2)], label: α_1, side: 90° - alpha1 / 2}
-    - {point: [0, 0]}
-    - {at: [0, 0], label: Q, side: 270° - alpha1 / 2}
+    - {line: [[-0.5 * east, 0], [1.3 * east, 0]], style: dashed}
+    - {at: [-0.5 * east, 0], label: φ_1, side: 90° + 90° * east}
+    - {line: [[-0.5 * east, 0.75 * north], [1.3 * east, 0.75 * north]], style: dashed}
+    - {at: [-0.5 * east, 0.75 * north], label: φ_2, side: 90° + 90° * east}
+    - {line: [[0, 0], [0, 0.8 + 0.2 * north]], style: thin, arrow: true, label: N}
+    - {line: [[0, 0], [0.95 * x, 0.95 * north]], style: accent, arrow: true}
+    - {arc: [0, 0], radius: 0.36, from: 90°, to: 90° - turn, style: thin}
+    - {at: [0.36 * sin(half), 0.36 * cos(half)], label: α_1, side: 90° - half}
+    - {point: [0, 0], label: Q, side: "atan2(-north, -east)"}
 
 steps:
   W1:

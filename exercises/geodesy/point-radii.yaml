@@ -22,28 +22,34 @@ statement:
 
 figure:
   description:
-    en: The meridian ellipse, with the normal at P, the latitude and the radii ρ and N.
-    it: L’ellisse meridiana, con la normale in P, la latitudine e i raggi ρ e N.
+    en: The quadrant of the meridian ellipse that holds P, with the latitude and the radii ρ and N.
+    it: Il quadrante dell’ellisse meridiana che contiene P, con la latitudine e i raggi ρ e N.
   let:
-    # The flattening is exaggerated, or the two radii could not be told apart.
+    # The flattening is exaggerated, and the latitude kept where the labels have room.
     k: 0.36
-    n: 1 / sqrt(1 - k * sin(phi)^2)
+    up: sign(phi)
+    t: up * min(max(abs(phi), 33°), 52°)
+    n: 1 / sqrt(1 - k * sin(t)^2)
     m: n^3 * (1 - k)
-    x: n * cos(phi)
-    z: n * (1 - k) * sin(phi)
-    foot: k * x
+    x: n * cos(t)
+    z: n * (1 - k) * sin(t)
+    z0: z - n * sin(t)
+    # N is measured on a line beside the normal.
+    ox: -0.09 * sin(abs(t))
+    oz: 0.09 * up * cos(t)
   draw:
-    - {line: [[-0.15, 0], [1.15, 0]], style: thin}
-    - {line: [[0, -0.9], [0, 0.9]], style: thin}
-    - {arc: [0, 0], radius: [1, 0.8], from: -100°, to: 100°}
-    - {line: [[x, z], [0, z]], style: dashed, label: r, side: 90° * sign(phi)}
-    - {line: [[x, z], [0, z - n * sin(phi)]]}
-    - {line: [[x, z], [x - m * cos(phi), z - m * sin(phi)]], style: accent, label: ρ, side: phi + 90° * sign(phi)}
-    - {at: [0, z - n * sin(phi)], label: N, side: left}
-    - {point: [0, z - n * sin(phi)]}
-    - {point: [x - m * cos(phi), z - m * sin(phi)], style: accent}
-    - {arc: [foot, 0], radius: 0.25, to: phi, style: thin, label: φ}
-    - {point: [x, z], label: P, side: phi}
+    - {line: [[0, 0], [1.08, 0]], style: thin}
+    - {line: [[0, z0 - 0.04 * up], [0, 0.85 * up]], style: thin}
+    - {arc: [0, 0], radius: [1, 0.8], to: 90° * up}
+    - {line: [[x + ox, z + oz], [x, z], [0, z0], [ox, z0 + oz]], style: thin}
+    - {line: [[x / 2 + ox, (z + z0) / 2 + oz], [x + ox, z + oz]], style: thin, arrow: true}
+    - {line: [[x / 2 + ox, (z + z0) / 2 + oz], [ox, z0 + oz]], style: thin, arrow: true}
+    - {at: [0.58 * x + ox, 0.58 * z + 0.42 * z0 + oz], label: N, side: t + 90° * up}
+    - {line: [[x, z], [x - m * cos(t), z - m * sin(t)]], style: accent}
+    - {at: [x - 0.2 * cos(t), z - 0.2 * sin(t)], label: ρ, style: accent, side: t - 90° * up}
+    - {point: [x - m * cos(t), z - m * sin(t)], style: accent}
+    - {arc: [k * x, 0], radius: 0.2, to: t, style: thin, label: φ}
+    - {point: [x, z], label: P, side: t}
 
 steps:
   phi_deg:
