@@ -11,11 +11,11 @@ statement:
   en: |
     A point $P$ on the {{ ell }} ellipsoid has geodetic latitude $\varphi$ = {{ phi }}.
     Find its reduced latitude $\beta$, its geocentric latitude $\psi$ and its distance from the
-    centre $O$. The figure exaggerates the flattening.
+    centre $O$. The figure is not to scale.
   it: |
     Un punto $P$ dell’ellissoide {{ ell }} ha latitudine geodetica $\varphi$ = {{ phi }}.
     Calcolarne la latitudine ridotta $\beta$, la latitudine geocentrica $\psi$ e la distanza dal
-    centro $O$. Nella figura lo schiacciamento è esagerato.
+    centro $O$. La figura non è in scala.
 
 figure:
   description:
@@ -24,7 +24,7 @@ figure:
   let:
     up: sign(phi)
     # Kept where the three angles have room for their labels.
-    t: up * min(max(abs(beta), 36°), 52°)
+    t: up * min(max(abs(beta), 44°), 54°)
     b: 0.7
     px: cos(t)
     py: b * sin(t)
@@ -43,7 +43,7 @@ figure:
     - {at: [0.29, 0], label: β, side: -90° * up}
     - {arc: [foot, 0], radius: 0.15, to: normal, style: accent, label: φ}
     - {point: [0, 0], label: O, side: left}
-    - {point: [px, py], label: P, side: 12° * up}
+    - {point: [px, py], label: P, side: 15° * up}
 
 steps:
   beta:
@@ -51,7 +51,6 @@ steps:
     kind: latitude
     formula: atan(sqrt(1 - ell.e2) * tan(phi))
     tolerance: 0.002″
-    decimals: 4
     hint:
       en: Its tangent is that of $\varphi$, scaled by $b/a$.
       it: La sua tangente è quella di $\varphi$, moltiplicata per $b/a$.
@@ -72,7 +71,6 @@ steps:
     kind: latitude
     formula: atan(sqrt(1 - ell.e2) * tan(beta))
     tolerance: 0.002″
-    decimals: 4
     hint:
       en: The factor that leads from $\varphi$ to $\beta$ also leads from $\beta$ to $\psi$.
       it: Il fattore che porta da $\varphi$ a $\beta$ porta anche da $\beta$ a $\psi$.

@@ -115,6 +115,7 @@ steps:
     ask: {en: Azimuth at the crossing, it: Azimut nel punto di attraversamento}
     kind: azimuth
     formula: if(phi2 >= phi1, beta, 180° - beta)
+    display: \begin{cases} \beta & \varphi_2 \ge \varphi_1 \\ 180\text{°} - \beta & \varphi_2 < \varphi_1 \end{cases}
     tolerance: 0.01″
     decimals: 4
     points: 2

@@ -26,14 +26,14 @@ statement:
     the west zone and 2520 km in the east zone. If $x$ is the grid distance from the central
     meridian, negative to its west, the scale factor and the convergence in radians are
 
-    $$m = k_0 \left(1 + \frac{x^2}{2 k_0^2 \rho N}\right) \qquad \gamma = q \tan\varphi \left(1 + \frac{q^2}{6\cos^2\varphi}\right) \qquad q = \frac{x}{k_0 N}$$
+    $$m = k_0 \left(1 + \frac{x^2}{2 k_0^2 \rho N}\right) \qquad \gamma = q\,\tan\varphi \left(1 + \frac{q^2}{6\,\cos^2\varphi}\right) \qquad q = \frac{x}{k_0 N}$$
   it: |
     Un punto in Italia ha latitudine $\varphi$ = {{ phi }} e coordinata Est Gauss-Boaga $E$ = {{ E }}.
     Il sistema usa l’ellissoide {{ ell }} e $k_0$ = {{ k0 }}; la falsa origine è 1500 km nel
     fuso Ovest e 2520 km nel fuso Est. Detta $x$ la distanza sulla carta dal meridiano centrale,
     negativa a ovest di esso, il modulo di deformazione lineare e la convergenza in radianti sono
 
-    $$m = k_0 \left(1 + \frac{x^2}{2 k_0^2 \rho N}\right) \qquad \gamma = q \tan\varphi \left(1 + \frac{q^2}{6\cos^2\varphi}\right) \qquad q = \frac{x}{k_0 N}$$
+    $$m = k_0 \left(1 + \frac{x^2}{2 k_0^2 \rho N}\right) \qquad \gamma = q\,\tan\varphi \left(1 + \frac{q^2}{6\,\cos^2\varphi}\right) \qquad q = \frac{x}{k_0 N}$$
 
 steps:
   meridian:
@@ -57,8 +57,12 @@ steps:
       it: La Est inizia con 1 nel fuso Ovest, centrato su 9°, e con 2 nel fuso Est, centrato su 15°.
   E0:
     formula: if(E < 2000000, 1500000, 2520000)
+    display: \begin{cases} 1500000 & E < 2000000 \\ 2520000 & E \ge 2000000 \end{cases}
     unit: m
     decimals: 0
+    explain:
+      en: The false easting of the point’s zone.
+      it: La falsa origine del fuso del punto.
   x:
     ask:
       en: Distance from the central meridian, with its sign

@@ -46,9 +46,9 @@ statement:
     Find the coordinates of $P$ in the east-north-up frame at $O$. With differences taken as $P - O$,
     and south and west negative:
 
-    $$e = -\Delta X \sin\lambda + \Delta Y \cos\lambda \qquad q = \Delta X \cos\lambda + \Delta Y \sin\lambda$$
+    $$e = -\Delta X\,\sin\lambda + \Delta Y\,\cos\lambda \qquad q = \Delta X\,\cos\lambda + \Delta Y\,\sin\lambda$$
 
-    $$n = -q \sin\varphi + \Delta Z \cos\varphi \qquad u = q \cos\varphi + \Delta Z \sin\varphi$$
+    $$n = -q\,\sin\varphi + \Delta Z\,\cos\varphi \qquad u = q\,\cos\varphi + \Delta Z\,\sin\varphi$$
   it: |
     Un rilievo GNSS fornisce le coordinate geocentriche di una stazione $O$ e di un punto $P$:
 
@@ -61,9 +61,9 @@ statement:
     Calcolare le coordinate di $P$ nella terna euleriana (est, nord, alto) con origine in $O$.
     Con le differenze prese come $P - O$, e con sud e ovest negativi:
 
-    $$e = -\Delta X \sin\lambda + \Delta Y \cos\lambda \qquad q = \Delta X \cos\lambda + \Delta Y \sin\lambda$$
+    $$e = -\Delta X\,\sin\lambda + \Delta Y\,\cos\lambda \qquad q = \Delta X\,\cos\lambda + \Delta Y\,\sin\lambda$$
 
-    $$n = -q \sin\varphi + \Delta Z \cos\varphi \qquad u = q \cos\varphi + \Delta Z \sin\varphi$$
+    $$n = -q\,\sin\varphi + \Delta Z\,\cos\varphi \qquad u = q\,\cos\varphi + \Delta Z\,\sin\varphi$$
 
 steps:
   dX:

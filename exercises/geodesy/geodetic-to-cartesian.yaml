@@ -16,11 +16,11 @@ statement:
   en: |
     On the {{ ell }} ellipsoid, a point has latitude $\varphi$ = {{ phi }}, longitude
     $\lambda$ = {{ lambda }} and ellipsoidal height $h$ = {{ h }}.
-    Find its geocentric Cartesian coordinates.
+    Find its geocentric Cartesian coordinates. South and west count as negative.
   it: |
     Sull’ellissoide {{ ell }}, un punto ha latitudine $\varphi$ = {{ phi }}, longitudine
     $\lambda$ = {{ lambda }} e altezza ellissoidica $h$ = {{ h }}.
-    Calcolarne le coordinate cartesiane geocentriche.
+    Calcolarne le coordinate cartesiane geocentriche. Sud e ovest sono negativi.
 
 steps:
   W:

@@ -16,7 +16,7 @@ statement:
     $\varphi_1$ = {{ phi1 }} and $\varphi_2$ = {{ phi2 }}. With $\varphi$ in radians, the arc from
     the equator, negative in the south, is
 
-    $$B = a\,(A_0\,\varphi - A_2 \sin 2\varphi + A_4 \sin 4\varphi - A_6 \sin 6\varphi)$$
+    $$B = a\,(A_0\,\varphi - A_2\,\sin 2\varphi + A_4\,\sin 4\varphi - A_6\,\sin 6\varphi)$$
 
     $$A_0 = 1 - \frac{e^2}{4} - \frac{3e^4}{64} - \frac{5e^6}{256} \qquad A_2 = \frac{3e^2}{8} + \frac{3e^4}{32} + \frac{45e^6}{1024}$$
 
@@ -26,7 +26,7 @@ statement:
     $\varphi_1$ = {{ phi1 }} e $\varphi_2$ = {{ phi2 }}. Con $\varphi$ in radianti, l’arco contato
     dall’equatore, negativo a sud, è
 
-    $$B = a\,(A_0\,\varphi - A_2 \sin 2\varphi + A_4 \sin 4\varphi - A_6 \sin 6\varphi)$$
+    $$B = a\,(A_0\,\varphi - A_2\,\sin 2\varphi + A_4\,\sin 4\varphi - A_6\,\sin 6\varphi)$$
 
     $$A_0 = 1 - \frac{e^2}{4} - \frac{3e^4}{64} - \frac{5e^6}{256} \qquad A_2 = \frac{3e^2}{8} + \frac{3e^4}{32} + \frac{45e^6}{1024}$$
 

@@ -103,7 +103,7 @@ steps:
     kind: azimuth
     notation: gon
     formula: theta_AB + 200 gon
-    display: \vartheta_{AB} \pm 200\,\mathrm{gon}
+    display: \vartheta_{\mathrm{AB}} \pm 200\,\mathrm{gon}
     tolerance: 0.0005 gon
     decimals: 4
     hint:

@@ -14,11 +14,11 @@ statement:
   en: |
     A point $P$ on the {{ ell }} ellipsoid has latitude $\varphi$ = {{ phi }}.
     A geodesic leaves $P$ with azimuth $\alpha$ = {{ alpha }}.
-    Convert the latitude, then find the radii at $P$.
+    Convert the latitude, then find the radii at $P$. The figure is not to scale.
   it: |
     Un punto $P$ dell’ellissoide {{ ell }} ha latitudine $\varphi$ = {{ phi }}.
     Una geodetica esce da $P$ con azimut $\alpha$ = {{ alpha }}.
-    Convertire la latitudine e calcolare i raggi in $P$.
+    Convertire la latitudine e calcolare i raggi in $P$. La figura non è in scala.
 
 figure:
   description:

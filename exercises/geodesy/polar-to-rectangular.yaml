@@ -13,6 +13,12 @@ require:
   # A thin triangle has too little excess to matter.
   - 0.75 < abs(sin(2 * alpha)) < 0.995
 
+assume:
+  - that: abs(phi) < 90°
+    otherwise:
+      en: At a pole there is no single meridian to count from.
+      it: Al polo non c’è un unico meridiano da cui contare.
+
 statement:
   en: |
     On the {{ ell }} ellipsoid, the origin $O$ has latitude $\varphi$ = {{ phi }}. The geodesic from
@@ -21,9 +27,9 @@ statement:
     the north, and $Y$ at right angles to it, positive to the east.
     The excess $\varepsilon$ of the triangle $OQP$, here in radians, keeps its sign:
 
-    $$\varepsilon = \frac{s^2 \sin\alpha \cos\alpha}{2\rho N}$$
+    $$\varepsilon = \frac{s^2\,\sin\alpha\,\cos\alpha}{2\rho N}$$
 
-    $$X = s\cos(\alpha - 2\varepsilon/3) \qquad Y = s\sin(\alpha - \varepsilon/3)$$
+    $$X = s\,\cos(\alpha - 2\varepsilon/3) \qquad Y = s\,\sin(\alpha - \varepsilon/3)$$
   it: |
     Sull’ellissoide {{ ell }}, l’origine $O$ ha latitudine $\varphi$ = {{ phi }}. La geodetica da
     $O$ a $P$ ha lunghezza $s$ = {{ s }} e azimut $\alpha$ = {{ alpha }}.
@@ -31,9 +37,9 @@ statement:
     verso nord, e $Y$ perpendicolare ad esso, positiva verso est.
     L’eccesso $\varepsilon$ del triangolo $OQP$, qui in radianti, conserva il segno:
 
-    $$\varepsilon = \frac{s^2 \sin\alpha \cos\alpha}{2\rho N}$$
+    $$\varepsilon = \frac{s^2\,\sin\alpha\,\cos\alpha}{2\rho N}$$
 
-    $$X = s\cos(\alpha - 2\varepsilon/3) \qquad Y = s\sin(\alpha - \varepsilon/3)$$
+    $$X = s\,\cos(\alpha - 2\varepsilon/3) \qquad Y = s\,\sin(\alpha - \varepsilon/3)$$
 
 figure:
   description:
@@ -96,7 +102,7 @@ steps:
   X:
     ask: {en: Coordinate along the meridian, it: Coordinata lungo il meridiano}
     formula: s * cos(alpha - 2 * epsilon * 1″ / 3)
-    display: s\cos(\alpha - 2\varepsilon/3)
+    display: s\,\cos(\alpha - 2\varepsilon/3)
     unit: m
     tolerance: 1 cm
     hint: &same_unit
@@ -119,7 +125,7 @@ steps:
   Y:
     ask: {en: Coordinate across the meridian, it: Coordinata perpendicolare al meridiano}
     formula: s * sin(alpha - epsilon * 1″ / 3)
-    display: s\sin(\alpha - \varepsilon/3)
+    display: s\,\sin(\alpha - \varepsilon/3)
     unit: m
     tolerance: 1 cm
     hint: *same_unit

@@ -70,7 +70,7 @@ steps:
           it: Questa è la gran normale $N$. La sfera locale ha raggio $\sqrt{\rho N}$.
   S:
     formula: AB^2 * sin(alpha) * sin(beta) / (2 * sin(alpha + beta))
-    display: \frac{\overline{AB}^2 \sin\alpha \sin\beta}{2\sin(\alpha + \beta)}
+    display: \frac{\overline{AB}^2\,\sin\alpha\,\sin\beta}{2\,\sin(\alpha + \beta)}
     unit: m²
     decimals: 0
     explain:

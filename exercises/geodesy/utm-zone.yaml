@@ -26,7 +26,7 @@ statement:
     $\lambda_0$ the scale is $k_0$ = {{ k0 }}. With $\Delta\lambda = \lambda - \lambda_0$ in radians,
     and south and west negative, the convergence of the meridian and the scale factor are
 
-    $$\gamma = \Delta\lambda \sin\varphi \left(1 + \frac{\Delta\lambda^2 \cos^2\varphi}{3}\right) \qquad m = k_0 \left(1 + \frac{\Delta\lambda^2 \cos^2\varphi}{2}\right)$$
+    $$\gamma = \Delta\lambda\,\sin\varphi \left(1 + \frac{\Delta\lambda^2\,\cos^2\varphi}{3}\right) \qquad m = k_0 \left(1 + \frac{\Delta\lambda^2\,\cos^2\varphi}{2}\right)$$
   it: |
     Un punto ha latitudine $\varphi$ = {{ phi }} e longitudine $\lambda$ = {{ lambda }} in WGS84.
     I fusi UTM sono ampi 6° e numerati verso est a partire da 180° W. Sul meridiano centrale
@@ -34,7 +34,7 @@ statement:
     in radianti, e con sud e ovest negativi, la convergenza del meridiano e il modulo di
     deformazione lineare sono
 
-    $$\gamma = \Delta\lambda \sin\varphi \left(1 + \frac{\Delta\lambda^2 \cos^2\varphi}{3}\right) \qquad m = k_0 \left(1 + \frac{\Delta\lambda^2 \cos^2\varphi}{2}\right)$$
+    $$\gamma = \Delta\lambda\,\sin\varphi \left(1 + \frac{\Delta\lambda^2\,\cos^2\varphi}{3}\right) \qquad m = k_0 \left(1 + \frac{\Delta\lambda^2\,\cos^2\varphi}{2}\right)$$
 
 steps:
   zone:

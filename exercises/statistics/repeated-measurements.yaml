@@ -32,14 +32,14 @@ statement:
     {{ x1 }}; {{ x2 }}; {{ x3 }}; {{ x4 }}; {{ x5 }}; {{ x6 }}.
 
     Estimate the distance and its uncertainty. For 95% confidence and 5 degrees of freedom,
-    Student’s $t$ is {{ t }}.
+    use Student’s $t$ = {{ t }}.
   it: |
     Una distanza è stata misurata sei volte, in modo indipendente e con uguale precisione:
 
     {{ x1 }}; {{ x2 }}; {{ x3 }}; {{ x4 }}; {{ x5 }}; {{ x6 }}.
 
     Stimare la distanza e la sua incertezza. Con confidenza del 95% e 5 gradi di libertà,
-    la $t$ di Student vale {{ t }}.
+    usare per la variabile di Student $t$ = {{ t }}.
 
 steps:
   mean:

@@ -1,0 +1,51 @@
+"""What every exercise and sample exam of the bank must have."""
+
+import json
+import re
+
+import pytest
+
+from quizgen.exam.load import load_exam
+from quizgen.exercise.load import load
+from quizgen.marking.fairness import stress_test
+from tests.bank.drawn import BANK, ROOT, exercise
+
+EXAMS = sorted((ROOT / "exercises" / "exams").glob("*.yaml"))
+
+
+def test_check_finds_only_that_the_equators_radius_is_printed(cli):
+    result = cli.run("check", *BANK.values())
+    assert result.exit_code == 0, result.output
+    assert f"Checked {len(BANK)} exercise(s): 0 error(s), 1 warning(s)." in result.output
+    assert "equator-radii: 0 error(s), 1 warning(s)" in result.output
+
+
+@pytest.mark.parametrize("notation", ["degrees", "gon", "radians"])
+def test_an_exam_may_choose_any_notation(notation):
+    findings = [f for path in BANK.values() for f in stress_test(load(path, notation), 1000)]
+    assert [str(f) for f in findings if f.is_error or "equator-radii" not in str(f)] == []
+
+
+@pytest.mark.parametrize("name", BANK)
+def test_it_is_complete_in_both_languages(name):
+    loaded = exercise(name)
+    assert [text.place for text in loaded.texts() if set(text.versions) != {"en", "it"}] == []
+    assert [step.name for step in loaded.questions if not step.hint] == []
+    assert any(step.explain for step in loaded.steps.values())
+    assert any(step.mistakes for step in loaded.steps.values())
+    assert (
+        len(re.findall(r"^  - source: ", loaded.source, re.MULTILINE)) == len(loaded.examples) > 0
+    )
+
+
+@pytest.mark.parametrize("path", EXAMS, ids=lambda path: path.stem)
+def test_a_sample_exam_generates(cli, tmp_path, path):
+    cli("generate", path, "--count", 4, "--out", "exam", "--no-pdf")
+    students = json.loads((tmp_path / "exam" / "key.json").read_text("utf-8"))["students"]
+    assert [len(student["exercises"]) for student in students] == [len(load_exam(path).slots)] * 4
+
+
+def test_the_docs_list_exactly_the_bank_and_its_exams():
+    page = (ROOT / "docs" / "bank.md").read_text("utf-8")
+    listed = re.findall(r"^\| `([\w.-]+)` \|", page, re.MULTILINE)
+    assert sorted(listed) == sorted([*BANK, *(path.name for path in EXAMS)])
