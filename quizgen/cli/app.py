@@ -6,7 +6,7 @@ from typing import Annotated, Any
 
 import typer
 
-from quizgen.cli import authoring, exams, exports, marks
+from quizgen.cli import authoring, exams, exports, hand_in, marks, practice, serving
 from quizgen.cli.console import warn
 from quizgen.errors import QuizgenError
 from quizgen.files import explain_os_error
@@ -69,6 +69,7 @@ _COMMANDS: dict[str, Callable[..., None]] = {
     "list": authoring.list_exercises,
     "solve": authoring.solve,
     "check": authoring.check,
+    "preview": serving.preview,
     "schema": authoring.schema,
     "generate": exams.generate,
     "solutions": exams.solutions,
@@ -77,6 +78,10 @@ _COMMANDS: dict[str, Callable[..., None]] = {
     "answer": marks.answer,
     "override": marks.override,
     "log": marks.show_log,
+    "practice": practice.practice,
+    "serve": serving.serve,
+    "links": hand_in.links,
+    "hand-in": hand_in.hand_in,
 }
 _EXPORTS: dict[str, Callable[..., None]] = {
     "moodle": exports.moodle,

@@ -1,0 +1,260 @@
+"""Handing in from the browser: when it is open, saving answers, receipts and release."""
+
+import hashlib
+import json
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from datetime import UTC, datetime, time, timedelta
+from enum import StrEnum
+
+from quizgen import limits
+from quizgen.errors import QuizgenError
+from quizgen.exam import log
+from quizgen.exam.store import ExamStore
+from quizgen.exam.students import Student
+
+_DURATION = re.compile(r"\+(?=\d)(?:(\d{1,3})d)?(?:(\d{1,4})h)?(?:(\d{1,5})m(?:in)?)?")
+_TIME_OF_DAY = re.compile(r"(\d?\d)[:.](\d\d)")
+_DATE_AND_TIME = re.compile(r"2\d{3}-\d\d-\d\d[T ]\d\d:\d\d.*")
+
+
+class Phase(StrEnum):
+    UNSCHEDULED = "unscheduled"
+    UPCOMING = "upcoming"
+    OPEN = "open"
+    CLOSED = "closed"
+    RELEASED = "released"
+
+
+class NotOpen(Exception):
+    """The student's time has not begun, or is over."""
+
+
+@dataclass(frozen=True)
+class Schedule:
+    """Nothing is open without a closing time, so no exam stays open by being forgotten."""
+
+    opens: datetime | None
+    closes: datetime | None
+    released: bool
+    extensions: Mapping[str, datetime]
+
+    def deadline(self, student: str | None = None) -> datetime | None:
+        return max(filter(None, (self.closes, self.extensions.get(student or ""))), default=None)
+
+    def phase(self, moment: datetime, student: str | None = None) -> Phase:
+        """For one student, or for those without an extension."""
+        deadline = self.deadline(student)
+        if deadline and moment < deadline:
+            return Phase.UPCOMING if self.opens and moment < self.opens else Phase.OPEN
+        if self.released:
+            return Phase.RELEASED
+        return Phase.CLOSED if deadline else Phase.UNSCHEDULED
+
+
+@dataclass(frozen=True)
+class Edit:
+    typed: str
+    # The log's number for the answer that the student saw in this field; 0 for none.
+    replaces: int
+
+
+@dataclass(frozen=True)
+class Receipt:
+    code: str
+    time: datetime
+    # It covers the student's answers up to this number of the log.
+    last_answer: int
+
+
+@dataclass(frozen=True)
+class Standing:
+    student: Student
+    answered: int
+    receipt: Receipt | None
+    changed_since_receipt: bool
+
+
+def present() -> datetime:
+    return datetime.now(UTC)
+
+
+def read_time(text: str, start: datetime | None = None) -> datetime:
+    """Local time unless an offset is written. A duration counts from `start`, if still to come."""
+    text, now = text.strip(), present()
+    try:
+        if text.lower() == "now":
+            return now
+        if duration := _DURATION.fullmatch(text.lower().replace(" ", "")):
+            days, hours, minutes = (int(part or 0) for part in duration.groups())
+            return max(now, start or now) + timedelta(days, hours=hours, minutes=minutes)
+        if clock := _TIME_OF_DAY.fullmatch(text):
+            day = max(now, start or now).astimezone().date()
+            return datetime.combine(day, time(int(clock[1]), int(clock[2]))).astimezone(UTC)
+        if _DATE_AND_TIME.fullmatch(text):
+            return datetime.fromisoformat(text).astimezone(UTC)
+    except ValueError:
+        pass
+    raise QuizgenError(f"'{text}' is not a time. Write now, 14:30, 2027-01-15 14:30 or +1h30m.")
+
+
+def show_time(moment: datetime) -> str:
+    return moment.astimezone().strftime("%Y-%m-%d %H:%M %Z")
+
+
+def schedule(store: ExamStore) -> Schedule:
+    with store.reading():
+        opens, closes = (store.setting(f"hand_in_{name}") for name in ("opens", "closes"))
+        extensions = store.query("SELECT student, closes FROM extensions")
+        return Schedule(
+            datetime.fromisoformat(opens) if opens else None,
+            datetime.fromisoformat(closes) if closes else None,
+            bool(store.setting("released")),
+            {student: datetime.fromisoformat(moment) for student, moment in extensions},
+        )
+
+
+def set_times(store: ExamStore, opens: str | None, closes: str | None) -> None:
+    """None leaves a time as it is, and "none" or "" removes it."""
+    with store.writing():
+        plan = schedule(store)
+        if opens is not None:
+            plan = replace(plan, opens=_time_or_none(opens, None))
+        if closes is not None:
+            plan = replace(plan, closes=_time_or_none(closes, plan.opens))
+        if plan.opens and not plan.closes:
+            raise QuizgenError("hand-in needs a closing time as well as an opening time.")
+        if plan.opens and plan.closes and plan.closes < plan.opens:
+            raise QuizgenError(
+                f"hand-in would close ({show_time(plan.closes)}) before it opens "
+                f"({show_time(plan.opens)}). Give both times."
+            )
+        _refuse_reopening(plan, plan.closes)
+        for name, moment in (("opens", plan.opens), ("closes", plan.closes)):
+            store.set_setting(f"hand_in_{name}", moment.isoformat() if moment else "")
+
+
+def extend(store: ExamStore, student: str, until: str) -> None:
+    """A duration counts from the class's closing time. "none" or "" removes the extension."""
+    with store.writing() as database:
+        store.sheet(store.printed_exam(), student)
+        plan = schedule(store)
+        moment = _time_or_none(until, plan.closes or plan.opens)
+        if moment is None:
+            database.execute("DELETE FROM extensions WHERE student = ?", (student,))
+            return
+        if plan.closes and moment < plan.closes:
+            raise QuizgenError(
+                f"an extension must end after the class's time, {show_time(plan.closes)}."
+            )
+        _refuse_reopening(plan, moment)
+        row = (student, moment.isoformat())
+        database.execute("INSERT OR REPLACE INTO extensions VALUES (?, ?)", row)
+
+
+def _time_or_none(text: str, start: datetime | None) -> datetime | None:
+    return None if text.strip().lower() in ("", "none") else read_time(text, start)
+
+
+def _refuse_reopening(plan: Schedule, until: datetime | None) -> None:
+    if plan.released and until and until > present():
+        raise QuizgenError(
+            "feedback is released, so students may have seen their keys. "
+            "To open hand-in all the same, withdraw the feedback first."
+        )
+
+
+def set_released(store: ExamStore, released: bool) -> None:
+    """A student with an extension sees the feedback when that ends."""
+    with store.writing():
+        plan = schedule(store)
+        if released and plan.closes and plan.closes > present():
+            raise QuizgenError(
+                f"hand-in runs until {show_time(plan.closes)}. Close it before releasing feedback."
+            )
+        store.set_setting("released", "yes" if released else "")
+
+
+def student_with_token(store: ExamStore, token: str) -> str | None:
+    rows = store.query("SELECT id FROM students WHERE token = ?", token)
+    return str(rows[0][0]) if rows else None
+
+
+def answers_of(store: ExamStore, student: str, up_to: int | None = None) -> dict[str, log.Answer]:
+    """The latest answer for each label, now or when the log's last number was `up_to`."""
+    history = log.answer_log(store, student)
+    return {answer.label: answer for answer in history if up_to is None or answer.number <= up_to}
+
+
+def save(store: ExamStore, student: str, edits: Mapping[str, Edit], moment: datetime) -> set[str]:
+    """Store each edit that replaces the latest answer, and return the labels of the others.
+
+    So a request that arrives late, or comes from a stale page, never overwrites a newer answer.
+    """
+    if any(len(edit.typed) > limits.ANSWER_CHARACTERS for edit in edits.values()):
+        raise QuizgenError(f"an answer may be {limits.ANSWER_CHARACTERS} characters long.")
+    with store.writing():
+        _require_open(store, student, moment)
+        latest = answers_of(store, student)
+        accepted, refused = [], set()
+        for label, edit in edits.items():
+            current = latest.get(label)
+            # Even an unchanged text is logged: its new number shuts out requests still under way.
+            if current is None or current.number == edit.replaces:
+                accepted.append(log.Answer(student, label, edit.typed, log.BROWSER))
+            elif current.typed != edit.typed:
+                refused.add(label)
+        log.append_answers(store, accepted)
+    return refused
+
+
+def hand_in(store: ExamStore, student: str, moment: datetime) -> Receipt:
+    """A receipt for the answers as they stand. They may still change while hand-in is open."""
+    with store.writing() as database:
+        _require_open(store, student, moment)
+        answers = answers_of(store, student)
+        last = max((answer.number for answer in answers.values()), default=0)
+        if (earlier := receipts(store).get(student)) and earlier.last_answer == last:
+            return earlier
+        typed = {label: answer.typed for label, answer in answers.items()}
+        content = json.dumps([store.setting("exam_code"), student, moment.isoformat(), typed])
+        digits = hashlib.sha256(content.encode()).hexdigest().upper()
+        code = f"{digits[:4]}-{digits[4:8]}-{digits[8:12]}"
+        database.execute(
+            "INSERT INTO hand_ins (student, receipt, last_answer, time) VALUES (?, ?, ?, ?)",
+            (student, code, last, moment.isoformat()),
+        )
+    return Receipt(code, moment, last)
+
+
+def _require_open(store: ExamStore, student: str, moment: datetime) -> None:
+    if schedule(store).phase(moment, student) is not Phase.OPEN:
+        raise NotOpen
+
+
+def receipts(store: ExamStore) -> dict[str, Receipt]:
+    """Each student's latest."""
+    rows = store.query("SELECT student, receipt, time, last_answer FROM hand_ins ORDER BY number")
+    return {who: Receipt(code, datetime.fromisoformat(at), last) for who, code, at, last in rows}
+
+
+def changed_since(receipt: Receipt | None, answers: Mapping[str, log.Answer]) -> bool:
+    return receipt is not None and any(
+        answer.number > receipt.last_answer and answer.source == log.BROWSER
+        for answer in answers.values()
+    )
+
+
+def standings(store: ExamStore) -> list[Standing]:
+    with store.reading():
+        students, latest, given = store.students(), log.latest_answers(store), receipts(store)
+    return [
+        Standing(
+            student,
+            sum(bool(answer.typed) for answer in latest.get(student.id, {}).values()),
+            given.get(student.id),
+            changed_since(given.get(student.id), latest.get(student.id, {})),
+        )
+        for student in students
+    ]

@@ -1,0 +1,29 @@
+"""How a typed answer is read, in words. It never looks at a key."""
+
+from quizgen.exercise.model import Step
+from quizgen.language import Language
+from quizgen.marking.answers import read_answer
+from quizgen.quantities.spelling import Unreadable
+
+
+def reading_problem(step: Step, typed: str, language: Language) -> str:
+    """Why the text could earn nothing whatever the key; empty if it is readable or blank."""
+    reading = read_answer(step, typed, language.decimal_mark)
+    if isinstance(reading, Unreadable):
+        return language.say(reading.reason, **reading.details)
+    if reading and not reading.as_demanded:
+        return language.say("wrong_notation", unit=step.quantity.unit_symbol)
+    return ""
+
+
+def echo(step: Step, typed: str, language: Language) -> dict[str, str]:
+    """The text, and its kind: "blank", "read" or "problem"."""
+    if problem := reading_problem(step, typed, language):
+        return {"kind": "problem", "text": problem}
+    reading = read_answer(step, typed, language.decimal_mark)
+    if reading is None or isinstance(reading, Unreadable):
+        return {"kind": "blank", "text": ""}
+    first, *other = (step.quantity.show_exactly(v, language.decimal_mark) for v in reading.values)
+    if other:
+        return {"kind": "read", "text": language.say("web_read_two", first=first, other=other[0])}
+    return {"kind": "read", "text": language.say("web_read", value=first)}

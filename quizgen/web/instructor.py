@@ -1,0 +1,197 @@
+"""The instructor's pages: times, who has handed in, the report, and each student's marks."""
+
+import base64
+import hashlib
+import hmac
+import re
+from collections.abc import Callable
+from datetime import datetime
+
+from flask import Blueprint, Response, abort, g, request
+from werkzeug.wrappers import Response as AnyResponse
+
+from quizgen.errors import Place, QuizgenError
+from quizgen.exam import decisions, hand_in, log
+from quizgen.exam.results import current_results
+from quizgen.exercise.fields import read_fraction
+from quizgen.render.blocks import presenters
+from quizgen.render.feedback import outcome_line
+from quizgen.render.markup import BROWSER
+from quizgen.render.report import report_html
+from quizgen.tables.writers import csv_bytes
+from quizgen.web import pages
+from quizgen.web.guards import content_policy
+from quizgen.web.links import link_rows
+from quizgen.web.site import site
+from quizgen.yamlfile import Node
+
+routes = Blueprint("instructor", __name__, url_prefix="/instructor")
+
+
+def _cookie_name() -> str:
+    """Browsers share cookies between ports, and so between two exams on one computer."""
+    return f"instructor-{site().store.setting('exam_code')}"
+
+
+def _is_secret(text: str) -> bool:
+    secret = site().store.setting("instructor_token")
+    return bool(secret) and hmac.compare_digest(text.encode(errors="replace"), secret.encode())
+
+
+def is_signed_in() -> bool:
+    return _is_secret(request.cookies.get(_cookie_name(), ""))
+
+
+@routes.before_request
+def _admit() -> None:
+    g.language = site().printed.language
+    if request.endpoint != "instructor.sign_in" and not is_signed_in():
+        abort(pages.notice("web_sign_in", 403))
+
+
+@routes.get("/key/<secret>")
+def sign_in(secret: str) -> AnyResponse:
+    """The secret moves to a cookie, so that a projected address bar does not show it."""
+    if not _is_secret(secret):
+        return pages.notice("web_sign_in", 403)
+    response = pages.see_other(".overview")
+    pages.remember(response, _cookie_name(), secret, None)
+    return response
+
+
+@routes.post("/sign-out")
+def sign_out() -> AnyResponse:
+    response = pages.see_other("practice.index")
+    pages.remember(response, _cookie_name(), "", 0)
+    return response
+
+
+def student_at(position: int) -> str:
+    """Addresses name a student by position, since an id may hold any character."""
+    rows = site().store.query("SELECT id FROM students WHERE position = ?", min(position, 2**31))
+    return str(rows[0][0]) if rows else abort(404)
+
+
+def _address() -> str:
+    return site().address or request.url_root.rstrip("/")
+
+
+def _for_field(moment: datetime | None) -> str:
+    return moment.astimezone().strftime("%Y-%m-%dT%H:%M") if moment else ""
+
+
+@routes.get("")
+def overview(problem: str = "") -> Response:
+    store = site().store
+    plan, results = hand_in.schedule(store), current_results(store)
+    return pages.page(
+        "instructor",
+        400 if problem else 200,
+        exam=results.exam,
+        plan=plan,
+        phase=plan.phase(hand_in.present()),
+        now=hand_in.present(),
+        for_field=_for_field,
+        rows=list(zip(hand_in.standings(store), results.students, strict=False)),
+        waiting=sum(1 for _ in results.needing_person()),
+        address=_address(),
+        problem=problem,
+    )
+
+
+@routes.post("")
+def schedule() -> AnyResponse:
+    store, form = site().store, request.form
+    actions: dict[str, Callable[[], None]] = {
+        "open": lambda: hand_in.set_times(store, "now", f"+{form['minutes']}m"),
+        "close": lambda: hand_in.set_times(store, None, "now"),
+        "times": lambda: hand_in.set_times(store, form["opens"], form["closes"]),
+        "release": lambda: hand_in.set_released(store, True),
+        "withdraw": lambda: hand_in.set_released(store, False),
+    }
+    problem = _attempted(actions)
+    return overview(problem) if problem else pages.see_other(".overview")
+
+
+def _attempted(actions: dict[str, Callable[[], None]]) -> str:
+    """Do the form's action, and return why it was refused, if it was."""
+    action = actions.get(request.form["action"]) or abort(400)
+    try:
+        action()
+    except QuizgenError as error:
+        return error.cause
+    return ""
+
+
+@routes.get("/students/<int:position>")
+def student(position: int, problem: str = "") -> Response:
+    store, who = site().store, student_at(position)
+    results = current_results(store, who)
+    exam, result = results.exam, results.students[0]
+    return pages.page(
+        "student",
+        400 if problem else 200,
+        exam=exam,
+        result=result,
+        outcome=outcome_line(exam, result),
+        presenters=presenters(exam, [result.sheet], BROWSER)[0],
+        link=exam.hand_in_link(result.sheet, _address()),
+        extension=hand_in.schedule(store).extensions.get(who),
+        receipt=hand_in.receipts(store).get(who),
+        overrides=log.latest_overrides(store, who).get(who, {}),
+        crops=log.crops(store, who),
+        history=log.answer_log(store, who),
+        problem=problem,
+        refused=request.form if problem else {},
+    )
+
+
+@routes.post("/students/<int:position>")
+def decide(position: int) -> AnyResponse:
+    store, who, form = site().store, student_at(position), request.form
+    label = form.get("label", "")
+
+    def override() -> None:
+        text = form["points"].replace(",", ".")
+        if "%" in text:
+            raise QuizgenError("give the points as a number.")
+        points = read_fraction(Node(text, Place("override"), "the points"))
+        decisions.override_mark(store, who, label, points, form["reason"])
+
+    problem = _attempted(
+        {
+            "settle": lambda: decisions.settle_answer(store, who, label, form["text"]),
+            "override": override,
+            "clear": lambda: decisions.override_mark(store, who, label, None, ""),
+            "extend": lambda: hand_in.extend(store, who, form["until"]),
+            "unextend": lambda: hand_in.extend(store, who, ""),
+        }
+    )
+    if problem:
+        return student(position, problem)
+    return pages.see_other(".student", position=position, _anchor=f"q-{label}" if label else None)
+
+
+@routes.get("/students/<int:position>/<label>.crop")
+def crop(position: int, label: str) -> Response:
+    image = log.crops(site().store, student_at(position)).get(label) or abort(404)
+    return Response(image, mimetype="image/png" if image.startswith(b"\x89PNG") else "image/jpeg")
+
+
+@routes.get("/report")
+def report() -> Response:
+    html = report_html(current_results(site().store))
+    # Users' text is escaped, so every style element is the template's own.
+    digests = (
+        base64.b64encode(hashlib.sha256(style.encode()).digest()).decode()
+        for style in re.findall(r"<style>(.*?)</style>", html, re.DOTALL)
+    )
+    policy = content_policy(" ".join(f"'sha256-{digest}'" for digest in digests) or "'none'")
+    return Response(html, headers={"Content-Security-Policy": policy})
+
+
+@routes.get("/links.csv")
+def links() -> Response:
+    table = csv_bytes(link_rows(site().store, _address()), decimal_mark=g.language.decimal_mark)
+    headers = {"Content-Disposition": "attachment; filename=links.csv"}
+    return Response(table, mimetype="text/csv", headers=headers)

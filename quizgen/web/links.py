@@ -1,0 +1,29 @@
+"""The addresses that students and the instructor are given."""
+
+import re
+
+from quizgen.errors import QuizgenError
+from quizgen.exam.store import ExamStore
+
+
+def site_address(text: str) -> str:
+    if not re.fullmatch(r"https?://[^\s/?#]+(/[^\s?#]*)?", text):
+        raise QuizgenError(
+            f"'{text}' is not a site's address, such as https://exams.example.edu "
+            "or http://192.168.1.20:8000."
+        )
+    return text.rstrip("/")
+
+
+def link_rows(store: ExamStore, address: str) -> list[list[str]]:
+    """A table for mail merge."""
+    exam = store.printed_exam()
+    rows = (
+        [s.student.id, s.student.name, s.student.email, exam.hand_in_link(s, address)]
+        for s in store.sheets(exam)
+    )
+    return [["id", "name", "email", "link"], *rows]
+
+
+def instructor_link(store: ExamStore, address: str) -> str:
+    return f"{address}/instructor/key/{store.setting('instructor_token')}"

@@ -1,0 +1,201 @@
+"""A student's own link: the exam as printed, saving, the receipt, and at last the feedback."""
+
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass
+from datetime import datetime
+
+from flask import Blueprint, Response, abort, g, jsonify, request
+from werkzeug.wrappers import Response as AnyResponse
+
+from quizgen import limits
+from quizgen.exam import hand_in
+from quizgen.exam.hand_in import Edit, Phase
+from quizgen.exam.log import Answer
+from quizgen.exam.model import Question, Sheet
+from quizgen.exam.results import current_results
+from quizgen.render.blocks import presenters
+from quizgen.render.feedback import outcome_line, rounding_rule
+from quizgen.render.markup import BROWSER
+from quizgen.web import pages
+from quizgen.web.downloads import pdf_download
+from quizgen.web.echo import echo
+from quizgen.web.site import site
+
+routes = Blueprint("student", __name__, url_prefix="/exam/<token>")
+
+
+@dataclass(frozen=True)
+class Field:
+    """What a question's field holds, and what the server has for it."""
+
+    typed: str
+    stored: str
+    number: int
+    echo: Mapping[str, str]
+    # True if `typed` was refused, because `stored` came from elsewhere in the meantime.
+    conflict: bool
+
+
+@routes.before_request
+def _identify() -> None:
+    g.arrived = hand_in.present()
+    g.language = site().printed.language
+    if g.student is None:
+        abort(pages.notice("web_unknown_link", 404))
+    g.sheet = site().store.sheet(site().printed, g.student)
+
+
+def _phase() -> Phase:
+    return hand_in.schedule(site().store).phase(g.arrived, g.student)
+
+
+@routes.get("")
+def show(token: str) -> Response:
+    phase = _phase()
+    if phase is Phase.RELEASED:
+        return _feedback()
+    return _form({}, ()) if phase is Phase.OPEN else _summary(phase)
+
+
+@routes.post("")
+def save(token: str) -> AnyResponse:
+    store, edits = site().store, _edits(g.sheet, request.form)
+    if any(len(edit.typed) > limits.ANSWER_CHARACTERS for edit in edits.values()):
+        abort(413)
+    try:
+        with store.writing():
+            refused = hand_in.save(store, g.student, edits, g.arrived)
+            handing_in = "hand_in" in request.form and not refused
+            if handing_in:
+                hand_in.hand_in(store, g.student, g.arrived)
+            answers = hand_in.answers_of(store, g.student)
+            deadline = hand_in.schedule(store).deadline(g.student)
+    except hand_in.NotOpen:
+        if pages.wants_json():
+            return Response(status=409)
+        return _summary(_phase(), {label: edit.typed for label, edit in edits.items()}, 409)
+    if pages.wants_json():
+        fields = _fields(answers, edits, refused, edits)
+        return jsonify(fields={k: vars(v) for k, v in fields.items()}, **_clock(deadline))
+    if refused:
+        return _form(edits, refused)
+    if handing_in:
+        return pages.see_other(".receipt", token=token)
+    return pages.see_other(".show", token=token, saved=1)
+
+
+def _edits(sheet: Sheet, form: Mapping[str, str]) -> dict[str, Edit]:
+    """A plain form posts every field with the text it was sent, and only changed ones count."""
+    edits = {}
+    for label in (question.label for question in site().printed.questions_on(sheet)):
+        typed, before = form.get(f"answer-{label}"), form.get(f"stored-{label}")
+        if typed is None or (before is not None and _letters(typed) == _letters(before)):
+            continue
+        number = form.get(f"number-{label}", "0")
+        if not (number.isdecimal() and len(number) < 19):
+            abort(400)
+        edits[label] = Edit(typed.strip(), int(number))
+    return edits
+
+
+def _letters(text: str) -> str:
+    """Browsers drop line breaks from a field, and that is no change by the student."""
+    return text.replace("\r", "").replace("\n", "").strip()
+
+
+def _fields(
+    answers: Mapping[str, Answer],
+    edits: Mapping[str, Edit],
+    refused: Collection[str],
+    only: Collection[str] | None = None,
+) -> dict[str, Field]:
+    def field(question: Question) -> Field:
+        answer, conflict = answers.get(question.label), question.label in refused
+        stored, number = (answer.typed, answer.number) if answer else ("", 0)
+        typed = edits[question.label].typed if conflict else stored
+        return Field(typed, stored, number, echo(question.step, typed, g.language), conflict)
+
+    questions = site().printed.questions_on(g.sheet)
+    return {q.label: field(q) for q in questions if only is None or q.label in only}
+
+
+def _clock(deadline: datetime | None) -> dict[str, object]:
+    """Time left is sent as seconds, since a phone's clock may be wrong."""
+    assert deadline
+    closes = g.language.say("web_closes_at", time=hand_in.show_time(deadline))
+    return {"seconds_left": (deadline - hand_in.present()).total_seconds(), "closes": closes}
+
+
+def _form(edits: Mapping[str, Edit], refused: Collection[str]) -> Response:
+    store, exam = site().store, site().printed
+    answers = hand_in.answers_of(store, g.student)
+    own = exam.instructions.source(exam.language.code) if exam.instructions else ""
+    return pages.page(
+        "exam",
+        409 if refused else 200,
+        exam=exam,
+        sheet=g.sheet,
+        instructions=BROWSER.paragraphs(own),
+        presenters=presenters(exam, [g.sheet], BROWSER)[0],
+        fields=_fields(answers, edits, refused),
+        receipt=hand_in.receipts(store).get(g.student),
+        clock=_clock(hand_in.schedule(store).deadline(g.student)),
+        refused=sorted(refused),
+        just_saved="saved" in request.args,
+        exam_code=store.setting("exam_code"),
+    )
+
+
+@routes.get("/receipt")
+def receipt(token: str) -> Response:
+    return _summary(_phase())
+
+
+def _summary(phase: Phase, unsaved: Mapping[str, str] | None = None, status: int = 200) -> Response:
+    """The state of hand-in, the receipt and the stored answers; nothing of the exercises."""
+    store = site().store
+    with store.reading():
+        answers = hand_in.answers_of(store, g.student)
+        given, plan = hand_in.receipts(store).get(g.student), hand_in.schedule(store)
+    return pages.page(
+        "receipt",
+        status,
+        exam=site().printed,
+        sheet=g.sheet,
+        phase=phase,
+        opens=plan.opens,
+        receipt=given,
+        changed=hand_in.changed_since(given, answers),
+        fields=_fields(answers, {}, ()) if answers or given else {},
+        unsaved=unsaved or {},
+    )
+
+
+def _feedback() -> Response:
+    results = current_results(site().store, g.student)
+    exam, result = results.exam, results.students[0]
+    if result.absent:
+        return pages.notice("web_absent", 200)
+    return pages.page(
+        "feedback",
+        exam=exam,
+        sheet=result.sheet,
+        result=result,
+        outcome=outcome_line(exam, result),
+        rounding=rounding_rule(exam),
+        presenters=presenters(exam, [result.sheet], BROWSER)[0],
+    )
+
+
+@routes.get("/feedback.pdf")
+def feedback_file(token: str) -> Response:
+    from quizgen.workflows.solution_pdfs import feedback_pdf
+
+    if _phase() is not Phase.RELEASED:
+        abort(404)
+    results = current_results(site().store, g.student)
+    if results.students[0].absent:
+        abort(404)
+    return pdf_download(
+        "feedback", lambda: feedback_pdf(site().store, results.exam, results.students[0])
+    )
