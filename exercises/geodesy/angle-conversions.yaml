@@ -32,6 +32,12 @@ steps:
       en: Add the degrees $d$, minutes $m$ and seconds $s$ of {{ alpha }}.
       it: Si sommano i gradi $d$, i primi $m$ e i secondi $s$ di {{ alpha }}.
     mistakes:
+      - formula: >
+          floor(degrees(alpha)) + floor(mod(60 * degrees(alpha), 60)) / 100
+          + mod(3600 * degrees(alpha), 60) / 10000
+        hint:
+          en: Minutes and seconds are sixtieths; they cannot be copied after the decimal point.
+          it: Primi e secondi sono sessantesimi; non si possono ricopiare dopo la virgola.
       - formula: floor(60 * degrees(alpha)) / 60 + mod(60 * degrees(alpha), 1)
         hint:
           en: The seconds are divided by 3600, not by 60.

@@ -54,7 +54,8 @@ figure:
     - {line: [[0, 0], [0.95 * x, 0.95 * north]], style: accent, arrow: true}
     - {arc: [0, 0], radius: 0.36, from: 90°, to: 90° - turn, style: thin}
     - {at: [0.36 * sin(half), 0.36 * cos(half)], label: α_1, side: 90° - half}
-    - {point: [0, 0], label: Q, side: "atan2(-north, -east)"}
+    - {point: [0, 0]}
+    - {at: [-0.13 * east, -0.13 * north], label: Q}
 
 steps:
   W1:
@@ -115,7 +116,7 @@ steps:
     ask: {en: Azimuth at the crossing, it: Azimut nel punto di attraversamento}
     kind: azimuth
     formula: if(phi2 >= phi1, beta, 180° - beta)
-    display: \begin{cases} \beta & \varphi_2 \ge \varphi_1 \\ 180\text{°} - \beta & \varphi_2 < \varphi_1 \end{cases}
+    display: \begin{cases} \beta & \quad \varphi_2 \ge \varphi_1 \\ 180\text{°} - \beta & \quad \varphi_2 < \varphi_1 \end{cases}
     tolerance: 0.01″
     decimals: 4
     points: 2

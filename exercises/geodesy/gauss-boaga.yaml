@@ -57,7 +57,7 @@ steps:
       it: La Est inizia con 1 nel fuso Ovest, centrato su 9°, e con 2 nel fuso Est, centrato su 15°.
   E0:
     formula: if(E < 2000000, 1500000, 2520000)
-    display: \begin{cases} 1500000 & E < 2000000 \\ 2520000 & E \ge 2000000 \end{cases}
+    display: \begin{cases} 1500000 & \quad E < 2000000 \\ 2520000 & \quad E \ge 2000000 \end{cases}
     unit: m
     decimals: 0
     explain:
