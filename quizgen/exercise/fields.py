@@ -4,6 +4,7 @@ import math
 import re
 from collections.abc import Collection, Iterator, Mapping
 from contextlib import contextmanager
+from dataclasses import replace
 from fractions import Fraction
 from graphlib import CycleError, TopologicalSorter
 
@@ -132,10 +133,12 @@ def read_quantity(fields: Fields, default_notation: str) -> Quantity:
         refuse(fields, "digits", "does not apply to angles: use 'decimals'")
     if kind != "number":
         refuse(fields, "unit", f"does not apply to a {kind}: use 'notation'")
-        notation = (
-            fields["notation"].one_of(NOTATIONS) if "notation" in fields else default_notation
-        )
-        return Angle(kind=kind, notation=notation, decimals=decimals, strict=strict)
+        angle = Angle(kind=kind, decimals=decimals, strict=strict)
+        if "notation" in fields:
+            return replace(angle, notation=fields["notation"].one_of(NOTATIONS))
+        # The author counted decimals of a second, whatever notation the exam now wants.
+        converted = replace(angle, notation=default_notation)
+        return converted if decimals is None else converted.resolving(angle.resolution())
     refuse(fields, "notation", "applies only to angles: set 'kind'")
     if angular:
         return Angle(notation=angular, in_own_unit=True, decimals=decimals, strict=strict)

@@ -108,7 +108,7 @@ def _printing(quantity: Quantity, *values: float) -> Quantity:
         return exact or quantity
     # A step in degrees has no exact form in gon or radians: go finer, and round when drawing.
     finest = min(abs(value) for value in values if value)
-    return quantity.resolving(min(finest, 1e-6), quantity.decimals or 0)
+    return quantity.resolving(min(finest, 2e-6), quantity.decimals or 0)
 
 
 def _step(quantity: Quantity, node: Node) -> float:

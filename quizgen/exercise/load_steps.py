@@ -24,6 +24,7 @@ from quizgen.exercise.fields import (
 from quizgen.exercise.model import Iteration, Mistake, Option, PartialCredit, Step
 from quizgen.exercise.text import Text, parse_text
 from quizgen.formula.parser import parse_formula
+from quizgen.formula.tree import Apply, Literal
 from quizgen.quantities.base import MOST_DECIMALS, Quantity
 from quizgen.quantities.choice import MOST_OPTIONS, Choice
 from quizgen.quantities.number import Number
@@ -82,8 +83,13 @@ def _text(fields: Fields, key: str, known: Collection[str]) -> Text | None:
 
 def _mistake(node: Node, scope: Scope) -> Mistake:
     fields = read_fields(node, schema.MISTAKE)
+    formula = read_formula(fields["formula"], scope.formulas)
+    if "when" in fields:
+        condition = read_formula(fields["when"], scope.formulas)
+        tree = Apply("if", (condition.tree, formula.tree, Literal(math.nan, "")))
+        formula = replace(formula, tree=tree, names=formula.names | condition.names)
     return Mistake(
-        read_formula(fields["formula"], scope.formulas),
+        formula,
         parse_text(fields["hint"], scope.questions),
         read_fraction(fields["credit"], most=1) if "credit" in fields else Fraction(0),
     )

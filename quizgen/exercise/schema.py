@@ -92,6 +92,7 @@ MISTAKE = section(
     "A mistake that students make.",
     {
         "formula": value("What the mistake computes."),
+        "when": value("A condition: in other variants, doing this is no mistake."),
         "hint": text("What to tell a student who makes it."),
         "credit": value("The share of the points that it still earns, such as 50%."),
     },

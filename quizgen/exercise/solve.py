@@ -17,7 +17,7 @@ from quizgen.exercise.compute import (
 )
 from quizgen.exercise.draw import complete, draw
 from quizgen.exercise.fields import read_given
-from quizgen.exercise.figures import Drawing, draw_figure
+from quizgen.exercise.figures import Drawing, Figure, draw_figure
 from quizgen.exercise.model import Columns, Exercise, Given, Option, Step, Value, Variant
 from quizgen.formula.tree import Formula
 from quizgen.geodesy.ellipsoids import Ellipsoid
@@ -53,9 +53,7 @@ class Solution:
         figure = self.exercise.figure
         if not figure:
             return None
-        columns = self.columns()
-        for name, formula in figure.helpers.items():
-            columns[name] = value_of(formula, columns, 1)
+        columns = _with_helpers(figure, self.columns(), 1)
         return draw_figure(figure, lambda formula: float(value_of(formula, columns, 1)[0]))
 
 
@@ -117,6 +115,27 @@ def first_undefined(exercise: Exercise, columns: Columns) -> QuizgenError | None
             "Correct the formula, or keep such values out with the ranges or with 'require'.",
             place,
         )
+    return None
+
+
+def _with_helpers(figure: Figure, columns: Columns, rows: int) -> Columns:
+    columns = dict(columns)
+    for name, formula in figure.helpers.items():
+        columns[name] = value_of(formula, columns, rows)
+    return columns
+
+
+def undefined_figure(exercise: Exercise, columns: Columns, rows: int) -> QuizgenError | None:
+    if not exercise.figure:
+        return None
+    columns = _with_helpers(exercise.figure, columns, rows)
+    for shape in exercise.figure.shapes:
+        for formula in (coordinate for point in shape.points for coordinate in point):
+            undefined = np.isnan(value_of(formula, columns, rows))
+            if undefined.any():
+                values = describe_row(exercise, columns, int(undefined.argmax()))
+                cause = f"'{formula.source}' in the figure is undefined for {values}."
+                return QuizgenError(cause, shape.place)
     return None
 
 

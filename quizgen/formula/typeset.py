@@ -20,6 +20,7 @@ _INFIX = {
     **{"<=": r"\le", ">=": r"\ge", "==": "=", "!=": r"\ne"},
     **{"and": r"\land", "or": r"\lor"},
 }
+_OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 _NAMED = {
     **{name: f"\\{name}" for name in ("sin", "cos", "tan", "cot", "sinh", "cosh", "tanh", "ln")},
     **{"asin": r"\arcsin", "acos": r"\arccos", "atan": r"\arctan", "log10": r"\log_{10}"},
@@ -32,6 +33,7 @@ _FENCES = {
     "ceil": (r"\left\lceil ", r"\right\rceil "),
 }
 _ATOM = 9
+_CASES = r"\begin{cases} %s & \quad %s \\ %s & \quad %s \end{cases}"
 
 
 def default_symbol(name: str) -> str:
@@ -47,6 +49,12 @@ def _letter(word: str) -> str:
 
 def to_tex(formula: Formula, symbols: Mapping[str, str], decimal_mark: str = ".") -> str:
     return _Writer(symbols, decimal_mark).write(formula.tree)
+
+
+def _negated(condition: Expression) -> Expression:
+    if isinstance(condition, Apply) and condition.operation in _OPPOSITES:
+        return Apply(_OPPOSITES[condition.operation], condition.operands)
+    return Apply("not", (condition,))
 
 
 def _brackets(tex: str) -> str:
@@ -132,7 +140,7 @@ class _Writer:
             return parts[0].join(_FENCES[name])
         if name == "if":
             condition, then, otherwise = parts
-            return rf"\begin{{cases}} {then} & {condition} \\ {otherwise} & \end{{cases}}"
+            return _CASES % (then, condition, otherwise, self.write(_negated(first)))
         separator = r";\ " if self.decimal_mark == "," else r",\ "
         word = name.replace("_", r"\_")
         return rf"\mathrm{{{word}}}{_brackets(separator.join(parts))}"

@@ -12,8 +12,10 @@ from quizgen.marking.answers import Answers
 from quizgen.marking.follow_through import Carried, Reworking, reworkings
 from quizgen.marking.marks import Note, Rules, Verdict
 from quizgen.marking.scenarios import Scenarios, with_mistake
-from quizgen.marking.slips import ROUNDED_EARLY, recognise
+from quizgen.marking.slips import recognise
 from quizgen.quantities.base import Bools, Floats
+
+_IN_BAND = Note("slip_rounding_band")
 
 
 @dataclass(frozen=True)
@@ -49,7 +51,7 @@ def diagnose(
     for row, finding in (
         *_followed(context, answers, reworked),
         *_swapped(context, answers, rows),
-        *_declared(context, answers, keys, reworked),
+        *_declared(context, answers, rows, reworked),
         *_recognised(context, answers, rows),
         *_nearly(context.rules, answers, keys[step.name]),
     ):
@@ -61,9 +63,9 @@ def _best(findings: list[Finding], read: float) -> Finding:
     if not findings:
         return Finding(Verdict.WRONG, Fraction(0), None, float(read))
     best = max(findings, key=lambda finding: finding.credit)
-    # The first explanation is the most specific, whichever rule gives the credit.
-    same_verdict = best.verdict == findings[0].verdict
-    return replace(best, note=findings[0].note) if same_verdict else best
+    # The band says only "close"; an earlier finding may say why.
+    vague = best.note == _IN_BAND and findings[0].verdict is Verdict.WRONG
+    return replace(best, note=findings[0].note or best.note) if vague else best
 
 
 def _each(values: Floats, where: Bools | bool = True) -> Iterator[tuple[int, float]]:
@@ -109,9 +111,10 @@ def _swapped(context: Context, answers: Answers, rows: np.ndarray) -> Iterator[t
 
 
 def _declared(
-    context: Context, answers: Answers, keys: Columns, reworked: list[Reworking]
+    context: Context, answers: Answers, rows: np.ndarray, reworked: list[Reworking]
 ) -> Iterator[tuple[int, Finding]]:
-    exercise, step, count = context.exercise, answers.step, len(answers.first)
+    exercise, step, count = context.exercise, answers.step, len(rows)
+    keys = take_rows(context.keys, rows)
     matched: dict[int, dict[Mistake, Finding]] = {}
 
     def note_matches(
@@ -131,12 +134,21 @@ def _declared(
     for earlier in exercise.steps.values():
         if earlier.name in exercise.ancestors[step.name]:
             for mistake in earlier.mistakes:
-                values = with_mistake(exercise, keys, earlier, mistake)[step.name]
-                note_matches(mistake, values, unexplained, Fraction(1))
+                made = with_mistake(exercise, keys, earlier, mistake)
+                possible = unexplained & _not_ruled_out(context, earlier, rows, made)
+                note_matches(mistake, made[step.name], possible, Fraction(1))
     for row, findings in matched.items():
         best = max(findings.values(), key=lambda finding: finding.credit)
         agree = len({tuple(mistake.hint.versions.values()) for mistake in findings}) == 1
         yield row, best if agree else replace(best, note=None)
+
+
+def _not_ruled_out(context: Context, step: Step, rows: np.ndarray, made: Columns) -> Bools | bool:
+    """An answer to the earlier step shows whether its mistake was made there."""
+    if step.name not in context.answers:
+        return True
+    answers = context.answers[step.name].rows(rows)
+    return np.isnan(answers.first) | answers.match(made[step.name])
 
 
 def _recognised(
@@ -152,6 +164,5 @@ def _nearly(rules: Rules, answers: Answers, keys: Floats) -> Iterator[tuple[int,
     band = step.partial or PartialCredit(
         step.tolerance.times(rules.rounding_band), rules.rounding_credit
     )
-    note = Note(f"{ROUNDED_EARLY}_band")
     for row, read in _each(answers.matching(keys, band.tolerance)):
-        yield row, Finding(Verdict.WRONG, band.credit, note, read)
+        yield row, Finding(Verdict.WRONG, band.credit, _IN_BAND, read)

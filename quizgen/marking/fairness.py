@@ -10,7 +10,13 @@ from quizgen.errors import Place, QuizgenError
 from quizgen.exercise.compute import compute
 from quizgen.exercise.draw import Sample, sample
 from quizgen.exercise.model import Columns, Example, Exercise, Given, Step
-from quizgen.exercise.solve import describe_row, example_variant, first_undefined, solve
+from quizgen.exercise.solve import (
+    describe_row,
+    example_variant,
+    first_undefined,
+    solve,
+    undefined_figure,
+)
 from quizgen.marking.scenarios import to_digits, with_mistake
 from quizgen.quantities import printing
 from quizgen.quantities.angle import Angle
@@ -49,7 +55,8 @@ def stress_test(exercise: Exercise, draws: int = DRAWS) -> list[Finding]:
         drawn = sample(exercise, draws)
     except QuizgenError as error:
         return [*findings, Finding.of(error)]
-    if undefined := first_undefined(exercise, drawn.columns):
+    undefined = first_undefined(exercise, drawn.columns)
+    if undefined := undefined or undefined_figure(exercise, drawn.columns, drawn.rows):
         return [*findings, Finding.of(undefined)]
     for example in exercise.examples:
         findings += _failed_example(exercise, example)

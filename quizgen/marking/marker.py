@@ -19,6 +19,11 @@ from quizgen.quantities.base import Floats, Reading
 from quizgen.quantities.spelling import Unreadable
 
 _NOTHING = Fraction(0)
+_DEMANDS = {
+    "°": "wrong_notation_degrees",
+    "° ′ ″": "wrong_notation_dms",
+    "": "wrong_notation_plain",
+}
 # The what-if arrays are many times the size of the group, so groups are kept small.
 _GROUP = 1000
 
@@ -115,7 +120,8 @@ def _mark(
         reason = (Note(reading.reason, reading.details),)
         return Mark(typed, Verdict.UNREADABLE, _NOTHING, step.points, None, reason, None, True)
     if not reading.as_demanded:
-        demand = Note("wrong_notation", {"unit": step.quantity.unit_symbol})
+        unit = step.quantity.unit_symbol
+        demand = Note(_DEMANDS.get(unit, "wrong_notation"), {"unit": unit})
         read = reading.values[0]
         return Mark(typed, Verdict.WRONG, _NOTHING, step.points, read, (demand,), demand)
     if finding is None:

@@ -15,8 +15,6 @@ from quizgen.quantities.angle import Angle
 from quizgen.quantities.angle_text import DEGREES_PER
 from quizgen.quantities.base import Bools, Floats
 
-ROUNDED_EARLY = "slip_rounding"
-TOO_FEW_DIGITS = "slip_few_digits"
 # The student may have had the right angle and left out its unit, so a person decides.
 WRONG_NOTATION = "slip_notation_"
 
@@ -46,14 +44,18 @@ def recognise(answers: Answers, rows: np.ndarray, scenarios: Scenarios) -> list[
     exactly = answers.step.tolerance.times(0.1)
     rounded = np.vstack([blocks(columns) for columns in scenarios.rounded_early])
     few_digits = _too_few_digits(answers, keys)
+    notations = list(_other_notation(answers, keys))
+    # Where the question is the conversion itself, these two slips are one and the same.
+    keyed_in = answers.match(blocks(scenarios.dd_mmss_givens))[0]
+    keyed_in &= ~np.any([slip.rows for slip in notations], axis=0)
     slips = [
         _named("slip_angle_mode", answers.match(blocks(scenarios.wrong_mode)).any(axis=0)),
-        _named("slip_dd_mmss_given", answers.match(blocks(scenarios.dd_mmss_givens))[0]),
+        _named("slip_dd_mmss_given", keyed_in),
         *(_other_ellipsoid(answers.match(blocks(each))) for each in scenarios.wrong_ellipsoid),
-        _named(ROUNDED_EARLY, answers.match(rounded, exactly).any(axis=0) & ~few_digits),
-        _named(TOO_FEW_DIGITS, few_digits),
+        _named("slip_rounding", answers.match(rounded, exactly).any(axis=0) & ~few_digits),
+        _named("slip_few_digits", few_digits),
         *_sign_and_size(answers, keys),
-        *_other_notation(answers, keys),
+        *notations,
     ]
     matches = np.array([slip.rows for slip in slips])
     alone, which = matches.sum(axis=0) == 1, matches.argmax(axis=0)

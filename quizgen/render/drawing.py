@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from markupsafe import Markup
 
+from quizgen.exam.combs import BOX_GREY, BOX_LINE_MM
 from quizgen.exercise.figures import LABEL_SIZE, Drawing, Label, Stroke
 
 ACCENT = "#1f5aa6"
@@ -23,6 +24,7 @@ PENS = {
     "thin": Pen(0.15),
     "dashed": Pen(0.17, dashes=(1.1, 0.9)),
     "accent": Pen(0.55, ACCENT),
+    "box": Pen(BOX_LINE_MM, BOX_GREY),
 }
 
 

@@ -11,13 +11,11 @@ from xml.etree import ElementTree
 
 import pikepdf
 
-from quizgen.exam.combs import BOX_GREY, BOX_LINE_MM
 from quizgen.exercise.figures import Drawing
 from quizgen.render.document import Picture, QrCode
-from quizgen.render.drawing import PENS, Pen
+from quizgen.render.drawing import PENS
 
 _OPERATORS = {"M": "m", "L": "l", "Q": "c", "C": "c", "Z": "h"}
-_PENS = {**PENS, "box": Pen(BOX_LINE_MM, BOX_GREY)}
 
 
 def _rgb(colour: str | None) -> str:
@@ -27,7 +25,7 @@ def _rgb(colour: str | None) -> str:
 def drawing_instructions(drawing: Drawing) -> bytes:
     parts = [f"{1 / drawing.width:.9f} 0 0 {1 / drawing.height:.9f} 0 0 cm 1 J 1 j"]
     for stroke in drawing.strokes:
-        pen = _PENS[stroke.style]
+        pen = PENS[stroke.style]
         first, *rest = (f"{x:.2f} {y:.2f}" for x, y in stroke.points)
         path = f"{first} m {' l '.join(rest)} l"
         if stroke.filled:

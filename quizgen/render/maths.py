@@ -48,13 +48,18 @@ def mathml(tex: str, display: bool = False) -> str:
     if bare.count("{") != bare.count("}"):
         raise NotTypeset("its braces do not pair up")
     try:
-        root = convert_to_element(tex.replace("{aligned}", "{align*}"))
+        root = convert_to_element(_for_converter(tex))
     except Exception as error:  # The converter's errors share no base class.
         raise NotTypeset("it is incomplete") from error
     for element in root.iter():
         _clean(element)
     root.set("displaystyle", str(display).lower())
     return ElementTree.tostring(root, encoding="unicode", short_empty_elements=False)
+
+
+def _for_converter(tex: str) -> str:
+    # It has no "aligned", and drops a last row that ends in an empty cell.
+    return re.sub(r"&\s*(?=\\end)", r"& \\, ", tex).replace("{aligned}", "{align*}")
 
 
 def _clean(element: ElementTree.Element) -> None:

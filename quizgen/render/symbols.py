@@ -39,7 +39,7 @@ def as_html(tex: str, spaced: bool = True) -> str | None:
         else:
             meets_function = token[1:] in _FUNCTIONS or previous[1:] in _FUNCTIONS
             gap_needed = meets_function and token != "(" and previous not in ("", "(", *_OPERATORS)
-            parts.append("\u202f" + atom if gap_needed else atom)
+            parts.append("\u00a0" + atom if gap_needed else atom)
         previous = token
     return "".join(parts).replace("</i><i>", "")
 

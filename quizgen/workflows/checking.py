@@ -1,4 +1,4 @@
-"""Everything that `quizgen check` looks at: the stress test, translations, maths and figures."""
+"""Everything that `quizgen check` looks at: the stress test, translations and maths."""
 
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from pathlib import Path
@@ -7,10 +7,10 @@ from quizgen.errors import Place, QuizgenError
 from quizgen.exam.load import load_exam
 from quizgen.exam.model import Exam
 from quizgen.exercise.bank import exercise_files, find_exercise, is_exam, yaml_files
-from quizgen.exercise.draw import draw_many
+from quizgen.exercise.draw import draw
 from quizgen.exercise.load import load
 from quizgen.exercise.model import Exercise
-from quizgen.exercise.solve import Solution, solve_many
+from quizgen.exercise.solve import Solution, solve
 from quizgen.exercise.text import ANY_LANGUAGE
 from quizgen.exercise.wording import Wording
 from quizgen.language import DEFAULT_LANGUAGE, get_language, language_codes
@@ -19,8 +19,6 @@ from quizgen.render import maths
 from quizgen.render.markup import maths_in
 from quizgen.render.views import step_formulas
 from quizgen.yamlfile import read_source
-
-_DRAWINGS = 40
 
 
 def files_named(names: Sequence[str]) -> list[Path]:
@@ -51,11 +49,9 @@ def check_exercise(exercise: Exercise, languages: Collection[str] = ()) -> list[
     used = {code for text in exercise.texts() for code in text.versions} - {ANY_LANGUAGE}
     findings += _untranslated(exercise, used | set(languages))
     if not any(finding.is_error for finding in findings):
-        solutions = solve_many(draw_many(exercise, [str(seed) for seed in range(_DRAWINGS)]))
+        solution = solve(draw(exercise, 0))
         try:
-            findings += _bad_maths(solutions[0], used & set(language_codes()) or [DEFAULT_LANGUAGE])
-            for solution in solutions:
-                solution.drawing()
+            findings += _bad_maths(solution, used & set(language_codes()) or [DEFAULT_LANGUAGE])
         except QuizgenError as error:
             findings.append(Finding.of(error))
     return list(dict.fromkeys(findings))

@@ -13,7 +13,7 @@ from quizgen.exam.model import Exam, Sheet
 from quizgen.exam.store import DATABASE, ExamStore, create_store
 from quizgen.exam.students import Student
 from quizgen.exam.variants import draw_sheets
-from quizgen.exercise.solve import solve_many
+from quizgen.exercise.solve import by_exercise, solved_columns, undefined_figure
 from quizgen.marking.fairness import Finding
 from quizgen.render import engine
 from quizgen.render.exam_json import key_json
@@ -96,8 +96,11 @@ def _drawn(exam: Exam, seed: str, students: Sequence[Student], first_position: i
         raise QuizgenError(f"an exam may have {limits.STUDENTS} students.")
     sheets = draw_sheets(exam, seed, students, first_position)
     # Whatever is undefined must show now, while nothing is stored.
-    for solution in solve_many([variant for sheet in sheets for variant in sheet.variants]):
-        solution.drawing()
+    variants = [variant for sheet in sheets for variant in sheet.variants]
+    for exercise, rows in by_exercise(variants).items():
+        columns = solved_columns([variants[row] for row in rows])
+        if undefined := undefined_figure(exercise, columns, len(rows)):
+            raise undefined
     return sheets
 
 

@@ -15,7 +15,14 @@ from quizgen.tables.answers import read_answers
 from quizgen.tables.grades import grade_rows, mark_rows
 from quizgen.tables.reader import TableOptions
 from quizgen.tables.writers import csv_bytes, xlsx_bytes
-from quizgen.workflows.folder import Progress, exclusively, is_untouched, no_progress, write_table
+from quizgen.workflows.folder import (
+    Progress,
+    exclusively,
+    is_open_elsewhere,
+    is_untouched,
+    no_progress,
+    write_table,
+)
 from quizgen.workflows.generating import WORKBOOK, write_key_json
 
 _MOST_LISTED = 10
@@ -70,7 +77,12 @@ def _take_in_files(
     ]
     sheets = store.sheets(exam) if tables else []
     asked = {sheet.student.id: {q.label for q in exam.questions_on(sheet)} for sheet in sheets}
-    notices, problems = [], []
+    notices = [
+        f"{path} is open in Excel or LibreOffice. What is not saved there is not read."
+        for path in paths or [store.folder / WORKBOOK]
+        if path.name and is_open_elsewhere(path)
+    ]
+    problems = []
     with store.writing():
         for path, table in tables:
             source = log.FILE + path.resolve().name

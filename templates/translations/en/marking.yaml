@@ -25,6 +25,9 @@ unreadable_ellipsoid: "It must be one of {names}, or parameters such as a=637814
 
 two_readings: Read as {read}; it could also mean {other}.
 wrong_notation: This question asks for the value in {unit}.
+wrong_notation_degrees: This question asks for decimal degrees.
+wrong_notation_dms: This question asks for degrees, minutes and seconds.
+wrong_notation_plain: This question asks for a plain number.
 follows_one: Right, given your own answer to {labels}.
 follows: Right, given your own answers to {labels}.
 

@@ -25,6 +25,9 @@ unreadable_ellipsoid: "Serve uno tra {names}, oppure parametri come a=6378140; 1
 
 two_readings: Letto come {read}; potrebbe anche significare {other}.
 wrong_notation: La domanda chiede il valore in {unit}.
+wrong_notation_degrees: La domanda chiede i gradi sessadecimali.
+wrong_notation_dms: La domanda chiede gradi, primi e secondi.
+wrong_notation_plain: La domanda chiede un numero puro.
 follows_one: Giusta, partendo dalla tua risposta a {labels}.
 follows: Giusta, partendo dalle tue risposte a {labels}.
 
