@@ -2,6 +2,7 @@
 
 python -m tools.train_characters MNIST_FOLDER quizgen/scan/characters.onnx
 
+The shipped model ran with --minutes 41, which gave it 16,564 steps on one thread.
 It learns from MNIST's training digits (LeCun, Cortes and Burges) and from drawn strokes.
 """
 

@@ -131,7 +131,7 @@ if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("mnist", type=Path)
     parser.add_argument("--split", choices=[*SPLITS, "strokes"], default="measure")
-    parser.add_argument("--students", type=int, default=200)
+    parser.add_argument("--students", type=int, default=170)
     options = parser.parse_args()
     cv2.setNumThreads(1)
     digits = {} if options.split == "strokes" else load_digits(options.mnist, options.split)

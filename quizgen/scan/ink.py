@@ -53,6 +53,12 @@ class Ink:
         last = row_of(self.page.fields[-1], self.page)
         return self.within(Rect(last.x, last.bottom, last.width, self.page.footer.y - last.bottom))
 
+    def is_only_dust(self, box: Rect) -> bool:
+        """The box holds a dark speck and no stroke, however faint."""
+        inside = window(box.grown(-_PRINT_REACH_MM))
+        speck = (self.smooth[inside] > 2 * self.threshold[inside]).any()
+        return bool(speck) and not self.within(box) and not self.hints_at_a_stroke(box)
+
     def hints_at_a_stroke(self, box: Rect) -> bool:
         inside = window(box.grown(-1))
         faint = self.smooth[inside] > _HINT * self.threshold[inside]

@@ -21,6 +21,7 @@ _TRACE_MM2 = 0.15
 _STROKE_MM2 = 0.5
 _WRITING_MM2 = 8.0
 _CROP_SCALE = 0.7
+_NOTHING = Character(EMPTY, confidence=1, struck_odds=0)
 
 
 @dataclass(frozen=True)
@@ -54,7 +55,12 @@ def read_page(found: FoundPage, page: AnswerPage, decimal_mark: str = ".") -> di
 def _read_comb(
     shape: CombShape, comb: Comb, odds: dict[Rect, Pixels], ink: Ink, decimal_mark: str
 ) -> _Entry:
-    cells = [likeliest(odds[box], OPTION if shape.options else DIGIT) for box in comb.cells]
+    if shape.options:
+        cells = [likeliest(odds[box], OPTION) for box in comb.cells]
+    else:
+        cells = [
+            _NOTHING if ink.is_only_dust(box) else likeliest(odds[box], DIGIT) for box in comb.cells
+        ]
     signs = [likeliest(odds[comb.sign], SIGNS[shape.sign])] if comb.sign else []
     characters = [*cells, *signs]
     if _is_cancelled(characters):
