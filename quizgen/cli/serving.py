@@ -60,6 +60,8 @@ def serve(
         say(f"Serving at {local}/" + (f" for {address}/" if address else ""))
         if host == server.LOOPBACK and not proxy:
             say("Only this computer can reach it. For a classroom, add --host 0.0.0.0.")
+        if nearby := [] if address else server.network_addresses(listener):
+            say(f"From other devices, try {' or '.join(nearby)}")
         if store:
             say(f"Instructor's page (keep it secret): {instructor_link(store, local)}")
             say(describe_schedule(store))

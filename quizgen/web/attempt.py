@@ -6,13 +6,9 @@ from dataclasses import dataclass
 
 from markupsafe import Markup
 
-from quizgen.exam.model import questions_at
 from quizgen.exercise.model import Step
-from quizgen.exercise.solve import Solution
-from quizgen.language import Language
 from quizgen.marking.marker import mark
 from quizgen.marking.marks import Verdict
-from quizgen.render.markup import BROWSER
 from quizgen.render.views import MarkView, Presenter, QuestionView, StepView
 from quizgen.web.echo import echo
 from quizgen.web.hints import Stage, ingredients, stages, working_for
@@ -46,12 +42,6 @@ class Attempt:
     # The share of the questions that are right without their solution having been shown.
     unaided_percent: int
     solution: tuple[StepView, ...]
-
-
-def lettered(solution: Solution, language: Language) -> Presenter:
-    """A presenter for an exercise on its own, whose questions are a, b, c."""
-    labels = {q.step.name: q.label[1:] for q in questions_at(1, solution.exercise)}
-    return Presenter(solution, language, BROWSER, labels)
 
 
 def read_attempt(presenter: Presenter, form: Mapping[str, str]) -> Attempt:
@@ -104,7 +94,9 @@ def _hint(presenter: Presenter, step: Step) -> Markup:
     if step.hint:
         return presenter.line(step.hint)
     exercise = presenter.solution.exercise
-    symbols = [BROWSER.maths(exercise.symbols[name]) for name in ingredients(exercise, step)]
+    symbols = [
+        presenter.typesetter.maths(exercise.symbols[name]) for name in ingredients(exercise, step)
+    ]
     if not symbols:
         return Markup.escape(presenter.language.say("web_hint_none"))
     return Markup("{} {}.").format(

@@ -70,4 +70,7 @@ def _usable(path: Path) -> Exercise | None:
     except QuizgenError as error:
         _log.warning("left out of practice: %s", error)
         return None
+    except Exception:  # Not even a fault of ours with one file may take the others down.
+        _log.exception("left out of practice: %s", path)
+        return None
     return exercise

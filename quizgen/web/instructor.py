@@ -14,15 +14,14 @@ from quizgen.errors import Place, QuizgenError
 from quizgen.exam import decisions, hand_in, log
 from quizgen.exam.results import current_results
 from quizgen.exercise.fields import read_fraction
-from quizgen.render.blocks import presenters
 from quizgen.render.feedback import outcome_line
-from quizgen.render.markup import BROWSER
 from quizgen.render.report import report_html
 from quizgen.tables.writers import csv_bytes
 from quizgen.web import pages
 from quizgen.web.guards import content_policy
 from quizgen.web.links import link_rows
 from quizgen.web.site import site
+from quizgen.web.typesetting import sheet_presenters
 from quizgen.yamlfile import Node
 
 routes = Blueprint("instructor", __name__, url_prefix="/instructor")
@@ -134,7 +133,7 @@ def student(position: int, problem: str = "") -> Response:
         exam=exam,
         result=result,
         outcome=outcome_line(exam, result),
-        presenters=presenters(exam, [result.sheet], BROWSER)[0],
+        presenters=sheet_presenters(exam, result.sheet),
         link=exam.hand_in_link(result.sheet, _address()),
         extension=hand_in.schedule(store).extensions.get(who),
         receipt=hand_in.receipts(store).get(who),

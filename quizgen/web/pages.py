@@ -30,6 +30,7 @@ def base_app() -> Flask:
     app = Flask(__name__, static_folder=None, template_folder=None)
     app.config.update(MAX_CONTENT_LENGTH=limits.REQUEST_BYTES, LANGUAGES=language_codes())
     app.add_url_rule("/static/<name>", "static", _static)
+    app.add_url_rule("/favicon.ico", "icon", lambda: _static("icon.svg"))
     app.before_request(refuse_cross_site)
     app.after_request(add_headers)
     app.after_request(_remember_language)

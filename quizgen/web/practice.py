@@ -10,11 +10,12 @@ from quizgen.exercise.model import Exercise
 from quizgen.exercise.solve import Solution, solve
 from quizgen.render import templating
 from quizgen.web import pages
-from quizgen.web.attempt import lettered, read_attempt
+from quizgen.web.attempt import read_attempt
 from quizgen.web.codes import is_code, new_code
 from quizgen.web.downloads import pdf_download
 from quizgen.web.progress import COOKIE, Progress
 from quizgen.web.site import site
+from quizgen.web.typesetting import lettered
 
 routes = Blueprint("practice", __name__)
 

@@ -12,9 +12,9 @@ from quizgen.exercise.model import Exercise
 from quizgen.exercise.solve import solve
 from quizgen.marking.fairness import Finding
 from quizgen.web import pages
-from quizgen.web.attempt import lettered
 from quizgen.web.catalogue import Stamp, stamp
 from quizgen.web.guards import refuse_other_hosts
+from quizgen.web.typesetting import lettered
 from quizgen.workflows.checking import check_exercise
 from quizgen.yamlfile import read_source
 

@@ -53,6 +53,16 @@ def local_address(listener: socket.socket) -> str:
     return f"http://[{host}]:{port}" if ":" in host else f"http://{host}:{port}"
 
 
+def network_addresses(listener: socket.socket) -> list[str]:
+    """Where other devices may find a site that listens on every interface."""
+    host, port = listener.getsockname()[:2]
+    try:
+        own = socket.gethostbyname_ex(socket.gethostname())[2] if host == "0.0.0.0" else []
+    except OSError:
+        own = []
+    return [f"http://{ip}:{port}" for ip in own if not ip.startswith("127.")]
+
+
 def run(app: Flask, listener: socket.socket, address: str = "", proxy: str | None = None) -> None:
     """Serve until interrupted. `address` is the public one, and `proxy` a trusted proxy's own."""
     forwarded: dict[str, Any] = {

@@ -13,13 +13,12 @@ from quizgen.exam.hand_in import Edit, Phase
 from quizgen.exam.log import Answer
 from quizgen.exam.model import Question, Sheet
 from quizgen.exam.results import current_results
-from quizgen.render.blocks import presenters
 from quizgen.render.feedback import outcome_line, rounding_rule
-from quizgen.render.markup import BROWSER
 from quizgen.web import pages
 from quizgen.web.downloads import pdf_download
 from quizgen.web.echo import echo
 from quizgen.web.site import site
+from quizgen.web.typesetting import SCREEN, sheet_presenters
 
 routes = Blueprint("student", __name__, url_prefix="/exam/<token>")
 
@@ -135,8 +134,8 @@ def _form(edits: Mapping[str, Edit], refused: Collection[str]) -> Response:
         409 if refused else 200,
         exam=exam,
         sheet=g.sheet,
-        instructions=BROWSER.paragraphs(own),
-        presenters=presenters(exam, [g.sheet], BROWSER)[0],
+        instructions=SCREEN.paragraphs(own),
+        presenters=sheet_presenters(exam, g.sheet),
         fields=_fields(answers, edits, refused),
         receipt=hand_in.receipts(store).get(g.student),
         clock=_clock(hand_in.schedule(store).deadline(g.student)),
@@ -183,7 +182,7 @@ def _feedback() -> Response:
         result=result,
         outcome=outcome_line(exam, result),
         rounding=rounding_rule(exam),
-        presenters=presenters(exam, [result.sheet], BROWSER)[0],
+        presenters=sheet_presenters(exam, result.sheet),
     )
 
 

@@ -66,7 +66,7 @@ web_time_left: "{time} left"
 web_saves_itself: Answers are saved as you type.
 web_press_save: "Press Save often: only saved answers count."
 web_save: Save
-web_state_saved: All answers saved
+web_state_saved: All saved
 web_state_saving: Saving…
 web_state_offline: "Not saved: {labels}. Keep this page open; trying again…"
 web_state_conflict: "Not saved: {labels}. Choose which answer to keep."

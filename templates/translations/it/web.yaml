@@ -66,7 +66,7 @@ web_time_left: Restano {time}
 web_saves_itself: Le risposte si salvano mentre scrivi.
 web_press_save: "Premi spesso Salva: contano solo le risposte salvate."
 web_save: Salva
-web_state_saved: Tutte le risposte salvate
+web_state_saved: Tutto salvato
 web_state_saving: Salvataggio…
 web_state_offline: "Non salvate: {labels}. Tieni aperta la pagina; nuovo tentativo…"
 web_state_conflict: "Non salvate: {labels}. Scegli quale risposta tenere."

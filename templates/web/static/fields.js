@@ -22,10 +22,13 @@ function tryStorage(use) {
 for (const element of document.querySelectorAll(".without-script")) element.remove();
 for (const element of document.querySelectorAll(".with-script")) element.hidden = false;
 
+const numberPad = matchMedia("(any-pointer: coarse)").matches;
+document.body.classList.toggle("number-pad", numberPad);
+
 for (const keys of document.querySelectorAll(".keys")) {
   const input = document.getElementById(keys.dataset.for);
   keys.hidden = false;
-  input.inputMode = "decimal";
+  if (numberPad) input.inputMode = "decimal";
   // The field keeps the focus, so that a phone's keyboard stays up.
   keys.addEventListener("mousedown", (event) => event.preventDefault());
   keys.addEventListener("click", (event) => {

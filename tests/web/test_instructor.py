@@ -1,0 +1,133 @@
+import csv
+import re
+
+from quizgen.exam import hand_in, log
+from quizgen.exam.results import current_results
+from tests.web.sites import JSON, add_scan, area_of, stored, words
+
+ADA = "/instructor/students/0"
+
+
+def mark(store, label="1a"):
+    return current_results(store, "ada").students[0].marks[label]
+
+
+def review(instructor, number, text, **more):
+    form = {"number": number, "text": text, **more}
+    return instructor.post("/instructor/review/0/1a", data=form, headers=JSON).json["problem"]
+
+
+def test_every_route_needs_the_secret(app, client, store, ada):
+    add_scan(store, "1a", "1", "gap")
+    client.get(f"/instructor/key/{ada.token}")
+    client.set_cookie(f"instructor-{store.setting('exam_code')}", ada.token)
+    rules = [rule for rule in app.url_map.iter_rules() if rule.rule.startswith("/instructor")]
+    assert len(rules) > 8
+    for rule in rules:
+        path = re.sub(r"<\w+>", "1a", rule.rule.replace("<int:position>", "0"))
+        for method in rule.methods & {"GET", "POST"}:
+            assert client.open(path, method=method).status_code == 403, path
+
+
+def test_secret_leaves_the_address_bar_and_signing_out_ends_access(client, store):
+    secret = store.setting("instructor_token")
+    reply = client.get(f"/instructor/key/{secret}")
+    assert reply.location == "/instructor"
+    assert "HttpOnly" in reply.headers["Set-Cookie"]
+    assert secret not in client.get("/instructor").text
+    client.post("/instructor/sign-out")
+    assert client.get("/instructor").status_code == 403
+
+
+def test_running_an_exam_from_the_page(instructor, client, store, ada):
+    def press(action, page="/instructor", **form):
+        return words(
+            instructor.post(page, data={"action": action, **form}, follow_redirects=True).text
+        )
+
+    assert "Hand-in is open" in press("open", minutes=90)
+    client.post(f"/exam/{ada.token}", data={"answer-1a": "1", "hand_in": "yes"})
+    assert "1 of 2 have handed in" in instructor.get("/instructor").text
+    assert "Close it before releasing" in press("release")
+    assert "until" in press("extend", ADA, until="+30m")
+    assert "is not a time" in press("extend", ADA, until="soon")
+    press("unextend", ADA)
+    assert hand_in.schedule(store).extensions == {}
+    assert "Hand-in is closed" in press("close")
+    assert "Feedback is released" in press("release")
+    assert "Hand-in is closed" in press("withdraw")
+    assert "not opened yet" in press("times", opens="2999-01-01T09:00", closes="2999-01-01T11:00")
+
+
+def test_settle_override_and_clear(instructor, store, ada):
+    def post(action, **form):
+        return instructor.post(ADA, data={"action": action, "label": "1a", **form})
+
+    post("settle", text=area_of(ada))
+    assert mark(store).points == 1
+    post("override", points="0,5", reason="No working")
+    assert mark(store).points == 0.5
+    for points in ("7", "many", "50%"):
+        refused = post("override", points=points, reason="A long reason")
+        assert refused.status_code == 400
+        assert 'value="A long reason"' in refused.text
+    post("clear")
+    assert mark(store).points == 1
+    assert instructor.get(f"/instructor/students/{10**30}").status_code == 404
+
+
+def test_links_for_mail_merge(instructor, ada):
+    rows = list(csv.reader(instructor.get("/instructor/links.csv").text.splitlines()))
+    assert rows[1] == [
+        "ada",
+        "Ada Invented",
+        "ada@example.org",
+        f"http://localhost/exam/{ada.token}",
+    ]
+    assert rows[2][1].startswith("'=")
+
+
+def test_queue_shows_crop_and_reading_but_no_key(instructor, store, ada):
+    add_scan(store, "1a", "12?45", "gap")
+    log.append_answers(store, [log.Answer("ada", "1b", "about nine", log.BROWSER)])
+    page = instructor.get("/instructor/review").text
+    for expected in ('value="12?45"', "empty box between digits", "about nine", "Left: 2"):
+        assert expected in page
+    assert str(area_of(ada)) not in page
+    (image,) = re.findall(r'<img class="crop"[^>]* src="([^"]+)"', page)
+    assert instructor.get(image).mimetype == "image/png"
+
+
+def test_unreadable_text_must_be_confirmed_twice(instructor, store):
+    number = add_scan(store, "1a", "12?45", "gap")
+    assert "confirm again" in review(instructor, number, "12?45")
+    assert "confirm again" in review(instructor, number, "12!45", insist="12?45")
+    assert mark(store).needs_person
+    assert review(instructor, number, "12?45", insist="12?45") == ""
+    assert not mark(store).needs_person
+
+
+def test_stale_review_overwrites_nothing_but_a_retry_is_fine(instructor, store):
+    number = add_scan(store, "1a", "12345", "low_confidence")
+    assert review(instructor, number, "12845") == review(instructor, number, "12845") == ""
+    assert "has changed" in review(instructor, number, "12345")
+    assert stored(store) == {"1a": "12845"}
+
+
+def test_review_works_as_a_plain_form(instructor, store):
+    form = {"number": add_scan(store, "1a", "1?", "gap"), "text": "1!"}
+    refused = instructor.post("/instructor/review/0/1a", data=form)
+    assert refused.status_code == 422
+    assert 'name="insist" value="1!"' in refused.text
+    done = instructor.post(
+        "/instructor/review/0/1a", data=form | {"text": "17"}, follow_redirects=True
+    )
+    assert "No answer needs a person" in done.text
+
+
+def test_outdated_override_is_sent_to_the_students_page(instructor, store):
+    instructor.post(ADA, data={"action": "override", "label": "1a", "points": 1, "reason": "Seen"})
+    log.append_answers(store, [log.Answer("ada", "1a", "5", log.BROWSER)])
+    page = instructor.get("/instructor/review").text
+    assert "Set the mark again" in page
+    assert 'name="text"' not in page
