@@ -5,6 +5,7 @@ repeated key win in silence. Building from its events avoids all of that.
 """
 
 import codecs
+import re
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass
 from pathlib import Path
@@ -17,6 +18,9 @@ from quizgen.files import read_bytes
 
 _PARSER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _FLAGS = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
+_NOT_WESTERN = re.compile(rb"[\xc2-\xf4][\x80-\xbf]|[\x80-\xff]{3}")
+# Text pasted from a web page is often indented with no-break spaces.
+_LAYOUT_SPACES = re.compile(r"^[ \u00a0-]+|:\u00a0", re.MULTILINE)
 _QUOTE_ADVICE = "Put quotes around text that holds ': ' or starts with one of { [ * & ! % @."
 
 
@@ -106,20 +110,24 @@ class Node:
 def read_source(path: Path) -> str:
     """The text of a YAML file, however an editor saved it."""
     content = read_bytes(path, limits.YAML_BYTES)
+    try:
+        text = content.decode(_encoding(content))
+    except UnicodeDecodeError as error:
+        place = Place(str(path), content.count(b"\n", 0, error.start) + 1)
+        raise QuizgenError("this line is not UTF-8 text. Save the file as UTF-8.", place) from error
+    text = text.replace("\r\n", "\n").replace("\r", "\n")
+    return _LAYOUT_SPACES.sub(lambda spaces: spaces[0].replace("\u00a0", " "), text)
+
+
+def _encoding(content: bytes) -> str:
     if content.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
-        encodings = ["utf-32"]
-    elif content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        encodings = ["utf-16"]
-    elif b"\0" in content[:2]:
-        encodings = ["utf-16-be" if content[0] == 0 else "utf-16-le"]
-    else:
-        encodings = ["utf-8-sig", "cp1252"]
-    for encoding in encodings:
-        try:
-            return content.decode(encoding).replace("\r\n", "\n").replace("\r", "\n")
-        except UnicodeDecodeError:
-            continue
-    raise QuizgenError("this is not a text file. Save it as UTF-8.", Place(str(path)))
+        return "utf-32"
+    if content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        return "utf-16"
+    if b"\0" in content[:2]:
+        return "utf-16-be" if content[0] == 0 else "utf-16-le"
+    # Western text has its accents among plain letters; anything else would be a guess.
+    return "utf-8-sig" if _NOT_WESTERN.search(content) else "cp1252"
 
 
 def parse_yaml(source: str, file: str) -> Node:

@@ -51,6 +51,20 @@ def test_reads_a_file_however_it_was_saved(tmp_path, encoding):
     assert read_source(tmp_path / "f") == "a: 45° è\nb: 2\n"
 
 
+@pytest.mark.parametrize("content", ["b: Тест".encode("cp1251"), "b: 45°".encode() + b"\xff"])
+def test_an_encoding_that_would_be_a_guess_is_refused(tmp_path, content):
+    (tmp_path / "f").write_bytes(b"a: 1\n" + content)
+    with pytest.raises(QuizgenError, match=":2: this line is not UTF-8"):
+        read_source(tmp_path / "f")
+
+
+def test_no_break_spaces_may_indent(tmp_path):
+    (tmp_path / "f").write_text("a:\n_ b:_1_m\n__c:\n__-_x\n".replace("_", "\u00a0"), "utf-8")
+    assert parse_yaml(read_source(tmp_path / "f"), "").plain() == {
+        "a": {"b": "1\u00a0m", "c": ["x"]}
+    }
+
+
 def test_a_huge_file_is_refused(tmp_path):
     (tmp_path / "f").write_bytes(b"#" * 1_000_001)
     with pytest.raises(QuizgenError, match="larger than the limit of 1 MB"):

@@ -1,5 +1,6 @@
 """Thin commands. Each imports what it needs when it runs, so that starting is quick."""
 
+import gc
 import io
 import os
 import sys
@@ -8,6 +9,8 @@ import sys
 def main() -> None:
     # Arrays here are small, and starting a thread for each core slows every command.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # A class's marks are many long-lived objects, which frequent collections search in vain.
+    gc.set_threshold(100_000, 20, 20)
     for stream in (sys.stdout, sys.stderr):
         # A Windows code page has no ′ or φ.
         if isinstance(stream, io.TextIOWrapper):

@@ -28,7 +28,12 @@ def list_exercises(language: LanguageCode = "en", as_json: AsJson = False) -> No
     from quizgen.exercise.bank import exercise_files, read_title
 
     code = quizgen.get_language(language).code
-    titles = {name: read_title(path, code) for name, path in exercise_files().items()}
+    titles = {}
+    for name, path in exercise_files().items():
+        try:
+            titles[name] = read_title(path, code)
+        except QuizgenError as error:
+            warn(f"warning: {error}")
     if as_json:
         say_json([{"id": name, "title": title} for name, title in titles.items()])
     else:

@@ -1,5 +1,6 @@
 """Find exercise files by id or by path. Nothing here needs numpy, so listing is quick."""
 
+import re
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
@@ -12,7 +13,14 @@ SUFFIXES = (".yaml", ".yml")
 
 
 def is_exam(source: str) -> bool:
-    return any(line.startswith("exercises:") for line in source.splitlines())
+    return bool(re.search(r"""^["']?exercises["']? *:""", source, re.MULTILINE))
+
+
+def _holds_exam(path: Path) -> bool:
+    try:
+        return is_exam(read_source(path))
+    except QuizgenError:
+        return False  # Loading it will say what is wrong; it must not hide the other files.
 
 
 def yaml_files(folder: Path) -> list[Path]:
@@ -33,7 +41,7 @@ def exercise_files(folders: Iterable[Path] | None = None) -> dict[str, Path]:
     for folder in exercise_folders() if folders is None else folders:
         here: dict[str, Path] = {}
         for path in yaml_files(folder):
-            if is_exam(read_source(path)):
+            if _holds_exam(path):
                 continue
             if path.stem in here:
                 raise QuizgenError(

@@ -56,6 +56,13 @@ def test_new_makes_a_project_that_works_and_never_overwrites(cli):
     assert Path("course/roster.csv").read_text() == "mine"
 
 
+def test_a_broken_file_of_the_user_s_hides_no_other(cli):
+    write("exercises/broken.yaml", "").write_bytes(b"\xff\xfd\xfc")
+    result = cli.run("list")
+    assert (result.exit_code, "clairaut" in result.stdout) == (0, True)
+    assert "broken.yaml:1" in result.stderr
+
+
 def test_help_and_list_load_nothing_heavy():
     for command in ("--help", "list"):
         arguments = [sys.executable, "-X", "importtime", "-m", "quizgen", command]
