@@ -24,7 +24,7 @@ def new(folder: Annotated[Path, Argument(metavar="DIR", help="The folder to make
 
 
 def list_exercises(language: LanguageCode = "en", as_json: AsJson = False) -> None:
-    """List the exercises: the built-in ones, and yours in ./exercises."""
+    """List the built-in exercises, and yours in ./exercises."""
     from quizgen.exercise.bank import exercise_files, read_title
 
     code = quizgen.get_language(language).code

@@ -45,6 +45,12 @@ def _by_cell(answers: Iterable[Answer]) -> Mapping[Cell, list[Answer]]:
     return cells
 
 
+def _settled(history: Sequence[Answer], answer: Answer) -> bool:
+    """Whether the instructor has ruled on this very text, as when a form is downloaded again."""
+    from_students = [earlier.typed for earlier in history if earlier.source != log.INSTRUCTOR]
+    return history[-1].source == log.INSTRUCTOR and from_students[-1:] == [answer.typed]
+
+
 def _news(logged: Sequence[Answer], source: str, answers: Sequence[Answer], known: bool) -> Intake:
     history = _by_cell(logged)
     news: list[Answer] = []
@@ -58,7 +64,7 @@ def _news(logged: Sequence[Answer], source: str, answers: Sequence[Answer], know
         from_here = [answer.typed for answer in history[cell] if answer.source == source]
         if not filled:
             kept += [current] if from_here and current.typed else []
-        elif known or from_here[-1:] == [filled[-1].typed]:
+        elif known or from_here[-1:] == [filled[-1].typed] or _settled(history[cell], filled[-1]):
             kept += [current] if current.typed != filled[-1].typed else []
         else:
             news += [answer for answer in filled[:-1] if answer.typed not in from_here]

@@ -17,10 +17,11 @@ from quizgen.exercise.solve import (
     solve,
     undefined_figure,
 )
+from quizgen.marking.answers import read_answer
 from quizgen.marking.scenarios import to_digits, with_mistake
 from quizgen.quantities import printing
 from quizgen.quantities.angle import Angle
-from quizgen.quantities.base import Bools, Floats
+from quizgen.quantities.base import Bools, Floats, Reading
 from quizgen.quantities.number import Number
 from quizgen.quantities.tolerance import Tolerance
 
@@ -69,7 +70,11 @@ def stress_test(exercise: Exercise, draws: int = DRAWS) -> list[Finding]:
         ]
         for step in exercise.questions:
             if not step.options:
-                findings += [*trial.unprintable(step), *trial.guessable(step)]
+                findings += [
+                    *trial.unprintable(step),
+                    *trial.unreadable(step),
+                    *trial.guessable(step),
+                ]
     return findings
 
 
@@ -195,6 +200,17 @@ class _Trial:
                 True,
                 f"the printed key of '{step.name}' is outside its own tolerance "
                 f"{self._often(fails)}. Widen the tolerance, or round in the formula.",
+                step.place,
+            )
+
+    def unreadable(self, step: Step) -> Iterator[Finding]:
+        printed = step.quantity.show(float(self.keys[step.name][0]))
+        reading = read_answer(step, printed, ".")
+        if not (isinstance(reading, Reading) and reading.as_demanded):
+            yield Finding(
+                True,
+                f"the printed key of '{step.name}', such as '{printed[:40]}', cannot be read back. "
+                "Write its unit in letters, and give it a realistic tolerance.",
                 step.place,
             )
 

@@ -57,11 +57,11 @@ class Angle(Quantity):
         return Reading((self._value(written),), not written.unit, as_demanded)
 
     def _value(self, written: WrittenAngle) -> float:
+        if abs(written.number) > 1e100:
+            raise Unreadable("too_large")
         unit = "degrees" if written.unit == "dms" else written.unit or self.bare_unit
         if unit == (self.notation if self.in_own_unit else "radians"):
             return written.number
-        if abs(written.number) > 1e100:
-            raise Unreadable("too_large")
         return written.number * DEGREES_PER[unit] * self.one_degree
 
     def show(self, value: float, mark: str = ".") -> str:

@@ -1,6 +1,7 @@
 """A plain number, with or without a unit."""
 
 import math
+import re
 from dataclasses import dataclass
 
 from quizgen.quantities import printing, units
@@ -19,7 +20,8 @@ class Number(Quantity):
 
     @property
     def unit_symbol(self) -> str:
-        return self.unit.replace("^2", "²").replace("^3", "³").replace("*", "·")
+        raised = re.sub(r"\^(-?\d+)(?![.\d])", lambda power: printing.raised(power[1]), self.unit)
+        return raised.replace("*", "·")
 
     def read(self, text: str, mark: str = ".") -> Reading:
         numbers, unit = split_numeral(bare_value(text), mark)

@@ -11,7 +11,7 @@ _EXPONENT = r"""
 """
 _NUMERAL = re.compile(
     rf"""(?P<sign>[+-]?)\ ?
-    (?P<digits>[.,]?\d+(?:[.,'\ ]\d+)*(?:[.,](?=[eE\ ]|$))?)
+    (?P<digits>[.,]?\d+(?:(?!\ 1/\D)[.,'\ ]\d+)*(?:[.,](?=[eE\ ]|$))?)
     (?:{_EXPONENT})?
     (?:\ ?/\ ?(?P<divisor>\d+(?:[.,]\d+)?))?""",
     re.VERBOSE | re.ASCII,

@@ -34,7 +34,11 @@ def significant(value: float, digits: int, mark: str = ".", *, trim: bool = Fals
 
 
 def power_of_ten(power: int) -> str:
-    return f"×10{str(power).translate(_SUPERSCRIPTS)}"
+    return f"×10{raised(str(power))}"
+
+
+def raised(digits: str) -> str:
+    return digits.translate(_SUPERSCRIPTS)
 
 
 def shortest(value: float | Fraction | Decimal, mark: str = ".", decimals: int = 2) -> str:

@@ -39,6 +39,7 @@ _WORDS = {
 }
 _PHRASES = (
     (r"\bper cento?\b", "%"),
+    (r"(?-i:(?<=N)m\b)", "*m"),
     (r" (?:quadrat[oi]|quadr[oi]|squared|al quadrato)\b", "^2"),
     (r" (?:cub[oi]|cubic[oi]|cubed)\b", "^3"),
     (r"\bsquare (\w+)", r"\1^2"),

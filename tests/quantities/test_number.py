@@ -70,6 +70,7 @@ def test_every_space_separates_thousands(space):
         ("kg", "1500 grammi", 1.5),
         ("J", "2 kJ", 2000),
         ("J", "2 N·m", 2),
+        ("N*m", "2 kNm", 2000),
         ("W", "2 mW", 0.002),
         ("W", "2 MW", 2e6),
         ("K", "20 °C", 293.15),
@@ -154,7 +155,9 @@ def test_a_dash_or_invisible_text_is_blank():
 @given(
     st.floats(-1e30, 1e30),
     st.integers(1, 14),
-    st.sampled_from(["", "m", "m/s^2", "%", "N*m", "°C", "µm", "eV"]),
+    st.sampled_from(
+        ["", "m", "m/s^2", "%", "N*m", "°C", "µm", "eV", "1/s", "s^-1", "m^4", "kg/m^3"]
+    ),
     st.sampled_from(".,"),
 )
 def test_whatever_is_printed_reads_back(value, digits, unit, mark):

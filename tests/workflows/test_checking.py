@@ -27,6 +27,7 @@ ERRORS = {
         "in the statement in it",
     ),
     "key cannot be printed": (BOX.replace("tolerance: 0.01", "tolerance: 0"), "outside its own"),
+    "key cannot be read": (BOX.replace("unit: m^2", "unit: 100 m"), "cannot be read back"),
     "two right options": (
         BOX
         + "  q:\n    ask: Q\n    options: [{text: a, correct: w > 50}, {text: b, correct: yes}]",

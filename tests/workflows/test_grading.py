@@ -80,9 +80,10 @@ class TestTakingIn:
         assert typed(cli, "a.csv", answers_file({"001": {"1a": "1"}}, "copy of a.csv")) == "2"
         assert len(logged()) == 2
 
-    def test_a_grown_file_does_not_undo_what_was_settled(self, cli):
+    @pytest.mark.parametrize("name", ["a.csv", "a (1).csv"])
+    def test_a_grown_file_does_not_undo_what_was_settled(self, cli, name):
         cli("answer", "out", "001", "1a", "5")
-        assert typed(cli, answers_file({"001": {"1a": "1"}, "002": {"1a": "9"}}, "a.csv")) == "5"
+        assert typed(cli, answers_file({"001": {"1a": "1"}, "002": {"1a": "9"}}, name)) == "5"
         assert logged()[-1] == ("002", "1a", "9")
 
     def test_a_cell_can_be_changed_and_changed_back(self, cli):
