@@ -96,7 +96,7 @@ def class_saving(store: ExamStore) -> None:
     assert kept == len(times)
     print(f"{len(sheets)} students, {SAVES_EACH} saves each: no error, {kept} answers stored")
     print(f"  {seconds:.1f} s, {kept / seconds:.0f} saves a second; {summary(times)}")
-    print(f"  {seconds / bare:.1f} times as long as {kept} bare commits ({bare:.2f} s)")
+    print(f"  {seconds / bare:.2f} times as long as {kept} bare commits ({bare:.2f} s)")
 
 
 def practice_checks(store: ExamStore, title: str, answer: Callable[[float], float]) -> None:

@@ -42,7 +42,7 @@ def serve(
 
     from quizgen.exam.store import DATABASE, ExamStore
     from quizgen.web import server
-    from quizgen.web.app import create_app
+    from quizgen.web.app import create_app, practised_in_exam
     from quizgen.web.links import instructor_link, site_address
 
     exam = folder if folder and (folder / DATABASE).exists() else None
@@ -66,8 +66,11 @@ def serve(
             say(f"Instructor's page (keep it secret): {instructor_link(store, local)}")
             say(describe_schedule(store))
             say(f"Students' links: quizgen links {exam} --url {address or 'ADDRESS'}")
-        if store and folders:
-            say("Practice is on too, with formulas and solutions; --no-practice turns it off.")
+        if store and (shared := practised_in_exam(app)):
+            say(
+                f"Practice shows {len(shared)} of this exam's exercises, with other numbers, "
+                "formulas and solutions. --no-practice turns it off."
+            )
         say("Press Ctrl-C to stop.")
         server.run(app, listener, address, proxy)
 

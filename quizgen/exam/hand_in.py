@@ -181,10 +181,8 @@ def student_with_token(store: ExamStore, token: str) -> str | None:
     return str(rows[0][0]) if rows else None
 
 
-def answers_of(store: ExamStore, student: str, up_to: int | None = None) -> dict[str, log.Answer]:
-    """The latest answer for each label, now or when the log's last number was `up_to`."""
-    history = log.answer_log(store, student)
-    return {answer.label: answer for answer in history if up_to is None or answer.number <= up_to}
+def answers_of(store: ExamStore, student: str) -> dict[str, log.Answer]:
+    return log.latest_answers(store, student).get(student, {})
 
 
 def save(store: ExamStore, student: str, edits: Mapping[str, Edit], moment: datetime) -> set[str]:

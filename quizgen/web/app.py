@@ -5,7 +5,7 @@ from pathlib import Path
 
 from flask import Flask, g, request
 
-from quizgen.exam.hand_in import student_with_token
+from quizgen.exam import hand_in
 from quizgen.exam.store import ExamStore
 from quizgen.web import instructor, practice, review, student
 from quizgen.web.catalogue import Catalogue
@@ -29,6 +29,13 @@ def create_app(folders: Sequence[Path], store: ExamStore | None = None, address:
     return app
 
 
+def practised_in_exam(app: Flask) -> list[str]:
+    """The ids of the exam's exercises that practice offers too."""
+    served: Site = app.extensions["quizgen"]
+    in_exam = {exercise.id for slot in served.printed.slots for exercise in slot.choices}
+    return [name for name in served.catalogue.exercises() if name in in_exam]
+
+
 def _meter() -> None:
     """A class may share one address, so a student with a link has an allowance of their own."""
     if request.endpoint == "static":
@@ -36,6 +43,7 @@ def _meter() -> None:
     if "instructor" in request.blueprints and instructor.is_signed_in():
         return
     token = (request.view_args or {}).get("token")
-    g.student = student_with_token(site().store, token) if token else None
-    g.client = f"address {request.remote_addr}" if g.student is None else f"student {g.student}"
+    g.arrived = hand_in.present()
+    g.sheet = site().sheet_with(token) if token else None
+    g.client = f"student {g.sheet.position}" if g.sheet else f"address {request.remote_addr}"
     site().throttle.spend(g.client)

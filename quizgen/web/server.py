@@ -10,13 +10,15 @@ from typing import Any
 from urllib.parse import urlsplit
 
 from flask import Flask
+from waitress.channel import HTTPChannel
 from waitress.server import create_server
 
 from quizgen import limits
 from quizgen.errors import QuizgenError
 
 LOOPBACK = "127.0.0.1"
-_THREADS = 8
+# Mostly waiting for the disk: this many saves can share one commit.
+_THREADS = 48
 # Windows can watch only 512 sockets at once.
 _CONNECTIONS = 500 if sys.platform == "win32" else 4000
 _SECRET_IN_PATH = re.compile(r"(/exam/|/instructor/key/)[\w-]{16,}")
@@ -25,6 +27,16 @@ _SECRET_IN_PATH = re.compile(r"(/exam/|/instructor/key/)[\w-]{16,}")
 class _WithoutSecrets(logging.Formatter):
     def format(self, record: logging.LogRecord) -> str:
         return _SECRET_IN_PATH.sub(r"\1…", super().format(record))
+
+
+class _PatientChannel(HTTPChannel):
+    """While a thread sends its own reply, waitress's main loop would spin and starve it."""
+
+    def writable(self) -> bool:
+        thread_is_sending = (
+            self.requests and self.total_outbufs_len < self.adj.outbuf_high_watermark
+        )
+        return bool(self.will_close if thread_is_sending else super().writable())
 
 
 def log_to_terminal() -> None:
@@ -69,7 +81,7 @@ def run(app: Flask, listener: socket.socket, address: str = "", proxy: str | Non
         "trusted_proxy": proxy,
         "trusted_proxy_headers": {"x-forwarded-for", "x-forwarded-proto"},
     }
-    create_server(
+    server: Any = create_server(
         app,
         sockets=[listener],
         threads=_THREADS,
@@ -82,7 +94,9 @@ def run(app: Flask, listener: socket.socket, address: str = "", proxy: str | Non
         url_prefix=urlsplit(address).path,
         ident="quizgen",
         **(forwarded if proxy else {}),
-    ).run()
+    )
+    server.channel_class = _PatientChannel
+    server.run()
 
 
 def _connection_limit() -> int:

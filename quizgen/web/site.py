@@ -5,10 +5,12 @@ from functools import cached_property
 
 from flask import current_app
 
-from quizgen.exam.model import Exam
+from quizgen.exam.hand_in import student_with_token
+from quizgen.exam.model import Exam, Sheet
 from quizgen.exam.store import ExamStore
 from quizgen.web.catalogue import Catalogue
 from quizgen.web.codes import Dealer
+from quizgen.web.commits import GroupCommit
 from quizgen.web.guards import Throttle
 
 
@@ -20,6 +22,7 @@ class Site:
     # Where students reach the site, if the instructor has said.
     address: str = ""
     throttle: Throttle = field(default_factory=Throttle)
+    _sheets: dict[str, Sheet] = field(default_factory=dict, init=False, repr=False)
 
     @property
     def store(self) -> ExamStore:
@@ -30,6 +33,16 @@ class Site:
     @cached_property
     def printed(self) -> Exam:
         return self.store.printed_exam()
+
+    @cached_property
+    def commits(self) -> GroupCommit:
+        return GroupCommit(self.store)
+
+    def sheet_with(self, token: str) -> Sheet | None:
+        """Sheets never change, and remembering them spares a save from waiting for the disk."""
+        if token not in self._sheets and (student := student_with_token(self.store, token)):
+            self._sheets[token] = self.store.sheet(self.printed, student)
+        return self._sheets.get(token)
 
 
 def site() -> Site:

@@ -3,6 +3,7 @@
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from datetime import datetime
+from functools import partial
 
 from flask import Blueprint, Response, abort, g, jsonify, request
 from werkzeug.wrappers import Response as AnyResponse
@@ -13,6 +14,7 @@ from quizgen.exam.hand_in import Edit, Phase
 from quizgen.exam.log import Answer
 from quizgen.exam.model import Question, Sheet
 from quizgen.exam.results import current_results
+from quizgen.exam.store import ExamStore
 from quizgen.render.feedback import outcome_line, rounding_rule
 from quizgen.web import pages
 from quizgen.web.downloads import pdf_download
@@ -37,11 +39,10 @@ class Field:
 
 @routes.before_request
 def _identify() -> None:
-    g.arrived = hand_in.present()
     g.language = site().printed.language
-    if g.student is None:
+    if g.sheet is None:
         abort(pages.notice("web_unknown_link", 404))
-    g.sheet = site().store.sheet(site().printed, g.student)
+    g.student = g.sheet.student.id
 
 
 def _phase() -> Phase:
@@ -61,18 +62,13 @@ def save(token: str) -> AnyResponse:
     store, edits = site().store, _edits(g.sheet, request.form)
     if any(len(edit.typed) > limits.ANSWER_CHARACTERS for edit in edits.values()):
         abort(413)
-    try:
-        with store.writing():
-            refused = hand_in.save(store, g.student, edits, g.arrived)
-            handing_in = "hand_in" in request.form and not refused
-            if handing_in:
-                hand_in.hand_in(store, g.student, g.arrived)
-            answers = hand_in.answers_of(store, g.student)
-            deadline = hand_in.schedule(store).deadline(g.student)
-    except hand_in.NotOpen:
+    handing_in = "hand_in" in request.form
+    saved = site().commits.run(partial(_stored, store, g.student, edits, handing_in, g.arrived))
+    if saved is None:
         if pages.wants_json():
             return Response(status=409)
         return _summary(_phase(), {label: edit.typed for label, edit in edits.items()}, 409)
+    refused, answers, deadline = saved
     if pages.wants_json():
         fields = _fields(answers, edits, refused, edits)
         return jsonify(fields={k: vars(v) for k, v in fields.items()}, **_clock(deadline))
@@ -81,6 +77,19 @@ def save(token: str) -> AnyResponse:
     if handing_in:
         return pages.see_other(".receipt", token=token)
     return pages.see_other(".show", token=token, saved=1)
+
+
+def _stored(
+    store: ExamStore, student: str, edits: Mapping[str, Edit], handing_in: bool, moment: datetime
+) -> tuple[set[str], dict[str, Answer], datetime | None] | None:
+    """The labels refused, the answers as they now stand, and the deadline; None if not open."""
+    try:
+        refused = hand_in.save(store, student, edits, moment)
+    except hand_in.NotOpen:
+        return None
+    if handing_in and not refused:
+        hand_in.hand_in(store, student, moment)
+    return refused, hand_in.answers_of(store, student), hand_in.schedule(store).deadline(student)
 
 
 def _edits(sheet: Sheet, form: Mapping[str, str]) -> dict[str, Edit]:

@@ -67,6 +67,7 @@ def test_behind_a_proxy_under_a_path(folder, store, cli):
     options = ("--exercises", folder / "exercises", "--url", public, "--proxy", "127.0.0.1")
     with running("serve", folder / "out", *options) as server:
         assert "Hand-in is closed until you open it" in server.greeting
+        assert "Practice shows 1 of this exam's exercises" in server.greeting
         connection = connect(server)
 
         def get(path):
