@@ -57,6 +57,7 @@ def queue(refusal: Mapping[str, object] | None = None) -> Response:
         422 if refusal else 200,
         exam=results.exam,
         items=items,
+        cropped={number for (number,) in store.query("SELECT answer FROM crops")},
         total=len(waiting),
         refusal=refusal,
     )

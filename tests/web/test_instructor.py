@@ -3,6 +3,8 @@ import re
 
 from quizgen.exam import hand_in, log
 from quizgen.exam.results import current_results
+from quizgen.language import get_language
+from quizgen.scan.readings import Doubt
 from tests.web.sites import JSON, add_scan, area_of, stored, words
 
 ADA = "/instructor/students/0"
@@ -96,6 +98,17 @@ def test_queue_shows_crop_and_reading_but_no_key(instructor, store, ada):
     assert str(area_of(ada)) not in page
     (image,) = re.findall(r'<img class="crop"[^>]* src="([^"]+)"', page)
     assert instructor.get(image).mimetype == "image/png"
+
+
+def test_each_of_the_scanners_doubts_has_words():
+    assert {f"web_scan_{doubt}" for doubt in Doubt} <= get_language().phrases.keys()
+
+
+def test_missing_page_has_no_crop(instructor, store):
+    log.append_answers(store, [log.Answer("ada", "1a", "", log.SCANNER, "page_missing")])
+    page = instructor.get("/instructor/review").text
+    assert "has not been scanned" in page
+    assert 'class="crop"' not in page
 
 
 def test_unreadable_text_must_be_confirmed_twice(instructor, store):

@@ -146,6 +146,8 @@ web_scan_misplaced_sign: A sign is out of place.
 web_scan_several_choices: Several boxes are crossed.
 web_scan_stray_ink: There is ink beside the boxes, or too faint to read.
 web_scan_writing_elsewhere: The boxes are empty, but there is writing lower on the page.
+web_scan_page_missing: This page has not been scanned. Scan it, or type the answer from the paper.
+web_scan_disagreement: This scan disagrees with another, or with an answer from elsewhere.
 web_scan_poor_image: The boxes look empty, but the image is poor.
 web_scan_black_and_white: The boxes look empty, but a black-and-white scan hides pencil.
 

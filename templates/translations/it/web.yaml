@@ -146,6 +146,8 @@ web_scan_misplaced_sign: Un segno è fuori posto.
 web_scan_several_choices: Sono barrate più caselle.
 web_scan_stray_ink: C’è inchiostro fuori dalle caselle, o troppo tenue.
 web_scan_writing_elsewhere: Le caselle sono vuote, ma più in basso c’è dello scritto.
+web_scan_page_missing: Manca la scansione di questa pagina. Acquisiscila, o trascrivi la risposta dal foglio.
+web_scan_disagreement: Questa scansione non concorda con un’altra, o con una risposta già ricevuta.
 web_scan_poor_image: Le caselle sembrano vuote, ma l’immagine è scadente.
 web_scan_black_and_white: Le caselle sembrano vuote, ma il bianco e nero nasconde la matita.
 
