@@ -204,9 +204,12 @@ class _Trial:
             )
 
     def unreadable(self, step: Step) -> Iterator[Finding]:
-        printed = step.quantity.show(float(self.keys[step.name][0]))
+        key = float(self.keys[step.name][0])
+        printed = step.quantity.show(key)
         reading = read_answer(step, printed, ".")
-        if not (isinstance(reading, Reading) and reading.as_demanded):
+        last_digit = max(step.quantity.resolution(key), 1e-13 * abs(key))
+        read = reading.values[0] if isinstance(reading, Reading) else math.nan
+        if not step.quantity.difference(np.array(read), np.array(key)) <= last_digit:
             yield Finding(
                 True,
                 f"the printed key of '{step.name}', such as '{printed[:40]}', cannot be read back. "

@@ -54,7 +54,7 @@ class Forms:
         if html not in self._blocks:
             box = (-10, 0, 10 * self.width, self.height + 10)
             self._blocks[html] = [
-                (piece, self._form(content, box, self._layout.resources))
+                (piece, self._form(content, box, piece.resources))
                 for piece, content in self._layout.pieces(html)
             ]
         return self._blocks[html]

@@ -26,7 +26,7 @@ from quizgen.render.templating import part
 
 # Millimetres. On a fixed page the footer keeps clear of the corner marks.
 _FOOTER_TOP, _FOOTER_HEIGHT, _NUMBER_WIDTH, _FIXED_FOOTER_MARGIN = 14.6, 4.4, 35.0, 22.0
-_USUAL_PAGE_NUMBERS = ((1, 1), (2, 2), (1, 10), (2, 11), (10, 10), (11, 11))
+_USUAL_PAGE_NUMBERS = ((1, 1), (2, 2))
 
 
 @contextmanager
@@ -60,32 +60,36 @@ class Composer:
         with pikepdf.new() as pdf:
             for index in indices:
                 pdf.docinfo["/Title"] = self._documents[index].title
-                pages = self._pages[index]
-                for page in pages:
+                for page in self._padded(index) if duplex else self._pages[index]:
                     pdf.pages.append(pikepdf.Page(pdf.copy_foreign(page)))
-                if duplex and len(pages) % 2:
-                    pdf.add_blank_page(page_size=(self._forms.width, self._forms.height))
             pdf.Root.Lang = pikepdf.String(self._language.code)
             content = io.BytesIO()
             pdf.save(content, deterministic_id=True)
         return content.getvalue()
 
+    def _padded(self, index: int) -> list[pikepdf.Object]:
+        """An even count. The blank goes where it gives the answer pages a sheet of their own."""
+        pages = self._pages[index]
+        if len(pages) % 2 == 0:
+            return pages
+        flowing = len(pages) - len(self._documents[index].fixed_pages)
+        split = flowing if flowing % 2 else len(pages)
+        return [*pages[:split], Canvas(self._forms).page(), *pages[split:]]
+
     def _lay_out(self, paper: tuple[float, float]) -> list[list[list[Position]]]:
-        """Page numbers are blocks too, so unforeseen ones take a second round."""
         width, height = (side * POINTS_PER_MM for side in paper)
         room = height - (TOP_MARGIN + BOTTOM_MARGIN) * POINTS_PER_MM + 0.01
         blocks = {html: None for document in self._documents for html in _html_in(document)}
-        numbers = [inset_block(self._number(*pair)) for pair in _USUAL_PAGE_NUMBERS]
-        while True:
-            blocks |= dict.fromkeys(numbers)
-            layout = Layout(blocks, paper, self._language.code)
-            self._forms = Forms(layout, width, height)
-            flowed = [paginate(d.blocks, self._heights, room) for d in self._documents]
-            pairs = zip(self._documents, flowed, strict=True)
-            totals = {len(pages) + len(d.fixed_pages) for d, pages in pairs if d.numbered}
-            numbers = [inset_block(self._number(n + 1, t)) for t in totals for n in range(t)]
-            if all(map(layout.covers, numbers)):
-                return flowed
+        # With a few page numbers laid out now, the rest need only their digits swapped.
+        blocks |= {inset_block(self._number(*pair)): None for pair in _USUAL_PAGE_NUMBERS}
+        layout = Layout(blocks, paper, self._language.code)
+        layout.add(blocks)
+        self._forms = Forms(layout, width, height)
+        flowed = [paginate(document.blocks, self._heights, room) for document in self._documents]
+        pairs = zip(self._documents, flowed, strict=True)
+        totals = {len(pages) + len(d.fixed_pages) for d, pages in pairs if d.numbered}
+        layout.add(inset_block(self._number(n + 1, t)) for t in sorted(totals) for n in range(t))
+        return flowed
 
     def _heights(self, block: Block) -> list[float]:
         return [piece.height for piece, _ in self._forms.block(block.html)]

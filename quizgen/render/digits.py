@@ -19,7 +19,6 @@ _TO_ZERO = str.maketrans("123456789", "000000000")
 _DIGIT = re.compile("[0-9]")
 _PROBE = "".join(random.Random(0).choices("0123456789", k=997))
 _FONT_OR_TEXT = re.compile(rb"/(\w+) [\d.]+ Tf|<([0-9a-f]+)>")
-_DIGIT_ENTRY = re.compile(rb"<([0-9a-f]{4})> <003([0-9])>")
 
 
 def shape_and_digits(html: str) -> tuple[str, str]:
@@ -35,13 +34,6 @@ def with_probe_digits(shape: str) -> str:
     parts = _NOT_TEXT.split(shape)
     parts[::2] = [_DIGIT.sub(lambda _: next(probe), text) for text in parts[::2]]
     return "".join(parts)
-
-
-def digit_glyphs(to_unicode: bytes) -> dict[str, bytes]:
-    """From a font's ToUnicode table; empty unless the font has all ten digits."""
-    entries = _DIGIT_ENTRY.findall(to_unicode.partition(b"beginbfchar")[2])
-    glyphs = {digit.decode(): glyph for glyph, digit in entries}
-    return glyphs if len(glyphs) == len(entries) == 10 else {}
 
 
 @dataclass(frozen=True)

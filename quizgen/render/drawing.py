@@ -37,7 +37,7 @@ def label_parts(label: Label) -> tuple[str, str, bool]:
 def to_svg(drawing: Drawing, description: str) -> Markup:
     return Markup(
         '<svg xmlns="http://www.w3.org/2000/svg" class="figure" viewBox="0 0 {0:g} {1:g}" '
-        'width="{2:g}" height="{3:g}" role="img" aria-label="{4}" color="currentColor" '
+        'width="{2:g}" height="{3:g}" role="img" aria-label="{4}" '
         'stroke-linecap="round" stroke-linejoin="round" font-size="{5:g}" text-anchor="middle" '
         'font-family="Quizgen Text, Times New Roman, serif">{6}</svg>'
     ).format(

@@ -1,24 +1,24 @@
-"""Lay out many blocks in one WeasyPrint run, each distinct shape once."""
+"""Lay out many blocks with WeasyPrint, each distinct shape once."""
 
+import gc
 import html
 import io
 import re
 from collections import Counter
 from collections.abc import Collection, Iterable, Iterator, Mapping
-from dataclasses import dataclass
-from typing import Any
+from dataclasses import dataclass, replace
 
 import pikepdf
 
-from quizgen.render import digits, engine
+from quizgen.render import digits, engine, fonts
 from quizgen.render.digits import Stencil
 from quizgen.render.document import BOTTOM_MARGIN, SIDE_MARGIN, TOP_MARGIN
 
 _POINTS_PER_PIXEL = 0.75
 _SLOT = re.compile(r'data-slot="([^"]*)"')
-# Puts all ten digits of each face into the embedded fonts.
-_ALL_DIGITS = "0123456789 <i>0123456789</i> <b>0123456789 <i>0123456789</i></b>"
-_TABULAR_FONT = "Quizgen-Text"
+_BLOCKS_PER_RUN = 100
+
+Anchors = Mapping[str, tuple[float, ...]]
 
 
 @dataclass(frozen=True)
@@ -37,6 +37,7 @@ class Piece:
     """A laid-out block, or one page's worth of a block that is taller than a page."""
 
     stencil: Stencil
+    resources: pikepdf.Object
     height: float
     slots: tuple[Slot, ...]
 
@@ -51,52 +52,77 @@ def page_rules(width: float, height: float) -> str:
 
 
 class Layout:
-    """The pieces of a set of blocks, and the PDF that holds their fonts."""
+    """Laid-out blocks, and the working PDF that holds their fonts.
 
-    def __init__(self, blocks: Collection[str], paper: tuple[float, float], language: str) -> None:
-        self._split = {block: digits.shape_and_digits(block) for block in blocks}
-        uses = Counter(shape for shape, _ in self._split.values())
-        shapes = {shape: None for shape, count in uses.items() if count > 1}
-        while failed := self._lay_out(shapes, paper, language):
-            shapes = {shape: None for shape in shapes if shape not in failed}
+    WeasyPrint needs much memory for each block, so it is run on a few at a time.
+    """
 
-    def _lay_out(
-        self, shapes: Collection[str], paper: tuple[float, float], language: str
-    ) -> set[str]:
-        """Return the shapes that proved unfit for reuse."""
-        literals = [block for block, (shape, _) in self._split.items() if shape not in shapes]
-        literals.append(_ALL_DIGITS)
-        probes = [digits.with_probe_digits(shape) for shape in shapes]
-        sources = [*probes, *literals]
-        body = "".join(_section(number, source) for number, source in enumerate(sources))
-        document = engine.render_html(body, language, page_rules(*paper))
-        self.pdf = pikepdf.open(io.BytesIO(document.write_pdf()))
-        pages = list(self.pdf.pages)
-        self.resources = pages[0].Resources
-        fonts = _digit_glyphs(self.resources)
-        laid = _pieces(sources, document.pages, (page.Contents.read_bytes() for page in pages))
-
-        self._literal = dict(zip(literals, laid[len(probes) :], strict=True))
+    def __init__(self, sample: Collection[str], paper: tuple[float, float], language: str) -> None:
+        """`sample` holds the HTML whose characters the shared fonts should cover."""
+        self._paper, self._language = paper, language
+        self._literal: dict[str, list[Piece]] = {}
         self._reusable: dict[str, list[Piece]] = {}
-        for shape, probe, pieces in zip(shapes, probes, laid, strict=False):
-            contents = [piece.stencil.fragments[0] for piece in pieces]
-            if cut := digits.stencils(contents, fonts, digits.shape_and_digits(probe)[1]):
-                self._reusable[shape] = [
-                    Piece(stencil, piece.height, piece.slots)
-                    for stencil, piece in zip(cut, pieces, strict=True)
-                ]
-        return set(shapes) - self._reusable.keys()
+        self._split: dict[str, tuple[str, str]] = {}
+        # Objects copied from these are read only when a file is saved.
+        self._runs: list[pikepdf.Pdf] = []
+        self.pdf, _ = self._render([fonts.primer(sample)])
+        self._fonts = fonts.SharedFonts(self.pdf)
 
-    def covers(self, block: str) -> bool:
-        return block in self._literal or digits.shape_and_digits(block)[0] in self._reusable
+    def add(self, blocks: Iterable[str]) -> None:
+        new = {b: digits.shape_and_digits(b) for b in blocks if b not in self._split}
+        self._split |= new
+        uses = Counter(shape for shape, _ in new.values() if shape not in self._reusable)
+        recurring = [shape for shape, count in uses.items() if count > 1]
+        self._lay_out(recurring, [b for b, (shape, _) in new.items() if uses[shape] == 1])
+        unfit = set(recurring) - self._reusable.keys()
+        self._lay_out([], [block for block, (shape, _) in new.items() if shape in unfit])
 
     def pieces(self, block: str) -> list[tuple[Piece, bytes]]:
         """Each piece, with the instructions that draw it."""
         if block in self._literal:
             return [(piece, piece.stencil.fragments[0]) for piece in self._literal[block]]
-        shape, own = self._split.get(block) or digits.shape_and_digits(block)
+        shape, own = self._split[block]
         remaining = iter(own)
         return [(piece, piece.stencil.filled(remaining)) for piece in self._reusable[shape]]
+
+    def _lay_out(self, shapes: list[str], literals: list[str]) -> None:
+        wanted = [(shape, digits.with_probe_digits(shape)) for shape in shapes]
+        wanted += [("", block) for block in literals]
+        for start in range(0, len(wanted), _BLOCKS_PER_RUN):
+            some = wanted[start : start + _BLOCKS_PER_RUN]
+            laid = self._run([*(source for _, source in some), fonts.ALL_DIGITS])
+            glyphs = fonts.digit_glyphs(laid[0][0].resources)
+            for (shape, source), pieces in zip(some, laid, strict=False):
+                if not shape:
+                    self._literal[source] = pieces
+                elif reusable := _cut_at_digits(pieces, source, glyphs):
+                    self._reusable[shape] = reusable
+            gc.collect(0)
+
+    def _render(self, sources: list[str]) -> tuple[pikepdf.Pdf, list[Anchors]]:
+        body = "".join(_section(number, source) for number, source in enumerate(sources))
+        document = engine.render_html(body, self._language, page_rules(*self._paper))
+        return pikepdf.open(io.BytesIO(document.write_pdf())), [p.anchors for p in document.pages]
+
+    def _run(self, sources: list[str]) -> list[list[Piece]]:
+        pdf, pages = self._render(sources)
+        self._runs.append(pdf)
+        resources = self._fonts.adopt(pdf)
+        pieces: list[list[Piece]] = [[] for _ in sources]
+        for anchors, page in zip(pages, pdf.pages, strict=True):
+            number = next(int(name) for name in anchors if name.isdigit())
+            keys = [html.unescape(key) for key in _SLOT.findall(sources[number])]
+            height = anchors[str(number)][3] * _POINTS_PER_PIXEL
+            stencil = Stencil((page.Contents.read_bytes(),))
+            pieces[number].append(Piece(stencil, resources, height, tuple(_slots(anchors, keys))))
+        return pieces
+
+
+def _cut_at_digits(pieces: list[Piece], probe: str, glyphs: digits.DigitGlyphs) -> list[Piece]:
+    """Nothing if the probe's digits are not found as they should be."""
+    contents = [piece.stencil.fragments[0] for piece in pieces]
+    cut = digits.stencils(contents, glyphs, digits.shape_and_digits(probe)[1]) or ()
+    return [replace(piece, stencil=stencil) for piece, stencil in zip(pieces, cut, strict=False)]
 
 
 def _section(number: int, source: str) -> str:
@@ -106,28 +132,8 @@ def _section(number: int, source: str) -> str:
     return f'<section id="{number}"{whole}>{numbered}</section>'
 
 
-def _pieces(
-    sources: list[str], pages: Iterable[Any], contents: Iterable[bytes]
-) -> list[list[Piece]]:
-    pieces: list[list[Piece]] = [[] for _ in sources]
-    for page, content in zip(pages, contents, strict=True):
-        number = next(int(name) for name in page.anchors if name.isdigit())
-        keys = [html.unescape(key) for key in _SLOT.findall(sources[number])]
-        height = page.anchors[str(number)][3] * _POINTS_PER_PIXEL
-        pieces[number].append(Piece(Stencil((content,)), height, tuple(_slots(page.anchors, keys))))
-    return pieces
-
-
-def _slots(anchors: Mapping[str, tuple[float, ...]], keys: list[str]) -> Iterator[Slot]:
+def _slots(anchors: Anchors, keys: list[str]) -> Iterator[Slot]:
     for name, box in anchors.items():
         if re.fullmatch(r"\d+\.\d+", name):
             left, top, right, bottom = (edge * _POINTS_PER_PIXEL for edge in box)
             yield Slot(keys[int(name.partition(".")[2])], left, top, right - left, bottom - top)
-
-
-def _digit_glyphs(resources: pikepdf.Object) -> digits.DigitGlyphs:
-    return {
-        name.removeprefix("/").encode(): digits.digit_glyphs(font.ToUnicode.read_bytes())
-        for name, font in resources.Font.items()
-        if _TABULAR_FONT in str(font.get("/BaseFont")) and "/ToUnicode" in font
-    }

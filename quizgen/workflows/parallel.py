@@ -20,7 +20,7 @@ Job = TypeVar("Job", bound="Batch")
 Result = TypeVar("Result")
 
 # Each batch lays the shared blocks out again, and a large one takes much memory.
-SMALLEST_BATCH, LARGEST_BATCH = 25, 150
+SMALLEST_BATCH, LARGEST_BATCH = 25, 250
 _MOST_WORKERS = 16
 
 

@@ -1,0 +1,66 @@
+"""One embedded copy of each font, shared by blocks from many WeasyPrint runs.
+
+WeasyPrint names a font alike in every run and keeps its glyph numbers when it subsets it, so a
+subset that holds all of another's glyphs can stand in for it.
+"""
+
+import html
+import re
+from collections.abc import Collection
+
+import pikepdf
+
+from quizgen.render.digits import DigitGlyphs
+
+_TABULAR_FONT = "Quizgen-Text"
+_LIGATURES = "ff fi fl ffi ffl fj ffj fb fh fk ffb ffh ffk"
+_ENTRY = re.compile(rb"<([0-9a-f]{4})> <([0-9a-f]*)>")
+_DIGITS = {f"{ord(digit):04x}".encode(): digit for digit in "0123456789"}
+
+
+def _in_each_face(text: str) -> str:
+    return f"{text} <i>{text}</i> <b>{text} <i>{text}</i></b>"
+
+
+ALL_DIGITS = _in_each_face("0123456789")
+
+
+def primer(sample: Collection[str]) -> str:
+    """A block with every character of the sample, in each face."""
+    characters = {*html.unescape("".join(sample)), *"0123456789•…"} - {"\0"}
+    # Spaces keep combining marks and joining scripts from forming glyphs of their own.
+    return _in_each_face(f"{html.escape(' '.join(sorted(characters)))} {_LIGATURES}")
+
+
+def _glyphs(font: pikepdf.Object) -> dict[bytes, bytes]:
+    """Each glyph's number with its text."""
+    table = font.ToUnicode.read_bytes() if "/ToUnicode" in font else b""
+    return dict(_ENTRY.findall(table.partition(b"beginbfchar")[2]))
+
+
+class SharedFonts:
+    def __init__(self, primed: pikepdf.Pdf) -> None:
+        self._pdf = primed
+        self._fonts = dict(primed.pages[0].Resources.Font.items())
+        self._glyphs = {name: _glyphs(font) for name, font in self._fonts.items()}
+
+    def adopt(self, run: pikepdf.Pdf) -> pikepdf.Object:
+        """A run's resources, copied in, with the shared fonts wherever those will do."""
+        resources = self._pdf.copy_foreign(run.make_indirect(run.pages[0].Resources))
+        for name, font in list(resources.Font.items()):
+            used = _glyphs(font)
+            if used and used.keys() <= self._glyphs.get(name, {}).keys():
+                resources.Font[name] = self._fonts[name]
+        return resources
+
+
+def digit_glyphs(resources: pikepdf.Object) -> DigitGlyphs:
+    """For those fonts that hold all ten digits, and are known to give them one width."""
+    found = {
+        name.removeprefix("/").encode(): {
+            _DIGITS[text]: glyph for glyph, text in _glyphs(font).items() if text in _DIGITS
+        }
+        for name, font in resources.Font.items()
+        if _TABULAR_FONT in str(font.get("/BaseFont"))
+    }
+    return {name: glyphs for name, glyphs in found.items() if len(glyphs) == len(_DIGITS)}
