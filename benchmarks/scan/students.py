@@ -1,29 +1,21 @@
-"""An invented exam, and what invented students write on it."""
+"""What invented students write on an answer page."""
 
-from dataclasses import dataclass
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from decimal import Decimal
 
 import numpy as np
 
 from benchmarks.scan.hand import STRIKES
 from benchmarks.scan.paper import Entry
-from quizgen.exam.combs import CombShape, decimal_comb, sexagesimal_comb
+from quizgen.exam.combs import DECIMAL_MARK, CombShape
+from quizgen.quantities.spelling import normalise
 
-_SHAPES = (
-    decimal_comb(7, 3),
-    sexagesimal_comb(2, 4, "NS"),
-    decimal_comb(8, 3, "+-"),
-    sexagesimal_comb(3, 4, "EW"),
-    sexagesimal_comb(3, 3),
-)
-QUESTIONS = [(f"{1 + n // 5}{'abcde'[n % 5]}", _SHAPES[n % 5]) for n in range(25)]
-KINDS = {
-    "right": 0.5,
-    "right, written again": 0.07,
-    "wrong by one digit": 0.25,
-    "wrong, unrelated": 0.05,
-    "right, struck out": 0.05,
-    "blank": 0.08,
-}
+RIGHT = "right", "right, written again"
+SLIP, UNRELATED, STRUCK = "wrong by one digit", "wrong, unrelated", "right, struck out"
+MIXED = {RIGHT[0]: 0.5, RIGHT[1]: 0.07, SLIP: 0.25, UNRELATED: 0.05, STRUCK: 0.05, "blank": 0.08}
+ONLY_SLIPS = {SLIP: 1.0}
 
 
 @dataclass(frozen=True)
@@ -31,40 +23,51 @@ class Attempt:
     """`meant` is the text of the answer that the student left standing."""
 
     kind: str
-    key: str
     meant: str
     entries: tuple[Entry, ...]
 
 
-def attempt(shape: CombShape, rng: np.random.Generator) -> Attempt:
-    kind = str(rng.choice(list(KINDS), p=list(KINDS.values())))
-    key, other = _ten_digits(shape, rng), _ten_digits(shape, rng)
+def copied(shape: CombShape, printed: str, exponent: int = 0) -> Entry:
+    """A printed key as a student copies it into a comb, which may be followed by a power of ten."""
+    if shape.options:
+        return Entry(" " * (ord(printed[0]) - ord("A")) + "X")
+    text = normalise(printed).replace(",", ".").replace(" ", "")
+    if shape.groups[0].mark == "°":
+        parts = re.findall("[0-9]+", text)
+    else:
+        digits, power = re.search(r"([0-9.]+)(?:\*10\^(-?[0-9]+))?", text).groups("0")
+        parts = f"{Decimal(digits).scaleb(int(power) - exponent):f}".split(".")
+    cells, previous = "", ""
+    for group, part in zip(shape.groups, [*parts, ""], strict=False):
+        is_fraction = previous == DECIMAL_MARK
+        cells += (
+            part[: group.digits].ljust(group.digits) if is_fraction else part.rjust(group.digits)
+        )
+        previous = group.mark
+    hemisphere = text[-1] if shape.sign in ("NS", "EW") else ""
+    return Entry(cells, hemisphere or ("-" if text.startswith("-") else ""))
+
+
+def attempt(
+    shape: CombShape, key: Entry, shares: Mapping[str, float], rng: np.random.Generator
+) -> Attempt:
+    kind = str(rng.choice(list(shares), p=list(shares.values())))
+    other = replace(key, cells=re.sub("[0-9]", lambda _: str(rng.integers(10)), key.cells))
     strike = str(rng.choice(STRIKES))
-    place = len(key.cells) - 1 - rng.integers(10)
+    place = rng.choice([index for index, cell in enumerate(key.cells) if cell != " "])
     slip = str((int(key.cells[place]) + rng.integers(1, 10)) % 10)
     entries = {
-        "right": (key,),
-        "right, written again": (Entry(other.cells, other.sign, strike), key),
-        "wrong by one digit": (Entry(key.cells[:place] + slip + key.cells[place + 1 :], key.sign),),
-        "wrong, unrelated": (other,),
-        "right, struck out": (Entry(key.cells, key.sign, strike),),
+        RIGHT[0]: (key,),
+        RIGHT[1]: (replace(other, strike=strike), key),
+        SLIP: (replace(key, cells=key.cells[:place] + slip + key.cells[place + 1 :]),),
+        UNRELATED: (other,),
+        STRUCK: (replace(key, strike=strike),),
         "blank": (),
     }[kind]
-    meant = [_text(shape, entry) for entry in entries if not entry.strike]
-    return Attempt(kind, _text(shape, key), "".join(meant), entries)
-
-
-def _ten_digits(shape: CombShape, rng: np.random.Generator) -> Entry:
-    signs = {"": [""], "+-": ["", "+", "-", "-"], "NS": ["N", "S"], "EW": ["E", "E", "W", "O"]}
-    digits = str(rng.integers(10**9, 10**10))
-    return Entry(digits.rjust(shape.digits), str(rng.choice(signs[shape.sign])))
+    return Attempt(kind, "".join(_text(shape, e) for e in entries if not e.strike), entries)
 
 
 def _text(shape: CombShape, entry: Entry) -> str:
     template = "".join("{}" * group.digits + group.mark for group in shape.groups)
-    number = template.format(*entry.cells).strip()
-    while number[0] == "0" and number[1].isdigit():
-        number = number[1:]
-    if shape.sign in ("NS", "EW"):
-        return f"{number} {entry.sign.replace('O', 'W')}"
-    return entry.sign.strip("+") + number
+    number = template.format(*entry.cells).replace(" ", "").removesuffix(DECIMAL_MARK)
+    return f"{number} {entry.sign}" if shape.sign in ("NS", "EW") else entry.sign + number

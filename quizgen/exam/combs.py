@@ -176,6 +176,10 @@ class AnswerPage:
     footer: Rect
     fields: tuple[AnswerField, ...]
 
+    def __hash__(self) -> int:
+        """A page is a cache key, and hashing its hundreds of boxes would be slow."""
+        return hash((self.number, self.fields[0].label, len(self.fields)))
+
 
 def lay_out(
     questions: Sequence[tuple[str, CombShape]], width_mm: float, height_mm: float

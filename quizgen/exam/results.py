@@ -9,6 +9,7 @@ import numpy as np
 
 from quizgen.exam import log
 from quizgen.exam.log import Answer, Override
+from quizgen.exam.misreading import costly_if_misread, safe_to_accept
 from quizgen.exam.model import Exam, Question, Sheet
 from quizgen.exam.store import ExamStore
 from quizgen.exercise.solve import by_exercise, solved_columns
@@ -16,9 +17,6 @@ from quizgen.marking import copying
 from quizgen.marking.marker import mark_many
 from quizgen.marking.marks import Mark, Note, Verdict
 
-# A scanned answer has "many digits" if the key is this many tolerances from zero, so that a
-# misreading is most unlikely to land on it.
-MANY_DIGITS = 1000
 AWAITS_REVIEW = Note("awaits_review")
 VOIDED = Note("voided")
 _NOTHING = Fraction(0)
@@ -125,8 +123,8 @@ def grade_class(
             for row, by_step in zip(rows, marked, strict=True):
                 marks[row] |= _by_provenance(questions, by_step, given[row])
     students = (
-        _student_result(exam, sheet, own, overrides.get(sheet.student.id, {}), attended)
-        for sheet, own in zip(sheets, marks, strict=True)
+        _student_result(exam, sheet, own, logged, overrides.get(sheet.student.id, {}), attended)
+        for sheet, own, logged in zip(sheets, marks, given, strict=True)
     )
     return Results(exam, tuple(students))
 
@@ -144,7 +142,9 @@ def _by_provenance(
         question.step.name
         for question in questions
         if question.step.name in scanned
-        and not _safe_to_accept(question, marks[question.step.name], scanned[question.step.name])
+        and not safe_to_accept(
+            question.step, marks[question.step.name], scanned[question.step.name]
+        )
     }
     result = {}
     for question in questions:
@@ -163,21 +163,11 @@ def _by_provenance(
     return result
 
 
-def _safe_to_accept(question: Question, mark: Mark, scan_state: str) -> bool:
-    if scan_state != log.SCAN_CLEAN or mark.read is None:
-        return scan_state == log.SCAN_BLANK
-    step = question.step
-    width = max(
-        float(step.tolerance.width(np.array(mark.read))), step.quantity.resolution(mark.read)
-    )
-    full_marks = mark.verdict is not Verdict.WRONG and mark.points == mark.max_points
-    return full_marks and abs(mark.read) >= MANY_DIGITS * width
-
-
 def _student_result(
     exam: Exam,
     sheet: Sheet,
     marks: dict[str, Mark],
+    answers: Mapping[str, Answer],
     overrides: Mapping[str, Override],
     attended: Collection[str],
 ) -> StudentResult:
@@ -187,11 +177,26 @@ def _student_result(
     for question in exam.questions_on(sheet) if exam.blueprint.voided else ():
         if question.key in exam.blueprint.voided:
             marks[question.label] = _voided(marks[question.label])
+    if any(answer.scan_state for answer in answers.values()):
+        marks |= _held_for_later_answers(exam, sheet, marks, answers)
     points = sum((mark.points for mark in marks.values()), _NOTHING)
     most = sum((mark.max_points for mark in marks.values()), _NOTHING)
     grade = None if absent else exam.scale.grade(points, most)
     passed = None if grade is None else exam.scale.passes(grade)
     return StudentResult(sheet, marks, absent, points, most, grade, passed)
+
+
+def _held_for_later_answers(
+    exam: Exam, sheet: Sheet, marks: Mapping[str, Mark], answers: Mapping[str, Answer]
+) -> dict[str, Mark]:
+    held = {}
+    for place, variant in enumerate(sheet.variants, 1):
+        questions = exam.questions_in(place, variant.exercise)
+        decimal_mark = exam.language.decimal_mark
+        for label in costly_if_misread(variant, questions, marks, answers, decimal_mark):
+            notes = (*marks[label].notes, AWAITS_REVIEW)
+            held[label] = replace(marks[label], notes=notes, needs_person=True)
+    return held
 
 
 def _overridden(mark: Mark, override: Override) -> Mark:

@@ -28,9 +28,10 @@ def answer_pages(
         code, qr = QrCode(PageCode(exam_code, sheet.position, page.number).to_text()), page.qr
         header = page.header
         own_units = tuple(units[field.label] for field in page.fields)
+        ordinal = f"{page.number}/{len(layout.pages)}" if len(layout.pages) > 1 else ""
         pages.append(
             (
-                *_shared(_Page(page), own_units, exam.title, exam.language),
+                *_shared(page, own_units, exam.title, ordinal, exam.language),
                 Placed(
                     name_line(sheet.student),
                     header.x,
@@ -44,24 +45,10 @@ def answer_pages(
     return tuple(pages)
 
 
-class _Page:
-    """Lets a page be a cache key by identity: hashing its hundreds of boxes would be slow."""
-
-    def __init__(self, page: AnswerPage) -> None:
-        self.page = page
-
-    def __hash__(self) -> int:
-        return id(self.page)
-
-    def __eq__(self, other: object) -> bool:
-        return isinstance(other, _Page) and other.page is self.page
-
-
 @lru_cache(maxsize=64)
 def _shared(
-    key: _Page, units: tuple[str, ...], title: str, language: Language
+    page: AnswerPage, units: tuple[str, ...], title: str, ordinal: str, language: Language
 ) -> tuple[Placed, ...]:
-    page = key.page
     boxes = [box for field in page.fields for comb in field.combs for box in comb.boxes]
     strokes = [Stroke(_corners(box), "box") for box in boxes]
     strokes += [Stroke(_corners(corner), "solid", filled=True) for corner in page.corners]
@@ -69,7 +56,7 @@ def _shared(
     texts = tuple(
         _texts(page, dict(zip((f.label for f in page.fields), units, strict=True)), language)
     )
-    html = part("answers", "page", title, page.header, texts, language)
+    html = part("answers", "page", title, ordinal, page.header, texts, language)
     return Placed(Block(html)), Placed(drawing, 0, 0, page.width, page.height)
 
 
@@ -92,10 +79,6 @@ def _texts(
             for mark in comb.marks:
                 is_decimal = mark.text == combs.DECIMAL_MARK
                 yield "mark", language.decimal_mark if is_decimal else mark.text, mark.area
-            if comb.sign:
+            if comb.sign_caption:
                 caption = "±" if field.shape.sign == "+-" else "/".join(field.shape.sign)
-                yield (
-                    "sign",
-                    caption,
-                    Rect(comb.sign.x - 1, comb.sign.y - 3, comb.sign.width + 2, 2),
-                )
+                yield "sign", caption, comb.sign_caption

@@ -4,7 +4,7 @@ It learnt from MNIST (Yann LeCun, Corinna Cortes and Christopher Burges) and fro
 """
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from importlib.resources import files
 
@@ -23,6 +23,9 @@ SIGNS = {
     "NS": {"N": "N", "S": "S5", **_ANYWHERE},
     "EW": {"E": "E", "W": "W0", **_ANYWHERE},
 }
+# A box that leaves the model unsure is looked at again from slightly different places.
+_SURE = 0.95
+_NUDGES_MM = [(dx, dy) for dx in (-0.4, 0, 0.4) for dy in (-0.4, 0, 0.4) if dx or dy]
 
 
 @dataclass(frozen=True)
@@ -35,9 +38,20 @@ class Character:
 def classify(darkness: Pixels, boxes: Sequence[Rect]) -> dict[Rect, Pixels]:
     """The probability of each of CLASSES, by box."""
     visible = np.maximum(darkness, 0)
-    patches = np.array([patch(visible, box) for box in boxes], np.float32)
-    (odds,) = _model().run(None, {"patches": patches[:, None]})
+    odds = _odds(visible, boxes)
+    if unsure := np.flatnonzero(odds.max(axis=1) < _SURE).tolist():
+        nudged = (
+            [replace(boxes[i], x=boxes[i].x + dx, y=boxes[i].y + dy) for i in unsure]
+            for dx, dy in _NUDGES_MM
+        )
+        odds[unsure] = np.mean([odds[unsure], *(_odds(visible, each) for each in nudged)], axis=0)
     return dict(zip(boxes, odds, strict=True))
+
+
+def _odds(darkness: Pixels, boxes: Sequence[Rect]) -> Pixels:
+    patches = np.array([patch(darkness, box) for box in boxes], np.float32)
+    odds: Pixels = _model().run(None, {"patches": patches[:, None]})[0]
+    return odds
 
 
 def likeliest(odds: Pixels, alphabet: Mapping[str, str]) -> Character:

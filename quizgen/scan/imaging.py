@@ -66,5 +66,15 @@ def without_streaks(grey: Pixels) -> Pixels:
     return grey
 
 
+def stacked(first: bytes, second: bytes) -> bytes:
+    """Two JPEGs, one above the other."""
+    upper, lower = (cv2.imdecode(np.frombuffer(j, np.uint8), 0) for j in (first, second))
+    assert upper is not None and lower is not None
+    both = np.full((len(upper) + len(lower), max(upper.shape[1], lower.shape[1])), 255, np.uint8)
+    both[: len(upper), : upper.shape[1]] = upper
+    both[len(upper) :, : lower.shape[1]] = lower
+    return to_jpeg(both)
+
+
 def to_jpeg(grey: Pixels) -> bytes:
     return cv2.imencode(".jpg", grey, [cv2.IMWRITE_JPEG_QUALITY, 60])[1].tobytes()

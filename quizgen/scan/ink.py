@@ -11,6 +11,8 @@ from quizgen.scan.imaging import window
 from quizgen.scan.straighten import box_lines
 
 _FAINTEST = 0.035
+_FAINTEST_ON_WHITE = 0.012  # a scanner that whitens the paper leaves only a trace of pencil
+_PALE = 0.15
 _GRAIN_FACTOR = 4.5
 _HINT = 0.6  # of the threshold: enough for an unbroken stroke inside a box
 _LINE_OVER_PENCIL = 6.5  # how much darker a box is than the faintest stroke we must see
@@ -53,6 +55,12 @@ class Ink:
         last = row_of(self.page.fields[-1], self.page)
         return self.within(Rect(last.x, last.bottom, last.width, self.page.footer.y - last.bottom))
 
+    def is_pale(self) -> bool:
+        """There is handwriting in the boxes, and all of it is faint."""
+        areas = [window(comb.area) for field in self.page.fields for comb in field.combs]
+        tones = np.concatenate([self.smooth[area][self.marked[area]] for area in areas])
+        return len(tones) > PX_PER_MM**2 and bool(np.percentile(tones, 90) < _PALE)
+
     def is_only_dust(self, box: Rect) -> bool:
         """The box holds a dark speck and no stroke, however faint."""
         inside = window(box.grown(-_PRINT_REACH_MM))
@@ -84,16 +92,16 @@ def row_of(field: AnswerField, page: AnswerPage) -> Rect:
     return Rect(_SIDE_MM, top, page.width - 2 * _SIDE_MM, bottom - top)
 
 
-def find_ink(darkness: Pixels, page: AnswerPage) -> Ink:
+def find_ink(darkness: Pixels, page: AnswerPage, whitened: bool) -> Ink:
     smooth = cv2.GaussianBlur(darkness, (0, 0), 0.13 * PX_PER_MM)
-    threshold = _threshold(smooth)
+    threshold = _threshold(smooth, _FAINTEST_ON_WHITE if whitened else _FAINTEST)
     marked = _without_specks((smooth > threshold) & ~box_lines(page, _PRINT_REACH_MM))
     for area in _printed_areas(page):
         marked[window(area)] = False
     return Ink(page, smooth, threshold, _without_crumbs(marked))
 
 
-def _threshold(smooth: Pixels) -> Pixels:
+def _threshold(smooth: Pixels, faintest: float) -> Pixels:
     """Just above the paper's own tone and grain, which are both worse in a shadow."""
     tile = 10  # samples, 2 mm apart
     samples = smooth[:: 2 * PX_PER_MM + 1, :: 2 * PX_PER_MM + 1]
@@ -101,7 +109,7 @@ def _threshold(smooth: Pixels) -> Pixels:
     # Ink only darkens, so the lighter samples tell the grain even among writing.
     low, middle = np.percentile(tiles, (8, 40), axis=(2, 3)).astype(np.float32)
     grain = cv2.blur(middle - low, (3, 3))
-    level = np.clip(middle, -0.02, 0.03) + np.maximum(_FAINTEST, _GRAIN_FACTOR * grain)
+    level = np.clip(middle, -0.02, 0.03) + np.maximum(faintest, _GRAIN_FACTOR * grain)
     return cv2.resize(np.pad(level, 1, mode="edge"), smooth.shape[::-1])
 
 

@@ -10,7 +10,7 @@ from pathlib import Path
 import cv2
 import numpy as np
 import pypdfium2 as pdfium
-from PIL import Image, ImageOps, UnidentifiedImageError
+from PIL import Image, ImageFile, ImageOps, UnidentifiedImageError
 
 from quizgen import limits
 from quizgen.errors import Place, QuizgenError
@@ -34,6 +34,11 @@ class Scan:
     grey: Pixels
     black_and_white: bool = False
 
+    @property
+    def whitened(self) -> bool:
+        """The paper is pure white, so whatever was nearly as light is gone."""
+        return bool(np.median(self.grey[::16, ::16]) >= 254)
+
 
 def load_scans(path: Path) -> Iterator[Scan]:
     """The file's pages. A fault is raised when it is reached, after the sound pages before it."""
@@ -54,6 +59,15 @@ def load_scans(path: Path) -> Iterator[Scan]:
             "Settings > Camera > Formats > Most Compatible.",
         )
     yield from _pdf_scans(path) if b"%PDF-" in start else _image_scans(path)
+
+
+def count_pages(path: Path) -> int:
+    """For a progress bar: 1 unless the file is a sound PDF."""
+    try:
+        with closing(pdfium.PdfDocument(path)) as document:
+            return len(document)
+    except (pdfium.PdfiumError, OSError):
+        return 1
 
 
 def _fault(path: Path, cause: str) -> QuizgenError:
@@ -84,6 +98,7 @@ def _render(path: Path, number: int, page: pdfium.PdfPage) -> Scan:
 
 
 def _image_scans(path: Path) -> Iterator[Scan]:
+    ImageFile.LOAD_TRUNCATED_IMAGES = False  # importing WeasyPrint turns this on
     try:
         with warnings.catch_warnings(action="ignore"):
             image = Image.open(path, formats=_IMAGE_FORMATS)

@@ -11,12 +11,14 @@ from quizgen.scan.characters import DIGIT, OPTION, SIGNS, Character, classify, l
 from quizgen.scan.finding import FoundPage
 from quizgen.scan.imaging import to_jpeg, window
 from quizgen.scan.ink import Ink, find_ink, row_of
+from quizgen.scan.loading import Scan
 from quizgen.scan.readings import Doubt, Reading
 from quizgen.scan.spelling import spell
 from quizgen.scan.straighten import straighten
 
-_LEAST_CONFIDENCE = 0.5
-_MOST_STRUCK_ODDS = 0.2
+# Lenient, as a reading counts only if it also lands on the key.
+_LEAST_CONFIDENCE = 0.3
+_MOST_STRUCK_ODDS = 0.5  # in a whole comb
 _TRACE_MM2 = 0.15
 _STROKE_MM2 = 0.5
 _WRITING_MM2 = 8.0
@@ -33,11 +35,15 @@ class _Entry:
     doubt: Doubt | None
     cancelled: bool = False
 
+    @property
+    def is_a_smudge(self) -> bool:
+        return self.doubt is not None and not self.text.strip("?0.,°′″ ")
+
 
 def read_page(found: FoundPage, page: AnswerPage, decimal_mark: str = ".") -> dict[str, Reading]:
     """The readings by label. Raises QuizgenError if the page's boxes cannot be located."""
     darkness = straighten(found, page)
-    ink = find_ink(darkness, page)
+    ink = find_ink(darkness, page, found.scan.whitened)
     odds = classify(
         darkness, [box for field in page.fields for comb in field.combs for box in comb.boxes]
     )
@@ -47,7 +53,7 @@ def read_page(found: FoundPage, page: AnswerPage, decimal_mark: str = ".") -> di
         if used := [entry for entry in entries if entry.text or entry.doubt]:
             text, doubt = _choose(field, used, ink)
         else:
-            text, doubt = "", _doubt_of_blank(field, ink, found.scan.black_and_white)
+            text, doubt = "", _doubt_of_blank(field, ink, found.scan)
         readings[field.label] = Reading(text, doubt, _crop(darkness, row_of(field, page)))
     return readings
 
@@ -67,7 +73,7 @@ def _read_comb(
         return _Entry(comb, "", Doubt.STRUCK_OUT, cancelled=True)
     sign = signs[0].text if signs else EMPTY
     text, doubt = spell(shape, "".join(cell.text for cell in cells), sign, decimal_mark)
-    if any(character.struck_odds > _MOST_STRUCK_ODDS for character in characters):
+    if sum(character.struck_odds for character in characters) > _MOST_STRUCK_ODDS or "?" in text:
         doubt = Doubt.STRUCK_OUT
     elif any(character.confidence < _LEAST_CONFIDENCE for character in characters):
         doubt = Doubt.LOW_CONFIDENCE
@@ -89,6 +95,8 @@ def _choose(field: AnswerField, used: list[_Entry], ink: Ink) -> tuple[str, Doub
     standing = [entry for entry in used if not entry.cancelled]
     if not standing:
         return "", Doubt.STRUCK_OUT
+    if not field.shape.options and any(not entry.doubt for entry in standing):
+        standing = [entry for entry in standing if not entry.is_a_smudge]
     if len(standing) > 1:
         return standing[1].text or standing[0].text, Doubt.BOTH_COMBS
     (answer,) = standing
@@ -98,16 +106,16 @@ def _choose(field: AnswerField, used: list[_Entry], ink: Ink) -> tuple[str, Doub
     return answer.text, answer.doubt
 
 
-def _doubt_of_blank(field: AnswerField, ink: Ink, black_and_white: bool) -> Doubt | None:
+def _doubt_of_blank(field: AnswerField, ink: Ink, scan: Scan) -> Doubt | None:
     """Nobody checks a blank, so it must be beyond doubt."""
     boxes = (box for comb in field.combs for box in comb.boxes)
     if ink.within(row_of(field, ink.page)) > _TRACE_MM2 or any(map(ink.hints_at_a_stroke, boxes)):
         return Doubt.STRAY_INK
     if ink.below_rows() > _WRITING_MM2:
         return Doubt.WRITING_ELSEWHERE
-    if black_and_white:
+    if scan.black_and_white:
         return Doubt.BLACK_AND_WHITE
-    if not all(ink.would_show_pencil(comb) for comb in field.combs):
+    if not all(map(ink.would_show_pencil, field.combs)) or (scan.whitened and ink.is_pale()):
         return Doubt.POOR_IMAGE
     return None
 

@@ -21,6 +21,8 @@ class Doubt(StrEnum):
     WRITING_ELSEWHERE = "writing_elsewhere"  # empty boxes, but writing lower on the page
     POOR_IMAGE = "poor_image"  # empty boxes, but glare, blur or the like could hide pencil
     BLACK_AND_WHITE = "black_and_white"  # empty boxes, in a kind of scan that erases pencil
+    PAGE_MISSING = "page_missing"  # the student's other pages came in, but not this one
+    DISAGREEMENT = "disagreement"  # with another scan, or with an answer from elsewhere
 
 
 @dataclass(frozen=True)
@@ -36,7 +38,3 @@ class Reading:
         if self.doubt:
             return State.DOUBTFUL
         return State.CLEAN if self.text else State.BLANK
-
-    @property
-    def significant_digits(self) -> int:
-        return len("".join(filter(str.isdigit, self.text)).lstrip("0"))

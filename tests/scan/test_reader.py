@@ -8,7 +8,7 @@ from benchmarks.scan.devices import phone, scanner
 from benchmarks.scan.hand import STRIKES
 from benchmarks.scan.paper import Entry
 from quizgen.exam.combs import A4, Rect, choice_comb, decimal_comb, lay_out
-from quizgen.scan.readings import Doubt, Reading, State
+from quizgen.scan.readings import Doubt, State
 from tests.scan.sheets import ANSWERS, PAGE, paint, read, written
 
 FIRST, SECOND = "6365500442", "2081973456"
@@ -113,15 +113,7 @@ def test_the_crop_is_a_small_picture_of_both_combs():
     assert right.sum() > 1.5 * left.sum()
 
 
-@pytest.mark.parametrize(
-    ("text", "doubt", "state", "digits"),
-    [
-        ("", None, State.BLANK, 0),
-        ("", Doubt.STRAY_INK, State.DOUBTFUL, 0),
-        ("-0.00120", None, State.CLEAN, 3),
-        ("45°03′48″ S", Doubt.GAP, State.DOUBTFUL, 6),
-    ],
-)
-def test_states_and_digits(text, doubt, state, digits):
-    reading = Reading(text, doubt, b"")
-    assert (reading.state, reading.significant_digits) == (state, digits)
+def test_faint_pencil_is_not_blank_when_the_scanner_whitens_the_paper():
+    grey = scanner(written(darkness=0.2), np.random.default_rng(0), 200)
+    readings = read(np.minimum(grey * (255 / (0.9 * np.median(grey))), 255).astype(np.uint8))
+    assert not [label for label in ANSWERS if readings[label].state is State.BLANK]

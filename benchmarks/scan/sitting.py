@@ -1,0 +1,65 @@
+"""A simulated class sits a generated exam, and its answer pages are scanned into files."""
+
+import json
+from collections.abc import Iterator, Mapping
+from contextlib import closing
+from dataclasses import dataclass
+from pathlib import Path
+
+import cv2
+import numpy as np
+import pypdfium2 as pdfium
+
+from benchmarks.scan import devices
+from benchmarks.scan.paper import PX_PER_MM, fill_in
+from benchmarks.scan.students import Attempt, attempt, copied
+from quizgen.exam.answer_layout import AnswerLayout
+from quizgen.exam.combs import AnswerPage
+
+DEVICES = (devices.scanner, devices.phone, devices.scanner, devices.phone, devices.black_and_white)
+PENS = {"pen": 0.85, "pencil": 0.45, "faint pencil": 0.2}
+PEN_SHARES = (0.7, 0.2, 0.1)
+
+
+@dataclass(frozen=True)
+class Script:
+    """What one student handed in."""
+
+    student: str
+    device: str
+    pen: str
+    attempts: dict[str, Attempt]
+
+
+def printed_pages(pdf: Path, layout: AnswerLayout) -> Iterator[tuple[AnswerPage, np.ndarray]]:
+    """The answer pages that end a student's PDF, as grey images."""
+    with closing(pdfium.PdfDocument(pdf)) as document:
+        for index, page in enumerate(layout.pages, len(document) - len(layout.pages)):
+            bitmap = document[index].render(scale=PX_PER_MM * 25.4 / 72, grayscale=True)
+            yield page, np.array(bitmap.to_pil())
+
+
+def sit(
+    exam: Path,
+    position: int,
+    shares: Mapping[str, float],
+    layout: AnswerLayout,
+    images: dict[str, np.ndarray],
+    seed: int,
+    pile: Path,
+) -> Script:
+    cv2.setNumThreads(1)
+    student = json.loads((exam / "key.json").read_bytes())["students"][position]
+    keys = {q["label"]: q["printed"] for e in student["exercises"] for q in e["questions"]}
+    rng = np.random.default_rng([seed, position])
+    device = DEVICES[position % len(DEVICES)]
+    pen = str(rng.choice(list(PENS), p=PEN_SHARES))
+    attempts = {}
+    for page, blank in printed_pages(exam / "sheets" / f"{student['id']}.pdf", layout):
+        for field in page.fields:
+            key = copied(field.shape, keys[field.label])
+            attempts[field.label] = attempt(field.shape, key, shares, rng)
+        entries = {label: made.entries for label, made in attempts.items()}
+        written = fill_in(blank, page, entries, rng, images, PENS[pen])
+        cv2.imwrite(str(pile / f"{student['id']}-{page.number}.png"), device(written, rng))
+    return Script(student["id"], device.__name__, pen, attempts)

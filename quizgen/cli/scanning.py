@@ -1,0 +1,126 @@
+"""The command that takes in paper answer pages."""
+
+import re
+from collections.abc import Iterable
+from importlib.util import find_spec
+from itertools import groupby
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+from typer import Argument, Option
+
+from quizgen.cli.console import progress_bars, say, say_json, warn_each
+from quizgen.cli.options import AsJson, ExamFolder
+from quizgen.errors import QuizgenError
+
+if TYPE_CHECKING:
+    from quizgen.scan.identifying import Origin
+    from quizgen.scan.workflow import Report
+
+_EXTRA = ("cv2", "onnxruntime", "pypdfium2", "zxingcpp")
+
+
+def scan(
+    folder: ExamFolder,
+    files: Annotated[
+        list[Path], Argument(metavar="FILE...", help="PDFs, photos, or folders of them.")
+    ],
+    assign: Annotated[
+        list[str] | None,
+        Option(
+            metavar="FILE:PAGE=STUDENT[:ANSWER_PAGE]",
+            help="Say whose page it is, if its code cannot be read.",
+        ),
+    ] = None,
+    as_json: AsJson = False,
+) -> None:
+    """Read handwritten answer pages from scans or photos.
+
+    Pages may come in any order and any way up. Scanning again is harmless.
+    """
+    if not all(map(find_spec, _EXTRA)):
+        raise QuizgenError(
+            "scanning needs the extra quizgen[scan]. In your clone of quizgen, run: "
+            'pip install ".[scan]" (or, if you use pipx: pipx install --force ".[scan]")'
+        )
+    from quizgen.scan.workflow import take_in_scans
+
+    with progress_bars() as progress:
+        report = take_in_scans(folder, files, assign or (), progress)
+    if as_json:
+        say_json(_as_json(report))
+    else:
+        _show(report, folder)
+    warn_each(report.problems, "NOT TAKEN IN: ")
+
+
+def _as_json(report: "Report") -> dict[str, object]:
+    def place(origin: "Origin") -> dict[str, object]:
+        return {"file": origin.file, "file_page": origin.number}
+
+    return {
+        "pages": [
+            {"student": p.student, "page": p.number, "readings": p.readings}
+            | {"new": p.is_new, "wholly_blank": p.is_empty}
+            | place(p.origin)
+            for p in report.pages
+        ],
+        "to_review": [{"student": who, "question": label} for who, label in report.to_review],
+        "missing": [{"student": who, "page": number} for who, number in report.missing],
+        "without_pages": report.without_pages,
+        "scanned_twice": [
+            {"student": who, "page": number, "scans": scans}
+            for (who, number), scans in report.twice.items()
+        ],
+        "unidentified": [
+            place(origin) | {"picture": str(path)} for origin, path in report.unidentified.items()
+        ],
+        "other_exam": list(map(place, report.other_exam)),
+        "not_answer_pages": list(map(place, report.other_papers)),
+        "not_taken_in": list(map(str, report.problems)),
+    }
+
+
+def _show(report: "Report", folder: Path) -> None:
+    students = len({page.student for page in report.pages})
+    known = sum(not page.is_new for page in report.pages)
+    before = f"; {known} had been taken in before" if known else ""
+    say(f"Read {len(report.pages)} answer page(s) of {students} student(s){before}.")
+    twice = (f"{who} page {n} ({', '.join(at)})" for (who, n), at in report.twice.items())
+    empty = (f"{page.student} page {page.number}" for page in report.pages if page.is_empty)
+    for title, entries in (
+        ("Missing pages", (f"{who} page {number}" for who, number in report.missing)),
+        ("Students with no page", report.without_pages),
+        ("Scanned twice", twice),
+        ("Wholly blank (check the paper for faint pencil)", empty),
+        ("Pages of another exam, left out", _by_file(report.other_exam)),
+        ("Not answer pages, left out", _by_file(report.other_papers)),
+    ):
+        if listed := "; ".join(entries):
+            say(f"{title}: {listed}.")
+    if report.unidentified:
+        _show_unidentified(report, folder)
+    if report.to_review:
+        say(f"\n{len(report.to_review)} answer(s) need a person; those grades are provisional.")
+        say(f"Review them with: quizgen serve {_quoted(folder)}")
+    say(f"To write the grades: quizgen grade {_quoted(folder)}")
+
+
+def _show_unidentified(report: "Report", folder: Path) -> None:
+    whose, words = "STUDENT", "the student's id"
+    if report.most_pages > 1:
+        whose, words = "STUDENT:ANSWER_PAGE", f"{words} and the number in its title"
+    say(f"\nThe code on these pages cannot be read. See the picture, and fill in {words}:")
+    for origin, picture in report.unidentified.items():
+        command = f"quizgen scan {_quoted(folder)} {_quoted(origin.file)}"
+        say(f"  {picture}\n    {command} --assign {_quoted(f'{origin}={whose}')}")
+
+
+def _by_file(origins: Iterable["Origin"]) -> Iterable[str]:
+    for file, pages in groupby(origins, lambda origin: origin.file):
+        yield f"{file} page {', '.join(str(page.number) for page in pages)}"
+
+
+def _quoted(word: object) -> str:
+    """Double quotes suit the shells of Windows too."""
+    return str(word) if re.fullmatch(r"[\w./:=-]+", str(word)) else f'"{word}"'

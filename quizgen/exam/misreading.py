@@ -1,0 +1,105 @@
+"""The safety rule for scanned answers: a misreading never costs a point."""
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from functools import lru_cache
+
+import numpy as np
+
+from quizgen.exam import log
+from quizgen.exam.log import Answer
+from quizgen.exam.model import Question
+from quizgen.exercise.compute import take_rows
+from quizgen.exercise.model import Step, Variant
+from quizgen.exercise.solve import solved_columns
+from quizgen.marking.answers import read_answers
+from quizgen.marking.follow_through import Carried, reworkings
+from quizgen.marking.marks import Mark, Verdict
+from quizgen.quantities.base import Floats
+
+# A scanned answer has "many digits" if the key is this many tolerances from zero, so that a
+# misreading is most unlikely to land on it.
+MANY_DIGITS = 1000
+
+
+def has_many_digits(step: Step, value: float) -> bool:
+    width = max(float(step.tolerance.width(np.array(value))), step.quantity.resolution(value))
+    return not step.options and abs(value) >= MANY_DIGITS * width
+
+
+def safe_to_accept(step: Step, mark: Mark, scan_state: str) -> bool:
+    if scan_state != log.SCAN_CLEAN or mark.read is None:
+        return scan_state == log.SCAN_BLANK
+    full_marks = mark.verdict is not Verdict.WRONG and mark.points == mark.max_points
+    return full_marks and has_many_digits(step, mark.read)
+
+
+def costly_if_misread(
+    variant: Variant,
+    questions: Sequence[Question],
+    marks: Mapping[str, Mark],
+    answers: Mapping[str, Answer],
+    decimal_mark: str,
+) -> Iterator[str]:
+    """The labels of readings that need no review for their own mark, but do for a later one's.
+
+    A later answer that loses points may follow from what the student really wrote. That is so if
+    the reading is unsure, and was let off by a void or an override; or if it was accepted, but
+    the later answer would follow from it with one digit or its sign changed.
+    """
+    losing = [q for q in questions if _loses_points(marks[q.label]) and not q.step.options]
+    for earlier in questions if losing else ():
+        answer, mark = answers.get(earlier.label), marks[earlier.label]
+        if not answer or answer.scan_state in ("", log.SCAN_BLANK) or mark.needs_person:
+            continue
+        later = [q for q in losing if earlier.step.name in q.exercise.ancestors[q.step.name]]
+        if not later:
+            continue
+        if mark.read is not None:
+            values = np.append(_near_readings(earlier.step, mark.typed, decimal_mark), -mark.read)
+            if not _would_follow(variant, questions, marks, {earlier.step.name: values}, later):
+                continue
+        yield earlier.label
+
+
+def _loses_points(mark: Mark) -> bool:
+    return mark.read is not None and mark.points < mark.max_points
+
+
+@lru_cache(maxsize=4096)
+def _near_readings(step: Step, text: str, decimal_mark: str) -> Floats:
+    texts = [
+        text[: place.start()] + digit + text[place.end() :]
+        for place in re.finditer("[0-9]", text)
+        for digit in "0123456789".replace(place[0], "")
+    ]
+    values = read_answers(step, texts, decimal_mark).first
+    return values[np.isfinite(values)]
+
+
+def _would_follow(
+    variant: Variant,
+    questions: Sequence[Question],
+    marks: Mapping[str, Mark],
+    supposed: Mapping[str, Floats],
+    later: Sequence[Question],
+) -> bool:
+    """Whether any of the `later` answers follows from any of the `supposed` earlier values."""
+    (count,) = map(len, supposed.values())
+    keys = take_rows(solved_columns([variant]), np.zeros(count, int))
+    own = {
+        question.step.name: np.full(count, mark.read)
+        for question in questions
+        if (mark := marks[question.label]).read is not None and mark.verdict is not Verdict.CORRECT
+    }
+    always = np.ones(count, bool)
+    carried = {
+        name: Carried(values, always, always) for name, values in {**own, **supposed}.items()
+    }
+    with np.errstate(all="ignore"):
+        return any(
+            step.tolerance.accepts(step.quantity, own[step.name], reworking.result).any()
+            for step in (question.step for question in later)
+            for reworking in reworkings(variant.exercise, step, keys, carried)
+            if supposed.keys() <= reworking.used.keys()
+        )

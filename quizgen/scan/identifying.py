@@ -1,0 +1,133 @@
+"""What one scanned page is, whose it is, and what it says. Nothing here writes."""
+
+import hashlib
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+
+from quizgen.errors import Place, QuizgenError
+from quizgen.exam.answer_layout import AnswerLayout
+from quizgen.exam.combs import AnswerPage
+from quizgen.exam.model import Sheet
+from quizgen.exam.store import ExamStore
+from quizgen.quantities import printing
+from quizgen.scan.finding import FoundPage, find_pages, page_picture
+from quizgen.scan.loading import Scan
+from quizgen.scan.reader import read_page
+from quizgen.scan.readings import Doubt, Reading
+
+
+@dataclass(frozen=True)
+class Origin:
+    """A page of a file, counted from 1."""
+
+    file: str
+    number: int
+
+    def __str__(self) -> str:
+        return f"{self.file}:{self.number}"
+
+
+@dataclass(frozen=True)
+class Owner:
+    sheet: Sheet
+    page: AnswerPage
+
+    @property
+    def key(self) -> tuple[str, int]:
+        return self.sheet.student.id, self.page.number
+
+
+@dataclass(frozen=True)
+class PageRead:
+    origin: Origin
+    owner: Owner
+    digest: str
+    readings: Mapping[str, Reading]
+
+
+@dataclass(frozen=True)
+class PageUnread:
+    """Its boxes could not be located. It has an `owner` if its code says so."""
+
+    owner: Owner | None
+    error: QuizgenError
+
+
+@dataclass(frozen=True)
+class PageUnidentified:
+    origin: Origin
+    digest: str
+    picture: bytes
+
+
+@dataclass(frozen=True)
+class OtherPaper:
+    origin: Origin
+    is_answer_page: bool
+
+
+Sighting = PageRead | PageUnread | PageUnidentified | OtherPaper
+
+
+@dataclass(frozen=True)
+class Printed:
+    """The answer pages that an exam printed."""
+
+    code: str
+    decimal_mark: str
+    sheets: Sequence[Sheet]
+    layouts: Mapping[tuple[str, ...], AnswerLayout]
+
+    @classmethod
+    def by(cls, store: ExamStore) -> "Printed":
+        exam, layouts = store.exam(), store.answer_layouts()
+        if not layouts:
+            raise QuizgenError(
+                "this exam was printed without answer pages, so there is nothing to scan.",
+                Place(str(store.folder)),
+            )
+        code = store.setting("exam_code")
+        return cls(code, exam.language.decimal_mark, store.sheets(exam), layouts)
+
+    def pages_of(self, sheet: Sheet) -> tuple[AnswerPage, ...]:
+        return self.layouts[sheet.exercise_ids].pages
+
+    def owner(self, position: int, number: int) -> Owner | None:
+        pages = self.pages_of(self.sheets[position]) if position < len(self.sheets) else ()
+        return Owner(self.sheets[position], pages[number - 1]) if 0 < number <= len(pages) else None
+
+
+def examine(
+    scan: Scan, printed: Printed, assigned: Owner | None, known: Mapping[str, Owner]
+) -> list[Sighting]:
+    """`known` has the owners of the pages taken in before, by digest, so an assignment lasts."""
+    origin, frame = Origin(scan.file, scan.number), printed.pages_of(printed.sheets[0])[0]
+    digest = hashlib.sha256(scan.grey.tobytes()).hexdigest()
+    sightings: list[Sighting] = []
+    for found in find_pages(scan, frame):
+        if code := found.code:
+            owner = printed.owner(code.student, code.page) if code.exam == printed.code else None
+        else:
+            owner = assigned or known.get(digest)
+        if owner:
+            try:
+                sightings.append(PageRead(origin, owner, digest, _read(found, owner, printed)))
+            except QuizgenError as error:
+                sightings.append(PageUnread(owner if code else None, error))
+        elif code:
+            sightings.append(OtherPaper(origin, is_answer_page=True))
+        else:
+            sightings.append(PageUnidentified(origin, digest, page_picture(found, frame)))
+    return sightings or [OtherPaper(origin, is_answer_page=False)]
+
+
+def _read(found: FoundPage, owner: Owner, printed: Printed) -> dict[str, Reading]:
+    readings = read_page(found, owner.page, printed.decimal_mark)
+    exponents = printed.layouts[owner.sheet.exercise_ids].exponents
+    for label, reading in readings.items():
+        if reading.doubt is Doubt.WRITING_ELSEWHERE:
+            readings[label] = replace(reading, crop=page_picture(found, owner.page))
+        elif reading.text and label in exponents:
+            text = reading.text + printing.power_of_ten(exponents[label])
+            readings[label] = replace(reading, text=text)
+    return readings

@@ -1,0 +1,61 @@
+"""What a new reading does to an answer that is already in the log."""
+
+from collections.abc import Sequence
+from difflib import SequenceMatcher
+from enum import Enum, auto
+
+from quizgen.exam import log
+from quizgen.exam.log import Answer
+from quizgen.scan.readings import Doubt, Reading, State
+
+# Two scans of the same handwriting seldom differ in more characters.
+_MISREAD_CHARACTERS = 2
+# These say only that empty boxes could not be trusted.
+_OF_THE_IMAGE = (Doubt.POOR_IMAGE, Doubt.BLACK_AND_WHITE)
+
+
+class Outcome(Enum):
+    TAKE = auto()
+    KEEP = auto()
+    REVIEW = auto()
+
+
+def merge(history: Sequence[Answer], new: Reading, accepted: bool, acceptable: bool) -> Outcome:
+    """`history` is oldest first. Its last answer may be `accepted`, and `new` `acceptable`."""
+    if is_vacant(history):
+        return Outcome.TAKE
+    old = history[-1]
+    if old.source == log.INSTRUCTOR or old.scan_state == Doubt.DISAGREEMENT:
+        return Outcome.KEEP
+    if old.source != log.SCANNER:
+        agrees = not new.text or new.text == old.typed or (accepted and acceptable)
+        return Outcome.KEEP if agrees else Outcome.REVIEW
+    if old.scan_state in _OF_THE_IMAGE:
+        return Outcome.KEEP if new.doubt in _OF_THE_IMAGE else Outcome.TAKE
+    if new.state is State.BLANK or new.doubt in _OF_THE_IMAGE:
+        return Outcome.KEEP
+    if old.scan_state == log.SCAN_BLANK:
+        return Outcome.REVIEW
+    if old.scan_state == log.SCAN_CLEAN:
+        if new.state is State.CLEAN and _differences(old.typed, new.text) > _MISREAD_CHARACTERS:
+            return Outcome.REVIEW
+        if accepted or new.doubt or new.text == old.typed:
+            return Outcome.KEEP
+        return Outcome.TAKE if acceptable else Outcome.REVIEW
+    better = new.state is State.CLEAN or (new.text and not old.typed)
+    return Outcome.TAKE if better else Outcome.KEEP
+
+
+def is_vacant(history: Sequence[Answer]) -> bool:
+    """No answer stands, and nobody has seen the paper: to confirm a missing page is not to."""
+    if not history:
+        return True
+    states = {answer.scan_state for answer in history}
+    unseen = states <= {"", Doubt.PAGE_MISSING}
+    erased = history[-1].source == log.INSTRUCTOR and Doubt.PAGE_MISSING not in states
+    return unseen and not history[-1].typed and not erased
+
+
+def _differences(first: str, second: str) -> int:
+    edits = SequenceMatcher(None, first, second).get_opcodes()
+    return sum(max(b - a, d - c) for kind, a, b, c, d in edits if kind != "equal")

@@ -1,0 +1,68 @@
+"""The files that an instructor hands over, and the pages they assign by hand."""
+
+import re
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+
+from quizgen.errors import Place, QuizgenError, suggest
+from quizgen.exam.store import DATABASE
+from quizgen.scan.identifying import Owner, Printed
+from quizgen.scan.loading import count_pages
+
+_CLUTTER = ("thumbs.db", "desktop.ini", "__macosx")
+_ASSIGNMENT = re.compile(r"(.+?):([0-9]{1,6})=(.+)")
+
+
+def scan_files(paths: Sequence[Path]) -> list[Path]:
+    """Each file once, with folders opened."""
+    files = [file for path in paths for file in (_within(path) if path.is_dir() else [path])]
+    if not files:
+        raise QuizgenError("there are no files in this folder.", Place(str(paths[0])))
+    return list({file.resolve(): file for file in files}.values())
+
+
+def _within(folder: Path) -> Iterator[Path]:
+    # Its unfilled sheets would make every student present, with no answers.
+    if (folder / DATABASE).exists():
+        raise QuizgenError("this is an exam's own folder. Name the scans.", Place(str(folder)))
+    for path in sorted(folder.iterdir()):
+        if path.name.startswith(".") or path.name.lower() in _CLUTTER:
+            continue
+        if path.is_file():
+            yield path
+        elif path.is_dir() and not path.is_symlink():
+            yield from _within(path)
+
+
+def read_assignments(
+    texts: Sequence[str], files: Sequence[Path], printed: Printed
+) -> dict[tuple[Path, int], Owner]:
+    """The owners given as FILE:PAGE=STUDENT[:ANSWER_PAGE], by resolved file and page."""
+    owners = {}
+    for text in texts:
+        if not (match := _ASSIGNMENT.fullmatch(text)):
+            raise QuizgenError(f"--assign takes FILE:PAGE=STUDENT[:ANSWER_PAGE], not '{text}'.")
+        file, number = Path(match[1]).resolve(), int(match[2])
+        if file not in map(Path.resolve, files):
+            raise QuizgenError(f"--assign names '{match[1]}', which is not among the scans.")
+        if number < 1 or (file.suffix.lower() == ".pdf" and number > count_pages(file)):
+            raise QuizgenError(f"--assign names page {number}, which '{match[1]}' lacks.")
+        if (file, number) in owners:
+            raise QuizgenError(f"--assign gives '{match[1]}:{number}' twice.")
+        owners[file, number] = _owner(match[3], printed)
+    return owners
+
+
+def _owner(text: str, printed: Printed) -> Owner:
+    sheets = {sheet.student.id: sheet for sheet in printed.sheets}
+    student, number = (text, "") if text in sheets or ":" not in text else text.rsplit(":", 1)
+    if student not in sheets:
+        raise QuizgenError(f"--assign: unknown student '{student}'.{suggest(student, sheets)}")
+    pages = {str(page.number): page for page in printed.pages_of(sheets[student])}
+    if page := pages.get(number or ("1" if len(pages) == 1 else "")):
+        return Owner(sheets[student], page)
+    choices = ", ".join(
+        f"{student}:{name} for questions {page.fields[0].label} to {page.fields[-1].label}"
+        for name, page in pages.items()
+    )
+    raise QuizgenError(f"--assign must say which answer page it is: {choices}.")

@@ -1,0 +1,102 @@
+"""Scanned pages into the exam's log, each whole or not at all."""
+
+from collections.abc import Mapping
+
+from quizgen.exam import log
+from quizgen.exam.log import Answer
+from quizgen.exam.model import Sheet
+from quizgen.exam.results import grade_class
+from quizgen.exam.store import ExamStore, now
+from quizgen.scan.identifying import Owner, PageRead, Printed
+from quizgen.scan.imaging import stacked
+from quizgen.scan.merging import Outcome, is_vacant, merge
+from quizgen.scan.readings import Doubt, Reading
+
+
+def scanned_pages(store: ExamStore, printed: Printed) -> list[tuple[Owner, str, str]]:
+    """Each page taken in so far, with its digest and its origin."""
+    rows = store.query(
+        "SELECT position, page, digest, origin FROM scanned_pages "
+        "JOIN students ON student = id ORDER BY number"
+    )
+    return [
+        (owner, digest, origin)
+        for position, page, digest, origin in rows
+        if (owner := printed.owner(position, page))
+    ]
+
+
+def store_page(store: ExamStore, printed: Printed, page: PageRead) -> bool:
+    """False if this very image was taken in before."""
+    row = (*page.owner.key, page.digest)
+    with store.writing() as database:
+        select = "SELECT 1 FROM scanned_pages WHERE (student, page, digest) = (?, ?, ?)"
+        if store.query(select, *row):
+            return False
+        database.execute(
+            "INSERT INTO scanned_pages (student, page, digest, origin, time) VALUES (?,?,?,?,?)",
+            (*row, str(page.origin), now()),
+        )
+        for answer, crop in _news(store, printed, page.owner.sheet, page.readings):
+            number = log.append_answers(store, [answer])
+            database.execute("INSERT INTO crops VALUES (?, ?)", (number, crop))
+        await_pages(store, printed, page.owner.sheet)
+    return True
+
+
+def await_pages(store: ExamStore, printed: Printed, sheet: Sheet) -> None:
+    """The student sat the exam, so a question whose page has not come in is not a blank."""
+    student = sheet.student.id
+    with store.writing():
+        missing = [
+            Answer(student, label, "", log.SCANNER, Doubt.PAGE_MISSING)
+            for label, history in _histories(store, printed, sheet).items()
+            if is_vacant(history) and not any(answer.scan_state for answer in history)
+        ]
+        log.append_answers(store, missing)
+
+
+def _histories(store: ExamStore, printed: Printed, sheet: Sheet) -> dict[str, list[Answer]]:
+    logged = log.answer_log(store, sheet.student.id)
+    labels = (field.label for page in printed.pages_of(sheet) for field in page.fields)
+    return {label: [answer for answer in logged if answer.label == label] for label in labels}
+
+
+def _news(
+    store: ExamStore, printed: Printed, sheet: Sheet, readings: Mapping[str, Reading]
+) -> list[tuple[Answer, bytes]]:
+    student, histories = sheet.student.id, _histories(store, printed, sheet)
+    new = {
+        label: Answer(student, label, reading.text, log.SCANNER, reading.doubt or reading.state)
+        for label, reading in readings.items()
+    }
+    if all(is_vacant(histories[label]) for label in new) or _was_unused(histories, new):
+        return [(answer, readings[label].crop) for label, answer in new.items()]
+    old = {label: history[-1] for label, history in histories.items() if history}
+    accepted, acceptable = _accepted(store, sheet, old), _accepted(store, sheet, old | new)
+    overridden = log.latest_overrides(store, student).get(student, {})
+    crops, news = log.crops(store, student), []
+    for label, reading in readings.items():
+        outcome = merge(histories[label], reading, label in accepted, label in acceptable)
+        if label in overridden and label in crops:
+            continue
+        if outcome is Outcome.TAKE:
+            news.append((new[label], reading.crop))
+        elif outcome is Outcome.REVIEW:
+            # Enter then keeps the answer that stood.
+            text = old[label].typed or reading.text
+            crop = stacked(crops[label], reading.crop) if label in crops else reading.crop
+            news.append((Answer(student, label, text, log.SCANNER, Doubt.DISAGREEMENT), crop))
+    return news
+
+
+def _was_unused(histories: Mapping[str, list[Answer]], new: Mapping[str, Answer]) -> bool:
+    """The page was wholly blank before, as a spare copy in the pile is, and now has answers."""
+    before = {answer.scan_state for label in new for answer in histories[label][-1:]}
+    return before == {log.SCAN_BLANK} and any(answer.typed for answer in new.values())
+
+
+def _accepted(store: ExamStore, sheet: Sheet, answers: Mapping[str, Answer]) -> set[str]:
+    """The labels that earn full marks with no person's help."""
+    (result,) = grade_class(store.exam(), [sheet], {sheet.student.id: answers}, {}).students
+    return {label for label, mark in result.marks.items() if mark.points == mark.max_points}

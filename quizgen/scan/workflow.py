@@ -1,0 +1,170 @@
+"""Take a pile of scans in, and account for every page of it and of the exam."""
+
+from collections import deque
+from collections.abc import Callable, Generator, Iterator, Sequence
+from concurrent.futures import Future, ThreadPoolExecutor
+from contextlib import closing
+from dataclasses import dataclass, field
+from pathlib import Path
+
+import cv2
+
+from quizgen import files
+from quizgen.errors import Place, QuizgenError
+from quizgen.exam.results import current_results
+from quizgen.exam.store import ExamStore
+from quizgen.scan.identifying import (
+    Origin,
+    OtherPaper,
+    PageRead,
+    PageUnidentified,
+    PageUnread,
+    Printed,
+    Sighting,
+    examine,
+)
+from quizgen.scan.loading import Scan, count_pages, load_scans
+from quizgen.scan.pile import read_assignments, scan_files
+from quizgen.scan.readings import State
+from quizgen.scan.storing import await_pages, scanned_pages, store_page
+from quizgen.workflows.folder import Progress, exclusively, no_progress
+from quizgen.workflows.parallel import cores
+
+UNIDENTIFIED = "unidentified"
+_MOST_THREADS = 4  # each holds a few hundred megabytes of images
+_NOT_ASSIGNED = (
+    "page {} was not assigned to {}. That works for an answer page of this exam whose code cannot "
+    "be read, with its corners in view."
+)
+
+# A student's id, and the number of one of their answer pages.
+PageKey = tuple[str, int]
+
+
+@dataclass(frozen=True)
+class Page:
+    student: str
+    number: int
+    origin: Origin
+    readings: dict[str, str]
+    is_new: bool
+    is_empty: bool
+
+
+@dataclass
+class Report:
+    """`missing`, `without_pages` and `to_review` cover the whole exam; the rest, this pile."""
+
+    most_pages: int
+    pages: list[Page] = field(default_factory=list)
+    twice: dict[PageKey, list[str]] = field(default_factory=dict)
+    unidentified: dict[Origin, Path] = field(default_factory=dict)
+    other_exam: list[Origin] = field(default_factory=list)
+    other_papers: list[Origin] = field(default_factory=list)
+    problems: list[QuizgenError] = field(default_factory=list)
+    missing: list[PageKey] = field(default_factory=list)
+    without_pages: list[str] = field(default_factory=list)
+    # Each is a student's id and a question's label.
+    to_review: list[tuple[str, str]] = field(default_factory=list)
+
+
+def take_in_scans(
+    folder: Path,
+    paths: Sequence[Path],
+    assignments: Sequence[str] = (),
+    progress: Progress = no_progress,
+) -> Report:
+    """A bad file or page stops no other. Raises only if no file at all can be opened."""
+    with ExamStore(folder) as store, exclusively(folder):
+        printed, pile = Printed.by(store), scan_files(paths)
+        assigned = read_assignments(assignments, pile, printed)
+        known = {digest: owner for owner, digest, _ in scanned_pages(store, printed)}
+        report = Report(max(len(layout.pages) for layout in printed.layouts.values()))
+
+        def look(scan: Scan) -> list[Sighting]:
+            owner = assigned.get((Path(scan.file).resolve(), scan.number))
+            return examine(scan, printed, owner, known)
+
+        done, total = 0, sum(map(count_pages, pile))
+        progress("Pages", done, total)
+        with closing(_in_threads(look, _scans(pile, report.problems))) as results:
+            for done, sightings in enumerate(results, 1):
+                for sighting in sightings:
+                    _take_in(store, printed, sighting, report)
+                progress("Pages", done, max(done, total))
+        if not done and report.problems:
+            raise report.problems[0]
+        taken = {(Path(p.origin.file).resolve(), p.origin.number, p.student) for p in report.pages}
+        report.problems += [
+            QuizgenError(_NOT_ASSIGNED.format(number, owner.key[0]), Place(file.name))
+            for (file, number), owner in assigned.items()
+            if (file, number, owner.key[0]) not in taken
+        ]
+        _account(store, printed, report)
+    return report
+
+
+def _scans(pile: Sequence[Path], problems: list[QuizgenError]) -> Iterator[Scan]:
+    for path in pile:
+        try:
+            yield from load_scans(path)
+        except QuizgenError as error:
+            problems.append(error)
+
+
+def _in_threads(
+    look: Callable[[Scan], list[Sighting]], scans: Iterator[Scan]
+) -> Generator[list[Sighting], None, None]:
+    """In order, and only a few pages ahead. The image libraries release Python's lock."""
+    threads = min(cores(), _MOST_THREADS)
+    cv2.setNumThreads(1)
+    with ThreadPoolExecutor(threads) as pool:
+        ahead: deque[Future[list[Sighting]]] = deque()
+        for scan in scans:
+            ahead.append(pool.submit(look, scan))
+            if len(ahead) > threads:
+                yield ahead.popleft().result()
+        yield from (future.result() for future in ahead)
+
+
+def _take_in(store: ExamStore, printed: Printed, sighting: Sighting, report: Report) -> None:
+    match sighting:
+        case PageRead(origin, owner, digest, readings):
+            is_new = store_page(store, printed, sighting)
+            texts = {label: reading.text for label, reading in readings.items()}
+            is_empty = all(reading.state is State.BLANK for reading in readings.values())
+            report.pages.append(Page(*owner.key, origin, texts, is_new, is_empty))
+            _picture_path(store, digest).unlink(missing_ok=True)
+        case PageUnread(owner, error):
+            if owner:
+                await_pages(store, printed, owner.sheet)
+            report.problems.append(error)
+        case PageUnidentified(origin, digest, picture):
+            report.unidentified[origin] = _picture_path(store, digest)
+            files.write_bytes(report.unidentified[origin], picture)
+        case OtherPaper(origin, is_answer_page):
+            (report.other_exam if is_answer_page else report.other_papers).append(origin)
+
+
+def _picture_path(store: ExamStore, digest: str) -> Path:
+    return store.folder / UNIDENTIFIED / f"{digest[:10]}.jpg"
+
+
+def _account(store: ExamStore, printed: Printed, report: Report) -> None:
+    origins: dict[PageKey, list[str]] = {}
+    for owner, _, origin in scanned_pages(store, printed):
+        origins.setdefault(owner.key, []).append(origin)
+    in_pile: dict[PageKey, list[str]] = {}
+    for page in report.pages:
+        in_pile.setdefault((page.student, page.number), []).append(str(page.origin))
+    for key, here in in_pile.items():
+        if len(copies := max(here, origins[key], key=len)) > 1:
+            report.twice[key] = copies
+    for sheet in printed.sheets:
+        keys = [(sheet.student.id, page.number) for page in printed.pages_of(sheet)]
+        if any(key in origins for key in keys):
+            report.missing += [key for key in keys if key not in origins]
+        else:
+            report.without_pages.append(sheet.student.id)
+    waiting = current_results(store).needing_person()
+    report.to_review = [(result.sheet.student.id, q.label) for result, q, _ in waiting]

@@ -1,0 +1,59 @@
+import pytest
+
+from quizgen.exam.log import Answer
+from quizgen.scan.merging import Outcome, merge
+from quizgen.scan.readings import Doubt, Reading
+
+TAKE, KEEP, REVIEW = Outcome.TAKE, Outcome.KEEP, Outcome.REVIEW
+KEY, NEAR, FAR = "6365500.442", "6365800.442", "2081973.456"
+
+
+def scanned(text, state="clean"):
+    return Answer("ada", "1a", text, "scanner", state)
+
+
+def typed(text, source="browser"):
+    return Answer("ada", "1a", text, source)
+
+
+MISSING = scanned("", "page_missing")
+
+
+@pytest.mark.parametrize(
+    ("history", "text", "doubt", "outcome"),
+    [
+        ([], "", None, TAKE),
+        ([MISSING], NEAR, None, TAKE),
+        ([MISSING], "", None, TAKE),
+        ([MISSING, typed("", "instructor")], KEY, None, TAKE),
+        ([MISSING, typed(FAR, "instructor")], KEY, None, KEEP),
+        ([scanned(NEAR), typed(FAR, "instructor")], KEY, None, KEEP),
+        ([scanned("", "stray_ink"), typed("", "instructor")], KEY, None, KEEP),
+        ([typed(FAR), typed("", "instructor")], KEY, None, KEEP),
+        ([typed(FAR)], "", None, KEEP),
+        ([typed(FAR, "file:answers.csv")], "", Doubt.BLACK_AND_WHITE, KEEP),
+        ([typed(FAR)], FAR, None, KEEP),
+        ([typed(FAR)], KEY, None, REVIEW),
+        ([typed(KEY)], NEAR, None, REVIEW),
+        ([typed(FAR), typed("")], KEY, None, TAKE),
+        ([scanned(KEY)], NEAR, None, KEEP),
+        ([scanned(KEY)], "", None, KEEP),
+        ([scanned(KEY)], FAR, Doubt.LOW_CONFIDENCE, KEEP),
+        ([scanned(KEY)], FAR, None, REVIEW),
+        ([scanned(FAR)], KEY, None, REVIEW),
+        ([scanned(NEAR)], KEY, None, TAKE),
+        ([scanned(NEAR)], NEAR, None, KEEP),
+        ([scanned("63?5", "struck_out")], KEY, None, TAKE),
+        ([scanned("", "stray_ink")], "63", Doubt.GAP, TAKE),
+        ([scanned("", "stray_ink")], "", None, KEEP),
+        ([scanned("", "black_and_white")], "", None, TAKE),
+        ([scanned("", "blank")], "", Doubt.POOR_IMAGE, KEEP),
+        ([scanned("", "blank")], KEY, None, REVIEW),
+        ([scanned("", "blank")], "", Doubt.STRAY_INK, REVIEW),
+        ([scanned(FAR), scanned(FAR, "disagreement")], KEY, None, KEEP),
+    ],
+)
+def test_a_new_reading(history, text, doubt, outcome):
+    accepted = bool(history) and history[-1].typed == KEY
+    acceptable = text == KEY and not doubt
+    assert merge(history, Reading(text, doubt, b""), accepted, acceptable) is outcome
