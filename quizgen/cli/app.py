@@ -6,7 +6,7 @@ from typing import Annotated, Any
 
 import typer
 
-from quizgen.cli import authoring, exams, exports, hand_in, marks, practice, serving
+from quizgen.cli import authoring, exams, exports, hand_in, marks, practice, scanning, serving
 from quizgen.cli.console import warn
 from quizgen.errors import QuizgenError
 from quizgen.files import explain_os_error
@@ -74,6 +74,7 @@ _COMMANDS: dict[str, Callable[..., None]] = {
     "generate": exams.generate,
     "solutions": exams.solutions,
     "grade": exams.grade,
+    "scan": scanning.scan,
     "regrade": marks.regrade,
     "answer": marks.answer,
     "override": marks.override,
