@@ -100,13 +100,15 @@ def _strokes(shape: Shape, points: Floats) -> list[Stroke]:
         turn = np.linspace(0, math.tau, 13)
         dot = points[0] + _DOT_RADIUS * np.column_stack([np.cos(turn), np.sin(turn)])
         return [Stroke(_plain(dot), shape.style, filled=True)]
-    strokes = [Stroke(_plain(points), shape.style)]
-    if shape.arrow:
-        along = _unit(points[-1] - points[-2])
-        base, across = points[-1] - _ARROW_LENGTH * along, _ARROW_HALF_WIDTH * along[::-1] * [1, -1]
-        head = np.array([points[-1], base + across, base - across])
-        strokes.append(Stroke(_plain(head), shape.style, filled=True))
-    return strokes
+    if not shape.arrow:
+        return [Stroke(_plain(points), shape.style)]
+    along = _unit(points[-1] - points[-2]) * (1.4 if shape.style == "accent" else 1.0)
+    tip, across = points[-1], _ARROW_HALF_WIDTH * along[::-1] * [1, -1]
+    base = tip - _ARROW_LENGTH * along
+    # The line stops inside the head, or its round end would blunt the tip.
+    shaft = np.vstack([points[:-1], (base + tip) / 2])
+    head = np.array([tip, base + across, base - across])
+    return [Stroke(_plain(shaft), shape.style), Stroke(_plain(head), shape.style, filled=True)]
 
 
 def _label(shape: Shape, points: Floats, value: Callable[[Formula], float]) -> Label:

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -21,10 +22,16 @@ class Answers:
     first: Floats
     second: Floats
 
+    @cached_property
+    def _any_ambiguous(self) -> bool:
+        return bool(np.isfinite(self.second).any())
+
     def matching(self, targets: Floats, tolerance: Tolerance | None = None) -> Floats:
         """The reading that is within tolerance of each target, or NaN."""
         accepts, quantity = (tolerance or self.step.tolerance).accepts, self.step.quantity
-        second = np.where(accepts(quantity, self.second, targets), self.second, np.nan)
+        second: Floats | float = np.nan
+        if self._any_ambiguous:
+            second = np.where(accepts(quantity, self.second, targets), self.second, np.nan)
         return np.where(accepts(quantity, self.first, targets), self.first, second)
 
     def match(self, targets: Floats, tolerance: Tolerance | None = None) -> Bools:
