@@ -6,7 +6,7 @@ from quizgen.exercise.figures import Drawing
 
 POINTS_PER_MM = 72 / 25.4
 # Millimetres.
-SIDE_MARGIN, TOP_MARGIN, BOTTOM_MARGIN, FOOTER_HEIGHT = 19.0, 15.0, 20.0, 5.0
+SIDE_MARGIN, TOP_MARGIN, BOTTOM_MARGIN = 19.0, 15.0, 20.0
 
 
 @dataclass(frozen=True)

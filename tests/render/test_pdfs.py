@@ -35,8 +35,6 @@ from tests.support.samples import (
     write_table,
 )
 
-WITH_PDF = ("--sheet", "unused")
-
 
 def images(pdf, scale=1.5):
     return [
@@ -109,7 +107,7 @@ def test_digits_that_cannot_be_swapped_are_laid_out_one_by_one(tmp_path, style):
 
 def test_letter_paper_a_long_exercise_and_no_answer_page(cli):
     long = BOX.replace("A floor", '"' + "A paragraph.\\n\\n" * 120).replace("{{ d }}.", '{{ d }}."')
-    box_exam(cli, *WITH_PDF, settings="paper: Letter\nanswer_page: false\n", source=long)
+    box_exam(cli, pdf=True, settings="paper: Letter\nanswer_page: false\n", source=long)
     pages = pdf_pages("out/sheets/002.pdf")
     assert " ".join(pages).count("A paragraph.") == 120
     assert "Volume" in pages[-1]
@@ -118,7 +116,7 @@ def test_letter_paper_a_long_exercise_and_no_answer_page(cli):
 
 
 def test_the_hand_in_link_is_a_qr_code(cli):
-    box_exam(cli, *WITH_PDF, settings="hand_in_url: https://exam.example.org/\n", students=1)
+    box_exam(cli, pdf=True, settings="hand_in_url: https://exam.example.org/\n", students=1)
     (code,) = zxingcpp.read_barcodes(images("out/sheets/001.pdf", scale=3)[0])
     assert re.fullmatch(r"https://exam\.example\.org/exam/[\w-]{22}", code.text)
 
@@ -150,7 +148,7 @@ def test_only_changed_feedback_is_written_again(cli):
 
 
 def test_solutions_need_no_grading_and_the_key_follows_corrections(cli):
-    keys = box_exam(cli, *WITH_PDF)
+    keys = box_exam(cli, pdf=True)
     cli("solutions", "out")
     assert keys["003"]["1b"] in pdf_pages("out/solutions/003.pdf")[0]
     cli("regrade", "out", "--formula", "1b=half * 8", "--yes")
@@ -163,7 +161,7 @@ def test_a_user_s_template_comes_first(cli):
     shutil.copytree(ROOT / "templates" / "print", "templates/print")
     sheet = Path("templates/print/sheet.html")
     sheet.write_text(sheet.read_text("utf-8").replace("<h1>", "Our University<h1>"), "utf-8")
-    box_exam(cli, *WITH_PDF, students=1)
+    box_exam(cli, pdf=True, students=1)
     assert pdf_pages("out/sheets/001.pdf")[0].startswith("Our University")
 
 

@@ -51,11 +51,13 @@ def write_table(name, rows):
     return name
 
 
-def box_exam(cli, *options, students=3, settings="", source=BOX):
+def box_exam(cli, *, pdf=False, students=3, settings="", source=BOX):
     """Generate `out` in the current folder, and return each student's printed keys by label."""
     write("box.yaml", source)
     write("exam.yaml", f"title: Boxes\nseed: 7\nexercises: [box.yaml]\n{settings}")
-    cli("generate", "exam.yaml", "--count", students, "--out", "out", *(options or ["--no-pdf"]))
+    cli(
+        "generate", "exam.yaml", "--count", students, "--out", "out", *([] if pdf else ["--no-pdf"])
+    )
     return printed_keys("out")
 
 

@@ -18,8 +18,6 @@ from tests.support.samples import (
     write_table,
 )
 
-WITH_PDF = ("--sheet", "unused")
-
 
 def generate(cli, *rows, out="out"):
     roster = write_table("roster.csv", [("id", "name"), *rows])
@@ -75,7 +73,7 @@ def test_picks_are_distinct_and_spread(cli):
 
 
 def test_late_students_change_nothing_that_was_printed_or_filled_in(cli):
-    before = box_exam(cli, *WITH_PDF, students=2)
+    before = box_exam(cli, pdf=True, students=2)
     sheet = Path("out/sheets/001.pdf")
     stamp, first_print = sheet.stat().st_mtime_ns, pdf_pages("out/print.pdf")
     workbook = openpyxl.load_workbook("out/answers.xlsx")
@@ -84,7 +82,7 @@ def test_late_students_change_nothing_that_was_printed_or_filled_in(cli):
     workbook.save("out/answers.xlsx")
     filled = Path("out/answers.xlsx").read_bytes()
 
-    after = box_exam(cli, *WITH_PDF, students=3, source=BOX.replace("w * d", "w * d + 1"))
+    after = box_exam(cli, pdf=True, students=3, source=BOX.replace("w * d", "w * d + 1"))
     assert {who: after[who] for who in before} == before
     assert (sheet.stat().st_mtime_ns, Path("out/answers.xlsx").read_bytes()) == (stamp, filled)
     assert pdf_pages("out/print.pdf") == first_print + pdf_pages("out/print-added.pdf")
