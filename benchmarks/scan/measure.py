@@ -65,9 +65,10 @@ def simulate(folder: Path, mnist: Path, split: str, mixed: int, slipping: int) -
 
 def review(store: ExamStore, scripts: list[Script]) -> list[Outcome]:
     exam, read = store.exam(), log.latest_answers(store)
+    comma = exam.language.decimal_mark
     meant = {
         script.student: {
-            label: log.Answer(script.student, label, made.meant.replace(".", ","), log.INSTRUCTOR)
+            label: log.Answer(script.student, label, made.meant.replace(".", comma), log.INSTRUCTOR)
             for label, made in script.attempts.items()
         }
         for script in scripts

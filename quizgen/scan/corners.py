@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import combinations
+from math import dist
 
 import cv2
 import numpy as np
@@ -15,6 +16,7 @@ from quizgen.scan.loading import shrink
 _SEARCH_SIDE = 1800
 _MOST_SQUARES = 12
 _SIZE_TOLERANCE = 0.22
+_LEAST_SPAN = 10  # in widths of a square; on paper the corners are over 35 apart
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,7 +36,7 @@ def find_placements(grey: Pixels, frame: AnswerPage) -> list[Placement]:
     marks = np.array([vertices(corner) for corner in frame.corners])
     scored = []
     for count in (4, 3):
-        for chosen in combinations(squares, count):
+        for chosen in filter(_far_apart, combinations(squares, count)):
             seen = _clockwise(np.array(chosen))
             for first in range(4):
                 expected = np.roll(marks, -first, axis=0)[:count]
@@ -73,6 +75,12 @@ def _squares(grey: Pixels) -> list[Pixels]:
     found.sort(key=lambda entry: -entry[0])
     scale = max(grey.shape) / side
     return [(quad + 0.5) * scale - 0.5 for _, quad in found[:_MOST_SQUARES]]
+
+
+def _far_apart(squares: tuple[Pixels, ...]) -> bool:
+    """Rules out at little cost the many blots of a QR code, which lie close together."""
+    least = _LEAST_SPAN * max(dist(square[0], square[1]) for square in squares)
+    return all(dist(first[0], second[0]) > least for first, second in combinations(squares, 2))
 
 
 def _clockwise(squares: Pixels) -> Pixels:

@@ -13,7 +13,7 @@ class State(StrEnum):
 class Doubt(StrEnum):
     STRUCK_OUT = "struck_out"  # wholly or in part, and not written again
     BOTH_COMBS = "both_combs"  # and neither is clearly struck out
-    GAP = "gap"  # an empty box between digits, or between a digit and its mark
+    GAP = "gap"  # an empty box between digits, or just after the decimal mark
     MISPLACED_SIGN = "misplaced_sign"  # a dash in a digit's box, or a sign with no digits
     SEVERAL_CHOICES = "several_choices"
     LOW_CONFIDENCE = "low_confidence"

@@ -42,7 +42,7 @@ def _number(shape: CombShape, cells: str, decimal_mark: str) -> tuple[str, bool]
             has_gap |= EMPTY in boxes.rstrip()
             text += decimal_mark + digits if digits else ""
         else:
-            has_gap |= EMPTY in boxes.lstrip()
+            has_gap |= EMPTY in boxes.strip()  # some start from the left
             text += digits.zfill(group.digits) if previous else digits.lstrip("0") or "0"
         if group.mark != DECIMAL_MARK:
             text += group.mark

@@ -117,3 +117,10 @@ def test_faint_pencil_is_not_blank_when_the_scanner_whitens_the_paper():
     grey = scanner(written(darkness=0.2), np.random.default_rng(0), 200)
     readings = read(np.minimum(grey * (255 / (0.9 * np.median(grey))), 255).astype(np.uint8))
     assert not [label for label in ANSWERS if readings[label].state is State.BLANK]
+
+
+def test_a_blot_in_the_other_comb_does_not_hold_an_answer_back():
+    def retouch(paper, page):
+        paint(paper, page.fields[0].combs[1].cells[2].grown(-0.7), 40)
+
+    assert read_rows([(Entry(FIRST),)], retouch=retouch) == [("6365500.442", None)]
