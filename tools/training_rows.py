@@ -38,6 +38,19 @@ def labelled_row(
     return patches, [CLASSES.index(label) for label in labels]
 
 
+def warped(digits: np.ndarray, rng: np.random.Generator) -> np.ndarray:
+    """MNIST digits bent, turned and slanted, as other writers might have made them."""
+    grid = np.stack(np.meshgrid(*[np.arange(28, dtype=np.float32) - 13.5] * 2), axis=-1)
+    results = np.empty_like(digits)
+    for digit, result in zip(digits, results, strict=True):
+        turn, slant = rng.normal(0, 0.09, 2)
+        lean = np.array([[1, turn], [slant - turn, 1]], np.float32)
+        coarse = rng.standard_normal((4, 4, 2), np.float32) * np.float32(rng.uniform(0, 1.3))
+        bend = cv2.resize(coarse, (28, 28), interpolation=cv2.INTER_CUBIC)
+        result[:] = cv2.remap(digit, grid @ lean + bend + 13.5, None, cv2.INTER_LINEAR)
+    return results
+
+
 def _print_boxes(rng: np.random.Generator) -> tuple[np.ndarray, list[Rect]]:
     printed = np.zeros(_SIZE, np.uint8)
     grey = 0 if rng.random() < 0.05 else int(rng.uniform(50, 255))
@@ -89,7 +102,8 @@ def _photograph(printed: np.ndarray, ink: np.ndarray, rng: np.random.Generator) 
     darkness = np.maximum(printed, ink * pressure * np.float32(strength)) / np.float32(255)
     darkness = cv2.GaussianBlur(darkness, (0, 0), rng.uniform(0.4, 1.7))
     darkness += noise(2) * np.float32(rng.uniform(0, min(0.04, strength / 10)))
-    if strength > 0.6 and rng.random() < 0.2:  # a copier in black and white
-        level = rng.uniform(0.3, 0.6) * float(darkness[ink > 128].mean()) if ink.any() else 0.5
+    if strength > 0.3 and rng.random() < 0.2:  # a copier in black and white breaks up pencil
+        share = rng.uniform(0.3, 0.6 if strength > 0.6 else 1.05)
+        level = share * float(darkness[ink > 128].mean()) if ink.any() else 0.5
         darkness = cv2.GaussianBlur((darkness > level).astype(np.float32), (0, 0), 0.6)
     return np.clip(darkness, 0, 1)
