@@ -71,7 +71,8 @@ def generate(
     say(f"{out} holds the exam of {made.students} student(s), {made.added} of them new.")
     if not no_pdf:
         say(f"Print {out / 'print.pdf'} on both sides. Your key is {out / 'key.pdf'}.")
-    say(f"Afterwards fill in {out / generating.WORKBOOK}, and run: quizgen grade {out}")
+    workbooks = " and ".join(sorted(map(str, out.glob("answers*.xlsx")), reverse=True))
+    say(f"Afterwards fill in {workbooks}, and run: quizgen grade {out}")
 
 
 def solutions(folder: ExamFolder) -> None:
@@ -91,6 +92,9 @@ def grade(
         list[Path] | None,
         Argument(metavar="[FILE]...", help="Answer tables or folders. By default, answers.xlsx."),
     ] = None,
+    force: Annotated[
+        bool, Option("--force", help="Let every cell of the files win, even an old or blank one.")
+    ] = False,
     dry_run: DryRun = False,
     no_pdf: NoPdf = False,
     as_json: AsJson = False,
@@ -109,7 +113,13 @@ def grade(
     table = TableOptions(encoding, separator, sheet, id_column, name_column)
     with progress_bars() as progress:
         graded = grading.grade(
-            folder, files or (), table, dry_run=dry_run, pdf=not no_pdf, progress=progress
+            folder,
+            files or (),
+            table,
+            force=force,
+            dry_run=dry_run,
+            pdf=not no_pdf,
+            progress=progress,
         )
     warn_each(graded.notices, "note: ")
     if as_json:

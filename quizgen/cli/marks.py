@@ -47,7 +47,7 @@ def regrade(
         if not proposal.blueprint:
             say("The exam is already like that; nothing changes.")
             return
-        warn_each(proposal.findings)
+        warn_each(f"{found.place}: warning: {found.message}" for found in proposal.findings)
         for change in proposal.changes:
             _show_change(change)
         count = sum(len(change.marks) for change in proposal.changes)
@@ -63,7 +63,9 @@ def regrade(
 def _outcome(mark: "Mark") -> str:
     from quizgen.quantities.printing import shortest
 
-    return f"{mark.verdict.value} {shortest(mark.points)}/{shortest(mark.max_points)}"
+    phrases = {note.phrase for note in mark.notes}
+    remarks = "".join(f" ({word})" for word in ("overridden", "voided") if word in phrases)
+    return f"{mark.verdict.value} {shortest(mark.points)}/{shortest(mark.max_points)}{remarks}"
 
 
 def _show_change(change: "Change") -> None:

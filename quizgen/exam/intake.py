@@ -15,14 +15,19 @@ Cell = tuple[str, str]
 @dataclass(frozen=True)
 class Intake:
     answers: tuple[Answer, ...]
-    # How many of them replace an earlier, different answer.
-    replaced: int = 0
+    # The earlier, different answers that they replace.
+    replaced: tuple[Answer, ...] = ()
     # Answers that stay, although the file says otherwise: they came after it, or it is now blank.
     kept: tuple[Answer, ...] = ()
 
 
-def take_in(store: ExamStore, source: str, answers: Sequence[Answer]) -> Intake:
-    """Log what is new in `answers`, which are oldest first and may include blank cells."""
+def take_in(
+    store: ExamStore, source: str, answers: Sequence[Answer], *, force: bool = False
+) -> Intake:
+    """Log what is new in `answers`, which are oldest first and may include blank cells.
+
+    With `force`, every cell wins over what is stored, even an old or a blank one.
+    """
     content = [(a.student, a.label, a.typed) for a in answers if a.typed]
     digest = hashlib.sha256(json.dumps(content).encode()).hexdigest()
     with store.writing() as database:
@@ -30,8 +35,9 @@ def take_in(store: ExamStore, source: str, answers: Sequence[Answer]) -> Intake:
         own = [earlier for name, earlier in imports if name == source]
         # Going back to an earlier state of the same file is an edit; a copy of a known file is not.
         known = digest == own[-1] if own else any(earlier == digest for _, earlier in imports)
-        intake = _news(log.answer_log(store), source, answers, known)
-        if not known:
+        logged = log.answer_log(store)
+        intake = _forced(logged, answers) if force else _news(logged, source, answers, known)
+        if force or not known:
             log.append_answers(store, intake.answers)
             row = (source, digest, now())
             database.execute("INSERT INTO imports (source, digest, time) VALUES (?, ?, ?)", row)
@@ -45,6 +51,18 @@ def _by_cell(answers: Iterable[Answer]) -> Mapping[Cell, list[Answer]]:
     return cells
 
 
+def _forced(logged: Sequence[Answer], answers: Sequence[Answer]) -> Intake:
+    history = _by_cell(logged)
+    news, replaced = [], []
+    for cell, submissions in _by_cell(answers).items():
+        last = next((answer for answer in reversed(submissions) if answer.typed), submissions[-1])
+        current = history.get(cell, [])[-1:]
+        if last.typed != "".join(answer.typed for answer in current):
+            news.append(last)
+            replaced += [answer for answer in current if answer.typed]
+    return Intake(tuple(news), tuple(replaced))
+
+
 def _settled(history: Sequence[Answer], answer: Answer) -> bool:
     """Whether the instructor has ruled on this very text, as when a form is downloaded again."""
     from_students = [earlier.typed for earlier in history if earlier.source != log.INSTRUCTOR]
@@ -54,7 +72,7 @@ def _settled(history: Sequence[Answer], answer: Answer) -> bool:
 def _news(logged: Sequence[Answer], source: str, answers: Sequence[Answer], known: bool) -> Intake:
     history = _by_cell(logged)
     news: list[Answer] = []
-    kept, replaced = [], 0
+    kept, replaced = [], []
     for cell, submissions in _by_cell(answers).items():
         filled = [answer for answer in submissions if answer.typed]
         if cell not in history:
@@ -69,5 +87,5 @@ def _news(logged: Sequence[Answer], source: str, answers: Sequence[Answer], know
         else:
             news += [answer for answer in filled[:-1] if answer.typed not in from_here]
             news.append(filled[-1])
-            replaced += current.typed not in ("", filled[-1].typed)
-    return Intake(tuple(news), replaced, tuple(kept))
+            replaced += [current] if current.typed not in ("", filled[-1].typed) else []
+    return Intake(tuple(news), tuple(replaced), tuple(kept))

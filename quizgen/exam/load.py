@@ -125,7 +125,7 @@ def _entry_slots(entry: Node, first: int, build: Callable[[str, int], Exercise])
         choices = [build(name, place) for name in names]
         if "points" in fields:
             choices = [exercise.worth(_positive(fields["points"])) for exercise in choices]
-        yield Slot(place, first, tuple(choices))
+        yield Slot(place, tuple(choices))
 
 
 def _positive(node: Node) -> Fraction:

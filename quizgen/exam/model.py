@@ -49,10 +49,9 @@ def slot_key(place: int, exercise_id: str) -> str:
 
 @dataclass(frozen=True)
 class Slot:
-    """A numbered place on the sheet. The slots of one `pick` share their `first_place`."""
+    """A numbered place on the sheet."""
 
     place: int
-    first_place: int
     choices: tuple[Exercise, ...]
 
     def exercise(self, exercise_id: str) -> Exercise:

@@ -140,7 +140,8 @@ class ExamStore:
     def sheet(self, exam: Exam, student_id: str) -> Sheet:
         if rows := self.query(f"{_SHEETS} WHERE id = ?", student_id):
             return _sheet(exam, *rows[0])
-        close = nearest(student_id, (student.id for student in self.students()))
+        ids = {student.id.lstrip("0"): student.id for student in self.students()}
+        close = ids.get(student_id.lstrip("0")) or nearest(student_id, ids.values())
         advice = f" Did you mean '{close}'?" if close else ""
         raise QuizgenError(f"unknown student '{student_id}'.{advice}", Place(str(self.path)))
 

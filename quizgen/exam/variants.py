@@ -15,7 +15,7 @@ def draw_sheets(
 ) -> list[Sheet]:
     variants: dict[str, list[Variant]] = {student.id: [] for student in students}
     for slot in exam.slots:
-        picks = {student: _pick(slot, seed, student) for student in variants}
+        picks = {student: _pick(slot, seed, student, own) for student, own in variants.items()}
         for exercise in slot.choices:
             ids = [student for student, pick in picks.items() if pick is exercise]
             drawn = draw_many(exercise, [json.dumps(["exam", seed, i, slot.place]) for i in ids])
@@ -28,11 +28,13 @@ def draw_sheets(
     ]
 
 
-def _pick(slot: Slot, seed: str, student: str) -> Exercise:
+def _pick(slot: Slot, seed: str, student: str, earlier: Sequence[Variant]) -> Exercise:
+    """An exercise that the student does not have yet, where there is one."""
     if len(slot.choices) == 1:
         return slot.choices[0]
 
-    def rank(exercise: Exercise) -> int:
-        return hashed(json.dumps(["pick", seed, student, slot.first_place, exercise.id]))
+    def rank(exercise: Exercise) -> tuple[int, int]:
+        had = sum(variant.exercise.id == exercise.id for variant in earlier)
+        return had, hashed(json.dumps(["pick", seed, student, slot.place, exercise.id]))
 
-    return sorted(slot.choices, key=rank)[slot.place - slot.first_place]
+    return min(slot.choices, key=rank)

@@ -68,7 +68,11 @@ def reading(text: str, place: Place | None) -> Iterator[None]:
 
 def read_value(quantity: Quantity, text: str, place: Place | None) -> float:
     with reading(text, place):
-        value = quantity.read(text).values[0]
+        value, *other = quantity.read(text).values
+    if other and place:
+        raise QuizgenError(
+            f"'{text}' could be {value:g} or {other[0]:g}. Write one of those.", place
+        )
     if isinstance(quantity, Angle) and quantity.kind == "latitude" and abs(value) > math.pi / 2:
         raise QuizgenError(f"'{text}' is no latitude: it is beyond 90°.", place)
     return value
@@ -83,7 +87,7 @@ def read_given(given: Given | EllipsoidGiven, text: str, place: Place | None) ->
 
 def read_size(quantity: Quantity, node: Node) -> float:
     with reading(node.text(), node.place):
-        size = quantity.read_size(node.text())
+        size = quantity.read_size(node.text().removeprefix("±"))
     if size < 0:
         raise node.error(f"{node.name} cannot be negative.")
     return size
@@ -92,6 +96,8 @@ def read_size(quantity: Quantity, node: Node) -> float:
 def read_tolerance(quantity: Quantity, node: Node) -> Tolerance:
     if not node.text().endswith("%"):
         return Tolerance(read_size(quantity, node))
+    if quantity.unit_symbol == "%":
+        raise node.error("on a percentage this is ambiguous. Give percentage points, with no %.")
     if isinstance(quantity, Angle):
         raise node.error("give an angle's tolerance as an angle, such as 0.1″ or 0.001 gon.")
     return Tolerance(read_size(Number(), node), relative=True)

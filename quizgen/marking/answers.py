@@ -51,11 +51,14 @@ def read_answer(step: Step, text: str, mark: str) -> Reading | Unreadable | None
         return problem.with_traceback(None)
 
 
-def read_answers(step: Step, typed: Sequence[str], mark: str) -> Answers:
+def read_answers(step: Step, typed: Sequence[str], mark: str, keys: Floats) -> Answers:
     readings = [read_answer(step, text, mark) for text in typed]
     values = np.full((2, len(typed)), np.nan)
     for row, reading in enumerate(readings):
         # An answer in a notation that the question forbids has no value to compare.
         if isinstance(reading, Reading) and reading.as_demanded:
             values[: len(reading.values), row] = reading.values
+    # Of two readings 1000 apart, the student meant the one whose size is nearer the key's.
+    sizes_apart = np.abs(np.log(np.abs(values / keys)))
+    values = np.where(sizes_apart[1] < sizes_apart[0], values[::-1], values)
     return Answers(step, typed, readings, values[0], values[1])

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from itertools import chain
 
 import numpy as np
 
@@ -48,13 +49,15 @@ def diagnose(
     own = {name: earlier.rows(rows) for name, earlier in carried.items()}
     reworked = list(reworkings(context.exercise, step, keys, own))
     found: list[list[Finding]] = [[] for _ in rows]
-    for row, finding in (
-        *_followed(context, answers, reworked),
-        *_swapped(context, answers, rows),
-        *_declared(context, answers, rows, reworked),
-        *_recognised(context, answers, rows),
-        *_nearly(context.rules, answers, keys[step.name]),
-    ):
+    explanations = [_followed(context, answers, reworked)]
+    if not step.options:
+        explanations += [
+            _swapped(context, answers, rows),
+            _declared(context, answers, rows, reworked),
+            _recognised(context, answers, rows),
+            _nearly(context.rules, answers, keys[step.name]),
+        ]
+    for row, finding in chain(*explanations):
         found[row].append(finding)
     return [_best(findings, answers.first[row]) for row, findings in enumerate(found)]
 

@@ -17,6 +17,7 @@ from quizgen.exercise.solve import (
     solve,
     undefined_figure,
 )
+from quizgen.marking.angle_units import mixed_angle_units
 from quizgen.marking.answers import read_answer
 from quizgen.marking.scenarios import to_digits, with_mistake
 from quizgen.quantities import printing
@@ -51,7 +52,8 @@ class Finding:
 
 
 def stress_test(exercise: Exercise, draws: int = DRAWS) -> list[Finding]:
-    findings = list(_unshown_values(exercise))
+    findings = [Finding(True, text, step.place) for step, text in mixed_angle_units(exercise)]
+    findings += _unshown_values(exercise)
     try:
         drawn = sample(exercise, draws)
     except QuizgenError as error:

@@ -2,17 +2,20 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import combinations
 
 import numpy as np
 
 from quizgen.exercise.compute import compute
+from quizgen.exercise.draw import sample
 from quizgen.exercise.model import Columns, Exercise, Step
 from quizgen.quantities.angle import Angle
 from quizgen.quantities.base import Bools, Floats
 
 PLAUSIBLE_FACTOR = 100
 _MOST_TO_COMBINE = 6
+_USUAL_DRAWS = 200
 
 
 @dataclass(frozen=True)
@@ -45,7 +48,14 @@ class Reworking:
         return any(earlier.wrong[row] for earlier in self.used.values())
 
 
-def plausible(step: Step, answers: Floats, keys: Floats, explained: Bools) -> Bools:
+@lru_cache(maxsize=64)
+def _usual_keys(exercise: Exercise) -> Columns:
+    return sample(exercise, _USUAL_DRAWS).columns
+
+
+def plausible(
+    exercise: Exercise, step: Step, answers: Floats, keys: Floats, explained: Bools
+) -> Bools:
     """Whether a wrong answer could come from honest work. `explained` marks recognised slips."""
     if step.plausible:
         return (step.plausible[0] <= answers) & (answers <= step.plausible[1])
@@ -53,8 +63,12 @@ def plausible(step: Step, answers: Floats, keys: Floats, explained: Bools) -> Bo
     if isinstance(step.quantity, Angle) and not step.quantity.in_own_unit:
         in_range = size <= (np.pi / 2 if step.quantity.kind == "latitude" else 2 * np.pi)
     else:
-        key_size = np.abs(keys)
-        in_range = (size >= key_size / PLAUSIBLE_FACTOR) & (size / PLAUSIBLE_FACTOR <= key_size)
+        # A difference may fall near zero by luck, so the usual size of the key counts too.
+        usual = _usual_keys(exercise)[step.name]
+        typical, key_size = np.nanmedian(np.abs(usual)), np.abs(keys)
+        smallest = 0 if np.nanmin(usual) < 0 < np.nanmax(usual) else np.fmin(key_size, typical)
+        in_range = size >= smallest / PLAUSIBLE_FACTOR
+        in_range &= size / PLAUSIBLE_FACTOR <= np.fmax(key_size, typical)
     return (size > 0) & (in_range | explained)
 
 

@@ -1,12 +1,13 @@
 """Marks as a pure function of the variants, the typed answers and the rules."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from fractions import Fraction
 
 import numpy as np
 
 from quizgen.errors import QuizgenError, suggest
-from quizgen.exercise.model import Step, Variant
+from quizgen.exercise.model import Exercise, Step, Variant
 from quizgen.exercise.solve import options_as_printed, solved_columns
 from quizgen.language import Language, get_language
 from quizgen.marking.answers import Answers, read_answers
@@ -14,7 +15,7 @@ from quizgen.marking.diagnose import Context, Finding, diagnose
 from quizgen.marking.follow_through import Carried, plausible
 from quizgen.marking.marks import Mark, Note, Rules, Verdict
 from quizgen.marking.scenarios import Scenarios
-from quizgen.marking.slips import WRONG_NOTATION
+from quizgen.marking.slips import POWER_LEFT_OUT, WRONG_NOTATION, is_right_as_dd_mmss
 from quizgen.quantities.base import Floats, Reading
 from quizgen.quantities.spelling import Unreadable
 
@@ -68,7 +69,9 @@ def _mark_group(
 ) -> list[dict[str, Mark]]:
     exercise, keys = variants[0].exercise, solved_columns(variants)
     answers = {
-        step.name: read_answers(step, [t.get(step.name, "") for t in typed], language.decimal_mark)
+        step.name: read_answers(
+            step, [t.get(step.name, "") for t in typed], language.decimal_mark, keys[step.name]
+        )
         for step in exercise.questions
     }
     context = Context(exercise, keys, answers, Scenarios(exercise, keys, len(typed)), rules, labels)
@@ -78,31 +81,35 @@ def _mark_group(
         question = answers[name]
         right = question.matching(keys[name])
         missed = np.flatnonzero(np.isfinite(question.first) & np.isnan(right))
-        if question.step.options:
-            findings = [_wrong_option(variants[row], question, row) for row in missed.tolist()]
-        else:
-            findings = diagnose(context, question.step, missed, carried) if len(missed) else []
+        findings = diagnose(context, question.step, missed, carried) if len(missed) else []
         by_row = dict(zip(missed.tolist(), findings, strict=True))
+        if question.step.options:
+            by_row = {row: _with_hint(variants[row], question.step, f) for row, f in by_row.items()}
         marks[name] = [
-            _mark(question, row, read, by_row.get(row), language)
+            _mark(question, row, read, by_row.get(row), language, keys[name])
             for row, read in enumerate(right.tolist())
         ]
-        carried[name] = _carried(question.step, keys[name], right, by_row)
+        carried[name] = _carried(exercise, question.step, keys[name], right, by_row)
     names = exercise.question_names
     return [{name: marks[name][row] for name in names} for row in range(len(typed))]
 
 
-def _wrong_option(variant: Variant, question: Answers, row: int) -> Finding:
-    read = float(question.first[row])
-    hint = options_as_printed(variant, question.step)[round(read) - 1].hint
-    return Finding(Verdict.WRONG, _NOTHING, Note("declared", hint=hint) if hint else None, read)
+def _with_hint(variant: Variant, step: Step, finding: Finding) -> Finding:
+    hint = options_as_printed(variant, step)[round(finding.read) - 1].hint
+    return (
+        replace(finding, note=Note("declared", hint=hint)) if hint and not finding.note else finding
+    )
 
 
-def _carried(step: Step, keys: Floats, right: Floats, findings: Mapping[int, Finding]) -> Carried:
+def _carried(
+    exercise: Exercise, step: Step, keys: Floats, right: Floats, findings: Mapping[int, Finding]
+) -> Carried:
     missed, explained = np.full(len(keys), np.nan), np.zeros(len(keys), dtype=bool)
     for row, finding in findings.items():
         missed[row], explained[row] = finding.read, finding.note is not None
-    wrong = np.isfinite(missed) & plausible(step, missed, keys, explained)
+    wrong = np.isfinite(missed)
+    if wrong.any():
+        wrong &= plausible(exercise, step, missed, keys, explained)
     # The key as printed stands for the key: carrying its rounding would widen later tolerances.
     half_digit = np.array([step.quantity.resolution(key) for key in keys.tolist()]) * 0.5001
     inexact = step.quantity.difference(right, keys) > half_digit
@@ -111,9 +118,15 @@ def _carried(step: Step, keys: Floats, right: Floats, findings: Mapping[int, Fin
 
 
 def _mark(
-    question: Answers, row: int, right: float, finding: Finding | None, language: Language
+    question: Answers,
+    row: int,
+    right: float,
+    finding: Finding | None,
+    language: Language,
+    keys: Floats,
 ) -> Mark:
     step, typed, reading = question.step, question.typed[row], question.readings[row]
+    notes: tuple[Note, ...]
     if reading is None:
         return Mark(typed, Verdict.BLANK, _NOTHING, step.points)
     if isinstance(reading, Unreadable):
@@ -123,13 +136,16 @@ def _mark(
         unit = step.quantity.unit_symbol
         demand = Note(_DEMANDS.get(unit, "wrong_notation"), {"unit": unit})
         read = reading.values[0]
-        return Mark(typed, Verdict.WRONG, _NOTHING, step.points, read, (demand,), demand)
+        packed = reading.bare and unit == "° ′ ″" and is_right_as_dd_mmss(step, read, keys[row])
+        notes = (demand, Note(f"{WRONG_NOTATION}dd_mmss")) if packed else (demand,)
+        return Mark(typed, Verdict.WRONG, _NOTHING, step.points, read, notes, demand, packed)
     if finding is None:
         notes = _two_readings(step, reading, right, language)
         return Mark(typed, Verdict.CORRECT, step.points, step.points, right, notes)
     notes = _two_readings(step, reading, finding.read, language)
     mistake = finding.note if finding.verdict is Verdict.WRONG else None
-    unit_left_out = bool(mistake and mistake.phrase.startswith(WRONG_NOTATION))
+    phrase = mistake.phrase if mistake else ""
+    unit_left_out = phrase.startswith(WRONG_NOTATION) and not step.quantity.strict
     return Mark(
         typed=typed,
         verdict=finding.verdict,
@@ -138,7 +154,7 @@ def _mark(
         read=finding.read,
         notes=(finding.note, *notes) if finding.note else notes,
         mistake=mistake,
-        needs_person=unit_left_out and not step.quantity.strict,
+        needs_person=unit_left_out or phrase == POWER_LEFT_OUT,
     )
 
 

@@ -6,21 +6,24 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from quizgen.exercise.model import Columns
+from quizgen.exercise.model import Columns, Step
 from quizgen.geodesy.ellipsoids import ELLIPSOIDS
 from quizgen.marking.answers import Answers
 from quizgen.marking.marks import Note
-from quizgen.marking.scenarios import Scenarios, as_dd_mmss
+from quizgen.marking.scenarios import Scenarios
+from quizgen.quantities import printing
 from quizgen.quantities.angle import Angle
 from quizgen.quantities.angle_text import DEGREES_PER
 from quizgen.quantities.base import Bools, Floats
 
 # The student may have had the right angle and left out its unit, so a person decides.
 WRONG_NOTATION = "slip_notation_"
+# So may someone who typed up an answer page have left out the power of ten printed on it.
+POWER_LEFT_OUT = "slip_power_left_out"
 
 # Closer to zero than this many tolerances, a key's sign and size prove nothing.
 _CLEAR_OF_ZERO = 3
-_POWERS = np.array([power for power in range(-12, 13) if power])
+_POWERS = np.array([power for power in range(-40, 41) if power])
 
 
 @dataclass(frozen=True)
@@ -95,13 +98,28 @@ def _sign_and_size(answers: Answers, keys: Floats) -> Iterator[Slip]:
         undone = answers.first / 10.0 ** _POWERS[:, None]
         close = np.abs(undone - keys) <= np.maximum(tolerance.width(keys), 1e-7 * np.abs(keys))
         powers = _POWERS[close.argmax(axis=0)]
-        yield Slip(
-            telling & close.any(axis=0),
-            lambda row: Note(
-                "slip_too_large" if powers[row] > 0 else "slip_too_small",
-                {"factor": str(10 ** abs(int(powers[row])))},
-            ),
-        )
+        yield Slip(telling & close.any(axis=0), lambda row: _power_note(int(powers[row])))
+
+
+def _power_note(power: int) -> Note:
+    if not -9 <= power <= 5:
+        return Note(POWER_LEFT_OUT, {"power": printing.power_of_ten(-power)})
+    return Note(
+        "slip_too_large" if power > 0 else "slip_too_small", {"factor": str(10 ** abs(power))}
+    )
+
+
+def _from_dd_mmss(number: Floats) -> Floats:
+    """Degrees; NaN where the minutes or the seconds would be 60 or more."""
+    minutes, seconds = np.divmod(np.round(np.abs(number) % 1 * 10_000, 8), 100)
+    degrees = np.sign(number) * (np.floor(np.abs(number)) + minutes / 60 + seconds / 3600)
+    return np.where((minutes < 60) & (seconds < 60), degrees, math.nan)
+
+
+def is_right_as_dd_mmss(step: Step, read: float, key: float) -> bool:
+    """For an angle in radians that was read from decimal degrees."""
+    unpacked = np.radians(_from_dd_mmss(np.degrees(read)))
+    return bool(step.tolerance.accepts(step.quantity, unpacked, np.array(key)))
 
 
 def _other_notation(answers: Answers, keys: Floats) -> Iterator[Slip]:
@@ -110,10 +128,12 @@ def _other_notation(answers: Answers, keys: Floats) -> Iterator[Slip]:
         return
     number = answers.first / quantity.one_degree / DEGREES_PER[quantity.bare_unit]
     degrees = {unit: number * DEGREES_PER[unit] for unit in ("degrees", "gon", "radians")}
-    minutes, seconds = np.divmod(np.round(np.abs(number) % 1 * 10_000, 8), 100)
-    unpacked = np.sign(number) * (np.floor(np.abs(number)) + minutes / 60 + seconds / 3600)
-    is_packed = np.isclose(as_dd_mmss(unpacked), number, rtol=0, atol=1e-9)
-    degrees["dd_mmss"] = np.where(is_packed, unpacked, math.nan)
-    for unit, values in degrees.items():
-        right = answers.step.tolerance.accepts(quantity, values * quantity.one_degree, keys)
-        yield _named(WRONG_NOTATION + unit, right)
+    degrees["dd_mmss"] = _from_dd_mmss(number)
+
+    def right(values: Floats) -> Bools:
+        return answers.step.tolerance.accepts(quantity, values * quantity.one_degree, keys)
+
+    found = {unit: right(values) for unit, values in degrees.items()}
+    # Gon are often written with a degree sign, or called "gradi".
+    found["gon"] |= right(answers.first / quantity.one_degree * DEGREES_PER["gon"])
+    yield from (_named(WRONG_NOTATION + unit, rows) for unit, rows in found.items())

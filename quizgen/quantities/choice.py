@@ -23,7 +23,10 @@ class Choice(Quantity):
         return ""
 
     def read(self, text: str, mark: str = ".") -> Reading:
-        match = re.fullmatch(r"[(\[]?([A-Z])[)\]]?", bare_value(text).upper())
+        match = re.fullmatch(
+            r"(?:(?:ANSWER|OPTION|RISPOSTA|OPZIONE|LA):? )?[(\[]?([A-Z])[)\]]?",
+            bare_value(text).upper(),
+        )
         if not match or match[1] not in self.letters:
             raise Unreadable("choice", letters=", ".join(self.letters))
         return Reading((self.letters.index(match[1]) + 1.0,))

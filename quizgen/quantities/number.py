@@ -10,6 +10,8 @@ from quizgen.quantities.numerals import split_numeral
 from quizgen.quantities.spelling import Unreadable, bare_value
 
 DEFAULT_DIGITS = 12
+# Before a unit, this marks a difference: a rise of 5 °C is one of 5 K.
+_DIFFERENCE = "delta "
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -19,21 +21,29 @@ class Number(Quantity):
     digits: int | None = None
 
     @property
+    def _plain_unit(self) -> str:
+        return self.unit.removeprefix(_DIFFERENCE)
+
+    @property
     def unit_symbol(self) -> str:
-        raised = re.sub(r"\^(-?\d+)(?![.\d])", lambda power: printing.raised(power[1]), self.unit)
+        raised = re.sub(
+            r"\^(-?\d+)(?![.\d])", lambda power: printing.raised(power[1]), self._plain_unit
+        )
         return raised.replace("*", "·")
 
     def read(self, text: str, mark: str = ".") -> Reading:
-        numbers, unit = split_numeral(bare_value(text), mark)
-        values = tuple(units.convert(number, unit, self.unit) for number in numbers)
+        text = re.sub(r"^([€$£]) ?(.*)", r"\2 \1", bare_value(text))
+        numbers, unit = split_numeral(text, mark)
+        convert = units.convert_size if self.unit.startswith(_DIFFERENCE) else units.convert
+        values = tuple(convert(number, unit, self._plain_unit) for number in numbers)
         if not all(map(math.isfinite, values)):
             raise Unreadable("too_large")
-        converted = self.strict and units.convert(1.0, unit, self.unit) != 1.0
+        converted = self.strict and convert(1.0, unit, self._plain_unit) != 1.0
         return Reading(values, bare=not unit, as_demanded=not converted)
 
     def read_size(self, text: str) -> float:
         (size, *_), unit = split_numeral(bare_value(text), ".")
-        return units.convert_size(size, unit, self.unit)
+        return units.convert_size(size, unit, self._plain_unit)
 
     def show(self, value: float, mark: str = ".") -> str:
         if self.decimals is not None:

@@ -70,4 +70,7 @@ def bare_value(text: str) -> str:
     text = normalise(text).removeprefix("'")
     if label := _LABEL.match(text):
         text = text[label.end() :]
+    if text.startswith("±"):
+        # Harmless on an uncertainty, but elsewhere it hedges the sign.
+        raise Unreadable("plus_minus")
     return text.removeprefix("~").removesuffix(";").removesuffix(".").strip()

@@ -37,6 +37,14 @@ _WORDS = {
     "mq": "m^2",
     "kmq": "km^2",
 }
+_DEGREE_WORDS = ("°", "gradi", "degrees", "deg")
+# What people write where the question leaves no doubt.
+_SHORT_FOR = {
+    "°C": (*_DEGREE_WORDS, "c", "deg c", "celsius"),
+    "°F": (*_DEGREE_WORDS, "f", "deg f", "fahrenheit"),
+    "€": ("euro", "euros", "eur"),
+    "$": ("dollars", "dollari", "usd"),
+}
 _PHRASES = (
     (r"\bper cento?\b", "%"),
     (r"(?-i:(?<=N)m\b)", "*m"),
@@ -68,17 +76,23 @@ def convert(value: float, typed: str, wanted: str) -> float:
 
 def convert_size(size: float, typed: str, wanted: str) -> float:
     """Convert a difference, such as a tolerance: 1 °C apart is 1 K apart."""
+    if not typed or typed == wanted:
+        return size
     return float(f"{convert(size, typed, wanted) - convert(0.0, typed, wanted):.12g}")
 
 
 @lru_cache(maxsize=1024)
 def _conversion(typed: str, wanted: str) -> tuple[float, float] | None:
     source, target = _symbols(typed), _symbols(wanted)
+    if source.lower() in _SHORT_FOR.get(target, ()):
+        return 1.0, 0.0
     # Case matters first (mW, MW); failing that, a phone or Caps Lock changed it.
     found = _between(source, target)
     if found is None and source.lower() == target.lower():
         return 1.0, 0.0
-    return found or _between(_symbols(typed.lower()), target)
+    # Written without a space, "m s^-2" would be per millisecond.
+    spaced = re.sub(r"m(?=s\^-)", "m*", source)
+    return found or _between(_symbols(typed.lower()), target) or _between(spaced, target)
 
 
 def _symbols(unit: str) -> str:

@@ -69,6 +69,7 @@ def as_plain(tex: str) -> str:
 
 def plain_text(markdown: str) -> str:
     """Filled-in Markdown as a terminal shows it."""
+    markdown = re.sub(r"\n\|[-:| ]+\|(?=\n)", "", markdown)
     paragraphs = re.split(r"\n\s*\n|\n(?=\s*(?:[-*|]|\d+\.) )", markdown)
     text = "\n".join(" ".join(paragraph.split()) for paragraph in paragraphs)
-    return re.sub(r"\$+([^$]+)\$+", lambda maths: as_plain(maths[1]), text)
+    return re.sub(r"\$+([^$]+)\$+(?!\d)", lambda maths: as_plain(maths[1]), text)

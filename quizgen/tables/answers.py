@@ -23,6 +23,9 @@ from quizgen.tables.submissions import Submission, in_folder, in_zip, is_named_b
 
 __all__ = ["AnswerTable", "Entry", "read_answers"]
 
+# Only quizgen's own grades have these, and their points stand under the questions' labels.
+_GRADE_TITLES = {"max_points", "verdict"}
+
 
 def read_answers(
     path: Path,
@@ -75,6 +78,8 @@ def _take_file(submission: Submission, reading: Reading, intake: Intake, *, alon
     table = read_table(
         submission.read(), submission.file, options, lambda row: header_score(row, labels, options)
     )
+    if table.header and _GRADE_TITLES & set(table.header.texts()):
+        raise QuizgenError("this holds grades, not answers.", table.place(table.header))
     if not alone:
         reading = replace(reading, options=_applicable(options, table))
     columns = _answer_columns(table, reading)

@@ -135,6 +135,9 @@ def _compare_texts(store: ExamStore, exam: Exam) -> list[str]:
 
 def _add_students(store: ExamStore, students: Sequence[Student]) -> tuple[int, list[str]]:
     known = {student.id: student for student in store.students()}
+    # A spreadsheet may have dropped the zeros of ids that are here already.
+    same = {(student.id.lstrip("0"), student.name): student for student in known.values()}
+    students = [s if s.id in known else same.get((s.id.lstrip("0"), s.name), s) for s in students]
     new = [student for student in students if student.id not in known]
     exam = store.printed_exam()
     store.add_sheets(_drawn(exam, store.setting("seed"), new, len(known)))

@@ -65,6 +65,9 @@ def write_feedback(store: ExamStore, results: Results, progress: Progress = no_p
         for result in results.present
     }
     names = _outdated(store, "feedback", digests)
+    absent = {result.sheet.student.id: "" for result in results.students if result.absent}
+    for name in _outdated(store, "feedback", absent).values():
+        (store.folder / name).unlink(missing_ok=True)
     jobs = [
         _Job(
             results.exam,

@@ -25,6 +25,8 @@ from tests.support.samples import BOX, ROOT, exercise
         ("{{ d }}", "{{ depth }}", "5: this text cannot use 'depth'"),
         ("{{ d }}", "{{ area }}", "5: this text cannot use 'area'"),
         ("{{ d }}", "{{ d }", "5: in this text"),
+        ("[10, 90]", "['1,000', '4,000']", "3: '1,000' could be 1 or 1000"),
+        ("unit: m^2\n    tolerance: 0.01", "unit: '%'\n    tolerance: 1%", "11: on a percentage"),
         ("[10, 90]", "[90, 10]", "3: a range goes from the lower"),
         ("[10, 90]", "[10,5, 90]", "3: .*Decimals take a point"),
         ("step: 0.001, unit: m}\n  d", "step: 0,001, unit: m}\n  d", "3: .*a comma ends the value"),
@@ -84,7 +86,7 @@ def test_scaled_points_add_up_exactly():
 
 
 def test_too_few_decimals_are_raised_so_that_the_printed_key_passes():
-    loaded = exercise(BOX.replace("tolerance: 0.01", "tolerance: 0.01\n    decimals: 0"))
+    loaded = exercise(BOX.replace("tolerance: 0.01", "tolerance: ± 0.01\n    decimals: 0"))
     assert loaded.steps["area"].quantity.show(1.234) == "1.23 m²"
 
 

@@ -92,6 +92,21 @@ class TestFollowThrough:
         variant = quizgen.variant_from(exercise(source), {"w": "20", "d": "300"})
         assert marked(variant, area=8000, volume=24000)["volume"][0] == "wrong"
 
+    def test_from_an_answer_with_a_thousands_mark(self):
+        assert marked(FLOOR, area="6,100", volume=18300)["volume"][0] == "follow_through"
+
+    def test_from_a_difference_whose_key_is_near_zero(self):
+        source = BOX.replace("w * d", "d - 10 * w")
+        variant = quizgen.variant_from(exercise(source), {"w": "20", "d": "200.1"})
+        assert marked(variant, area=50, volume=150)["volume"][0] == "follow_through"
+
+    def test_into_multiple_choice(self):
+        options = "[{text: x, correct: area > 6050}, {text: y, correct: area <= 6050}]"
+        source = BOX + f"  big: {{ask: Q, options: {options}}}"
+        variant = quizgen.variant_from(exercise(source), {"w": "20", "d": "300"})
+        verdicts = [marked(variant, area=area, big="A")["big"][0] for area in (6100, 6000, 5000)]
+        assert verdicts == ["follow_through", "wrong", "wrong"]
+
     def test_an_undefined_result_is_just_wrong(self):
         assert marked(POINT, rho=-RHO, N=N, R=5)["R"][:2] == ("wrong", 0)
 
@@ -163,6 +178,27 @@ class TestNamedMistakes:
         mark = quizgen.mark(variant, {"alpha2": str(answer)})["alpha2"]
         assert (mark.verdict, mark.points, mark.needs_person) == ("wrong", 0, for_review)
         assert words in mark.note(Wording(variant, ENGLISH))
+
+    @pytest.mark.parametrize(
+        ("step", "answer", "words"),
+        [
+            ("kind: azimuth, notation: gon, formula: 250 gon", "250 gradi", "right as gon"),
+            ("kind: angle, strict: true, formula: 11°06′39″", "11.0639", "DD.MMSS"),
+        ],
+    )
+    def test_an_angle_that_may_only_be_written_oddly_goes_to_a_person(self, step, answer, words):
+        source = f"title: T\nstatement: S\nsteps: {{a: {{ask: A, {step}, tolerance: 1″}}}}"
+        variant = quizgen.draw(exercise(source), 1)
+        mark = quizgen.mark(variant, {"a": answer})["a"]
+        assert (mark.points, mark.needs_person) == (0, True)
+        assert words in mark.note(Wording(variant, ENGLISH))
+
+    def test_digits_without_their_printed_power_of_ten_go_to_a_person(self):
+        source = "title: T\nstatement: S\nsteps: {a: {ask: A, formula: 3.97e-19, tolerance: 1%}}"
+        variant = quizgen.draw(exercise(source), 1)
+        mark = quizgen.mark(variant, {"a": "3.97"})["a"]
+        assert mark.needs_person
+        assert "×10⁻¹⁹" in mark.note(Wording(variant, ENGLISH))
 
     def test_two_answers_swapped(self):
         marks = marked(POINT, rho=N, N=RHO)

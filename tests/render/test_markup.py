@@ -64,4 +64,6 @@ def test_a_conditional_formula_shows_both_cases():
 
 
 def test_plain_text_for_the_terminal():
+    assert plain_text("It costs $5 or $10.") == "It costs $5 or $10."
+    assert plain_text("| a | b |\n|---|--:|\n| 1 | 2 |") == "| a | b |\n| 1 | 2 |"
     assert plain_text("At $\\varphi_1$,\n$e^2$ holds.\n\nNext.") == "At φ_1, e² holds.\nNext."

@@ -145,6 +145,8 @@ def test_only_changed_feedback_is_written_again(cli):
     after = {path.name: path.stat().st_mtime_ns for path in Path("out/feedback").iterdir()}
     assert [name for name in before if before[name] != after[name]] == ["002.pdf"]
     assert "Late by a day" in pdf_pages("out/feedback/002.pdf")[0]
+    cli("grade", "out", answers_file({"003": {"1a": "", "1b": ""}}), "--force")
+    assert not Path("out/feedback/003.pdf").exists()
 
 
 def test_solutions_need_no_grading_and_the_key_follows_corrections(cli):

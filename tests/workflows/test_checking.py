@@ -5,6 +5,12 @@ import pytest
 from tests.support.samples import BOX, write
 
 AREA, EXAMPLE = "formula: w * d", "examples:\n  - {given: {w: 20, d: 300}, expect: {%s}}\n"
+ANGLE = """
+title: T
+given: {z: {kind: angle, range: [10, 80], step: 0.001}}
+statement: z is {{ z }}.
+steps: {s: {ask: S, formula: sin(z), tolerance: 0.0001}}
+"""
 ERRORS = {
     "rarely undefined": (
         BOX.replace(AREA, AREA + " + 0 * sqrt(w - 10.1)"),
@@ -28,6 +34,9 @@ ERRORS = {
     ),
     "key cannot be printed": (BOX.replace("tolerance: 0.01", "tolerance: 0"), "outside its own"),
     "key cannot be read": (BOX.replace("unit: m^2", "unit: 100 m"), "cannot be read back"),
+    "sine of gon": (ANGLE.replace("kind: angle, ", "unit: gon, "), "number of gon to sin"),
+    "radians as degrees": (ANGLE.replace("sin(z)", "90° - z, unit: deg"), "gives radians where"),
+    "plain right angle": (ANGLE.replace("sin(z)", "sin(90 - z)"), "plain number 90 as radians"),
     "two right options": (
         BOX
         + "  q:\n    ask: Q\n    options: [{text: a, correct: w > 50}, {text: b, correct: yes}]",

@@ -72,6 +72,19 @@ def test_picks_are_distinct_and_spread(cli):
     assert {s["points"] for s in graded(cli, answers_file(printed_keys("out"))).values()} == {10}
 
 
+def test_two_picks_from_one_list_do_not_repeat(cli):
+    entry = "{pick: 1, from: [pole-radii, clairaut]}"
+    write("exam.yaml", f"title: T\nseed: 1\nexercises: [{entry}, {entry}]\n")
+    cli("generate", "exam.yaml", "--count", 12, "--out", "out", "--no-pdf")
+    assert {len({e["id"] for e in student["exercises"]}) for student in read_key("out")} == {2}
+
+
+def test_a_roster_that_lost_its_zeros_adds_nobody_twice(cli):
+    write("exam.yaml", "title: T\nexercises: [clairaut]\n")
+    generate(cli, ("007", "Ada Prova")), generate(cli, ("7", "Ada Prova"), ("8", "Ugo Prova"))
+    assert list(printed_keys("out")) == ["007", "8"]
+
+
 def test_late_students_change_nothing_that_was_printed_or_filled_in(cli):
     before = box_exam(cli, pdf=True, students=2)
     sheet = Path("out/sheets/001.pdf")

@@ -86,6 +86,30 @@ class TestTakingIn:
         assert typed(cli, answers_file({"001": {"1a": "1"}, "002": {"1a": "9"}}, name)) == "5"
         assert logged()[-1] == ("002", "1a", "9")
 
+    def test_files_of_one_name_in_two_folders_are_two_files(self, cli):
+        Path("later").mkdir()
+        graded(cli, answers_file({"001": {"1a": "2"}}, "later/a.csv"))
+        assert typed(cli, "a.csv") == "2"
+
+    def test_force_puts_a_file_back_after_a_wrong_one(self, cli):
+        graded(cli, answers_file({"001": {"1a": "2", "1b": "2"}}, "wrong.csv"))
+        right = answers_file({"001": {"1a": "1", "1b": ""}}, "a.csv")
+        marks = graded(cli, right, "--force")["001"]["answers"]
+        assert (marks["1a"]["typed"], marks["1b"]["verdict"], len(logged())) == ("1", "blank", 5)
+
+    @pytest.mark.parametrize("name", ["out/grades.csv", "out/grades.xlsx", "out"])
+    def test_grades_are_not_taken_for_answers(self, cli, name):
+        assert name in cli.error("grade", "out", name, "--no-pdf")
+        assert len(logged()) == 1
+
+    def test_a_filled_workbook_is_not_passed_over_in_silence(self, cli):
+        workbook = openpyxl.load_workbook("out/answers.xlsx")
+        workbook.active["C3"] = "5"
+        workbook.save("out/answers.xlsx")
+        assert "not taken in" in cli.run("grade", "out", "a.csv", "--no-pdf").stderr
+        graded(cli)
+        assert "not taken in" not in cli.run("grade", "out", "a.csv", "--no-pdf").stderr
+
     def test_a_cell_can_be_changed_and_changed_back(self, cli):
         assert [typed(cli, answers_file({"001": {"1a": n}}, "a.csv")) for n in "21"] == ["2", "1"]
 
@@ -181,7 +205,7 @@ class TestCorrections:
         [
             (("override", "out", "001", "1b", "2", "--reason", "x"), "worth from 0 to 1"),
             (("override", "out", "001", "1b", "1"), "needs a reason"),
-            (("override", "out", "0001", "1b", "1", "--reason", "x"), "Did you mean '001'"),
+            (("override", "out", "1", "1b", "1", "--reason", "x"), "Did you mean '001'"),
             (("answer", "out", "001", "1c", "5"), "no question '1c'"),
             (("regrade", "out", "--formula", "1a=w * e"), "unknown name 'e'"),
             (("regrade", "out", "--formula", "1a=sqrt(-w)"), "not a finite number"),

@@ -7,6 +7,7 @@ verdict_unreadable: Unreadable
 verdict_blank: No answer
 
 unreadable_no_number: It does not start with a number.
+unreadable_plus_minus: “±” leaves the sign open. Write the value without it.
 unreadable_too_long: It is longer than {limit} characters.
 unreadable_too_large: The number is too large.
 unreadable_separators: Its points, commas or spaces do not make one number.
@@ -41,6 +42,7 @@ slip_sign: The sign is wrong.
 slip_quadrant: The angle is in the wrong quadrant.
 slip_too_large: "Off by a power of ten: {factor} times too large."
 slip_too_small: "Off by a power of ten: {factor} times too small."
+slip_power_left_out: This number would be right if followed by {power}.
 slip_swapped: Swapped with the answer to {label}.
 slip_notation_degrees: This number would be right as decimal degrees.
 slip_notation_gon: This number would be right as gon.

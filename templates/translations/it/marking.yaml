@@ -7,6 +7,7 @@ verdict_unreadable: Illeggibile
 verdict_blank: In bianco
 
 unreadable_no_number: Non comincia con un numero.
+unreadable_plus_minus: «±» lascia il segno indeterminato. Scrivi il valore senza.
 unreadable_too_long: Supera i {limit} caratteri.
 unreadable_too_large: Il numero è troppo grande.
 unreadable_separators: Punti, virgole o spazi non formano un solo numero.
@@ -41,6 +42,7 @@ slip_sign: Il segno è sbagliato.
 slip_quadrant: L’angolo è nel quadrante sbagliato.
 slip_too_large: "Sbagliata di una potenza di dieci: {factor} volte troppo grande."
 slip_too_small: "Sbagliata di una potenza di dieci: {factor} volte troppo piccola."
+slip_power_left_out: Questo numero sarebbe giusto se seguito da {power}.
 slip_swapped: Scambiata con la risposta a {label}.
 slip_notation_degrees: Questo numero sarebbe giusto in gradi decimali.
 slip_notation_gon: Questo numero sarebbe giusto in gon.

@@ -32,7 +32,7 @@ column_correction: Correzione
 key: Soluzioni per il docente
 feedback: Correzione
 worked_solution: Svolgimento
-off_by: Differisce dal valore giusto di {difference}; la tolleranza è {tolerance}.
+off_by: Lo scarto dal valore giusto è {difference}; la tolleranza è {tolerance}.
 practice_sheet: Scheda di esercizi
 round: Iterazione
 you_wrote: hai scritto

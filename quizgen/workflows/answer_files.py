@@ -1,0 +1,112 @@
+"""Take answer files into the log, and say what became of each."""
+
+import os
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import datetime
+from pathlib import Path
+
+from quizgen.errors import Place, QuizgenError
+from quizgen.exam import log
+from quizgen.exam.intake import Intake, take_in
+from quizgen.exam.store import DATABASE, ExamStore
+from quizgen.tables.answers import read_answers
+from quizgen.tables.reader import TableOptions
+from quizgen.workflows.folder import (
+    is_open_elsewhere,
+    is_untouched,
+)
+from quizgen.workflows.generating import WORKBOOK
+
+_MOST_LISTED = 10
+
+
+@dataclass(frozen=True)
+class TakenIn:
+    notices: list[str]
+    # Answers that were not taken in, each with its place and the reason.
+    problems: list[str]
+
+
+def take_in_files(
+    store: ExamStore, named: Sequence[Path], options: TableOptions, *, force: bool
+) -> TakenIn:
+    """With none `named`, the folder's own workbooks are taken in if they were filled in."""
+    if force and not named:
+        raise QuizgenError("name the file whose answers --force should put back.")
+    for path in named:
+        if (path / DATABASE).is_file():
+            raise QuizgenError("this is an exam's folder. Name the answer files.", Place(str(path)))
+    exam, students, paths = store.exam(), store.students(), named or _own_workbooks(store)
+    # Every file is read before any is logged, so that a bad one changes nothing.
+    mark = exam.language.decimal_mark
+    tables = [read_answers(path, students, exam.labels, options, mark) for path in paths]
+    sheets = store.sheets(exam) if tables else []
+    asked = {sheet.student.id: {q.label for q in exam.questions_on(sheet)} for sheet in sheets}
+    notices = [
+        f"{path} is open in Excel or LibreOffice. What is not saved there is not read."
+        for path in named or [store.folder / WORKBOOK]
+        if path.name and is_open_elsewhere(path)
+    ]
+    problems: list[str] = []
+    with store.writing():
+        for path, table in zip(paths, tables, strict=True):
+            source = _source(store, path)
+            answers = [
+                log.Answer(entry.student, entry.label, entry.typed, source)
+                for entry in table.entries
+                if entry.label in asked[entry.student]
+            ]
+            problems += table.problems
+            problems += (
+                f"{entry.place}: the sheet of {entry.student} has no question {entry.label}."
+                for entry in table.entries
+                if entry.typed and entry.label not in asked[entry.student]
+            )
+            notices += [
+                *table.notices,
+                *_account(path, take_in(store, source, answers, force=force)),
+            ]
+    return TakenIn(notices + _overlooked(store, paths), problems)
+
+
+def _own_workbooks(store: ExamStore) -> list[Path]:
+    filled = [] if is_untouched(store, WORKBOOK) else [store.folder / WORKBOOK]
+    return filled + sorted(store.folder.glob("answers-added*.xlsx"))
+
+
+def _source(store: ExamStore, path: Path) -> str:
+    """Relative to the exam, so that a file stays the same one when both are moved."""
+    try:
+        return log.FILE + Path(os.path.relpath(path.resolve(), store.folder.resolve())).as_posix()
+    except ValueError:  # On another Windows drive.
+        return log.FILE + path.resolve().as_posix()
+
+
+def _account(path: Path, intake: Intake) -> list[str]:
+    def some(answers: Sequence[log.Answer]) -> str:
+        listed = [f"{answer.student} {answer.label}" for answer in answers[:_MOST_LISTED]]
+        return ", ".join(listed) + ("…" if len(answers) > _MOST_LISTED else "")
+
+    lines = [f"{path}: {len(intake.answers)} new answers."]
+    if intake.replaced:
+        lines.append(
+            f"{path}: {len(intake.replaced)} replace earlier ones ({some(intake.replaced)})."
+        )
+    if intake.kept:
+        lines.append(
+            f"{path}: {len(intake.kept)} stored answers stay, as the file's cell is blank or was "
+            f"taken in before them ({some(intake.kept)}). With --force, the file wins."
+        )
+    return lines
+
+
+def _overlooked(store: ExamStore, taken: Sequence[Path]) -> list[str]:
+    """The folder's workbook, if it was edited after it was last taken in."""
+    path = store.folder / WORKBOOK
+    if path.resolve() in map(Path.resolve, taken) or is_untouched(store, WORKBOOK):
+        return []
+    last = store.query("SELECT max(time) FROM imports WHERE source = ?", _source(store, path))[0][0]
+    if last and datetime.fromisoformat(last).timestamp() + 1 >= path.stat().st_mtime:
+        return []
+    return [f"{path} was edited, and is not taken in. To take it in: quizgen grade {store.folder}"]
