@@ -12,10 +12,10 @@ from quizgen.exam.model import Question
 from quizgen.exercise.compute import take_rows
 from quizgen.exercise.model import Step, Variant
 from quizgen.exercise.solve import solved_columns
-from quizgen.marking.answers import read_answers
+from quizgen.marking.answers import read_answer
 from quizgen.marking.follow_through import Carried, reworkings
 from quizgen.marking.marks import Mark, Verdict
-from quizgen.quantities.base import Floats
+from quizgen.quantities.base import Floats, Reading
 
 # A scanned answer has "many digits" if the key is this many tolerances from zero, so that a
 # misreading is most unlikely to land on it.
@@ -73,8 +73,8 @@ def _near_readings(step: Step, text: str, decimal_mark: str) -> Floats:
         for place in re.finditer("[0-9]", text)
         for digit in "0123456789".replace(place[0], "")
     ]
-    values = read_answers(step, texts, decimal_mark).first
-    return values[np.isfinite(values)]
+    readings = (read_answer(step, near, decimal_mark) for near in texts)
+    return np.array([v for each in readings if isinstance(each, Reading) for v in each.values])
 
 
 def _would_follow(

@@ -14,7 +14,7 @@ from quizgen.scan.imaging import darkness_of, project, vertices
 from quizgen.scan.loading import shrink
 
 _SEARCH_SIDE = 1800
-_MOST_SQUARES = 12
+_MOST_SQUARES = 20  # a QR code and the tips of the paper on a dark desk can make a dozen
 _SIZE_TOLERANCE = 0.22
 _LEAST_SPAN = 10  # in widths of a square; on paper the corners are over 35 apart
 

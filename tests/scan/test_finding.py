@@ -87,3 +87,11 @@ def test_the_picture_of_a_page_is_upright():
     picture = np.asarray(Image.open(BytesIO(page_picture(found, PAGE))))
     assert picture.shape == (1400, 990)
     assert picture[:700].mean() < picture[700:].mean()
+
+
+def test_the_corners_are_found_among_many_larger_blots():
+    paper = written()
+    for index in range(10):
+        paint(paper, Rect(40 + 11 * (index % 5), 220 + 11 * (index // 5), 6, 6), 0)
+    (found,) = find(paper)
+    assert found.placements[0].corners_seen == 4
