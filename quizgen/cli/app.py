@@ -91,5 +91,7 @@ _EXPORTS: dict[str, Callable[..., None]] = {
 }
 for _group, _commands in ((app, _COMMANDS), (export, _EXPORTS)):
     for _name, _command in _commands.items():
-        _group.command(_name)(_reporting(_command))
+        # So that a negative answer is not taken for an option.
+        _settings = {"ignore_unknown_options": _command is marks.answer}
+        _group.command(_name, context_settings=_settings)(_reporting(_command))
 app.add_typer(export, name="export")

@@ -90,7 +90,7 @@ def answer(
     folder: ExamFolder,
     student: StudentId,
     label: QuestionLabel,
-    text: Annotated[str, Argument(help="What the answer says. Put -- before a negative one.")],
+    text: Annotated[str, Argument(help="What the answer says.")],
 ) -> None:
     """Enter or settle one answer; it is then marked as usual."""
     from quizgen.exam.decisions import settle_answer

@@ -7,6 +7,7 @@ from functools import lru_cache
 
 import numpy as np
 
+from quizgen.errors import QuizgenError
 from quizgen.exam import combs
 from quizgen.exam.model import Question
 from quizgen.exercise.draw import sample
@@ -62,4 +63,10 @@ def _comb(question: Question) -> tuple[combs.CombShape, int]:
     exponent = 0 if -5 <= power < 12 else power
     whole = max(power - exponent + 1, 1)
     decimals = round(-math.log10(finest)) + exponent
-    return combs.decimal_comb(whole, min(max(decimals, 0), _MOST_DIGITS - whole), sign), exponent
+    if whole + decimals > _MOST_DIGITS:
+        raise QuizgenError(
+            f"the keys of '{step.name}' need {whole + decimals} boxes on the answer page, and "
+            f"{_MOST_DIGITS} fit. Narrow their range, or set 'answer_page: false' in the exam.",
+            step.place,
+        )
+    return combs.decimal_comb(whole, max(decimals, 0), sign), exponent

@@ -20,7 +20,6 @@ LETTER = (215.9, 279.4)
 
 BOX_LINE_MM = 0.25  # centred on the box's edge
 BOX_GREY = "#666666"  # lighter than a pen, yet dark enough to survive a photocopier
-MARK_FONT_MM = 4.2  # printed marks are black, and stay inside their areas
 DECIMAL_MARK = "."  # stands for the exam's own mark: print a comma where that is the custom
 BOX_WIDTH = 6.0
 BOX_HEIGHT = 8.5

@@ -27,7 +27,7 @@ CREATE TABLE answers (
 CREATE INDEX answers_by_student ON answers (student, label);
 CREATE TABLE overrides (
     number INTEGER PRIMARY KEY, student TEXT NOT NULL REFERENCES students (id),
-    label TEXT NOT NULL, points TEXT, reason TEXT NOT NULL, typed TEXT NOT NULL,
+    label TEXT NOT NULL, share TEXT, reason TEXT NOT NULL, typed TEXT NOT NULL,
     time TEXT NOT NULL);
 CREATE TABLE imports (
     number INTEGER PRIMARY KEY, source TEXT NOT NULL, digest TEXT NOT NULL, time TEXT NOT NULL);

@@ -41,9 +41,10 @@ def override_mark(
             raise QuizgenError(f"{question.label} is worth from 0 to {printing.shortest(most)}.")
         if not 0 < len(reason.strip()) <= _LONGEST_REASON:
             raise QuizgenError(f"an override needs a reason of up to {_LONGEST_REASON} characters.")
+    share = None if points is None else points / (question.step.points or 1)
     with store.writing():
         answer = log.latest_answers(store, student).get(student, {}).get(question.label)
         typed = answer.typed if answer else ""
         log.append_override(
-            store, log.Override(student, question.label, points, reason.strip(), typed)
+            store, log.Override(student, question.label, share, reason.strip(), typed)
         )

@@ -10,7 +10,7 @@ from quizgen.exam.store import ExamStore, now
 # Sources of answers. A file's source is FILE followed by its name.
 BROWSER, SCANNER, INSTRUCTOR, FILE = "browser", "scanner", "instructor", "file:"
 # A scanned answer's state is one of these, or else the reason why it is doubtful.
-SCAN_CLEAN, SCAN_BLANK = "clean", "blank"
+SCAN_CLEAN, SCAN_BLANK, SCAN_PAGE_MISSING = "clean", "blank", "page_missing"
 
 
 @dataclass(frozen=True, slots=True)
@@ -30,8 +30,8 @@ class Answer:
 class Override:
     student: str
     label: str
-    # None lifts an earlier override.
-    points: Fraction | None
+    # Of the question's points, so that it survives their rescaling. None lifts an earlier override.
+    share: Fraction | None
     reason: str
     # The answer that the instructor was looking at.
     typed: str
@@ -73,12 +73,12 @@ def latest_answers(store: ExamStore, student: str | None = None) -> dict[str, di
 
 
 def append_override(store: ExamStore, override: Override) -> None:
-    points = None if override.points is None else str(override.points)
+    share = None if override.share is None else str(override.share)
     with store.writing() as database:
         database.execute(
-            "INSERT INTO overrides (student, label, points, reason, typed, time) "
+            "INSERT INTO overrides (student, label, share, reason, typed, time) "
             "VALUES (?, ?, ?, ?, ?, ?)",
-            (override.student, override.label, points, override.reason, override.typed, now()),
+            (override.student, override.label, share, override.reason, override.typed, now()),
         )
 
 
@@ -87,14 +87,12 @@ def latest_overrides(
 ) -> dict[str, dict[str, Override]]:
     """The overrides in force, by student and then by label."""
     latest: dict[str, dict[str, Override]] = {}
-    select = "SELECT student, label, points, reason, typed FROM overrides"
-    for who, label, points, reason, typed in _rows(store, select, student):
-        if points is None:
+    select = "SELECT student, label, share, reason, typed FROM overrides"
+    for who, label, share, reason, typed in _rows(store, select, student):
+        if share is None:
             latest.get(who, {}).pop(label, None)
         else:
-            latest.setdefault(who, {})[label] = Override(
-                who, label, Fraction(points), reason, typed
-            )
+            latest.setdefault(who, {})[label] = Override(who, label, Fraction(share), reason, typed)
     return latest
 
 

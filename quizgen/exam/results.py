@@ -19,6 +19,7 @@ from quizgen.marking.marks import Mark, Note, Verdict
 
 AWAITS_REVIEW = Note("awaits_review")
 VOIDED = Note("voided")
+_PAGE_MISSING = Note("page_missing")
 _NOTHING = Fraction(0)
 
 
@@ -154,7 +155,7 @@ def _by_provenance(
             unsure & question.exercise.ancestors[name]
         )
         if name in unsure or (name in scanned and rests_on_unsure):
-            notes = (AWAITS_REVIEW,)
+            notes = (_PAGE_MISSING if scanned[name] == log.SCAN_PAGE_MISSING else AWAITS_REVIEW,)
             mark = Mark(mark.typed, Verdict.UNREADABLE, _NOTHING, mark.max_points, None, notes)
             mark = replace(mark, needs_person=True)
         elif mark.needs_person and answer and answer.source == log.INSTRUCTOR:
@@ -201,13 +202,13 @@ def _held_for_later_answers(
 
 def _overridden(mark: Mark, override: Override) -> Mark:
     outdated = override.typed != mark.typed
-    notes = [note for note in mark.notes if note != AWAITS_REVIEW]
+    notes = [note for note in mark.notes if note not in (AWAITS_REVIEW, _PAGE_MISSING)]
     notes += [Note("overridden", {"reason": override.reason})]
     notes += [Note("override_outdated")] if outdated else []
-    points = min(override.points or _NOTHING, mark.max_points)
+    points = (override.share or _NOTHING) * mark.max_points
     return replace(mark, points=points, notes=tuple(notes), needs_person=outdated)
 
 
 def _voided(mark: Mark) -> Mark:
-    notes = (*(note for note in mark.notes if note != AWAITS_REVIEW), VOIDED)
+    notes = (*(note for note in mark.notes if note not in (AWAITS_REVIEW, _PAGE_MISSING)), VOIDED)
     return replace(mark, points=_NOTHING, max_points=_NOTHING, notes=notes, needs_person=False)

@@ -1,5 +1,6 @@
 """The review queue: answers that wait for a person, one Enter each. It shows no key."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from itertools import islice
@@ -88,6 +89,9 @@ def _objection(answer: log.Answer, text: str, form: Mapping[str, str]) -> str:
         return "" if repeated else str(g.language.say("web_review_changed"))
     step = decisions.find_question(site().store, answer.student, answer.label).step
     problem = reading_problem(step, text, g.language)
+    power = re.search(r"e-?\d+$", answer.typed) if answer.scan_state else None
+    if power and re.fullmatch(r"[-+\d.,]+", text):
+        problem = g.language.say("web_review_power", power=power[0])
     if not problem or form.get("insist") == text:
         return ""
     return f"{problem} {g.language.say('web_review_insist')}"

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from quizgen import files, limits
 from quizgen.errors import Place, QuizgenError
+from quizgen.exam.answer_layout import answer_layout
 from quizgen.exam.load import load_exam
 from quizgen.exam.model import Exam, Sheet
 from quizgen.exam.store import DATABASE, ExamStore, create_store
@@ -63,6 +64,8 @@ def generate(
     seed = exam.seed or secrets.token_hex(16)
     if not (folder / DATABASE).exists():
         warnings = refuse_errors(distinct_exercises(exam), exam.language.code)
+        for question in exam.questions if exam.answer_page else ():
+            answer_layout([question], exam.paper)
         first = _drawn(exam, seed, students, 0)
     with exclusively(folder):
         if first and not (folder / DATABASE).exists():

@@ -85,6 +85,15 @@ def test_a_roster_that_lost_its_zeros_adds_nobody_twice(cli):
     assert list(printed_keys("out")) == ["007", "8"]
 
 
+def test_keys_that_cannot_be_written_in_the_boxes_are_refused(cli):
+    write(
+        "box.yaml", BOX.replace("w * d", "10^(-w / 5)").replace("tolerance: 0.01", "tolerance: 1%")
+    )
+    write("exam.yaml", "title: T\nexercises: [box.yaml]\n")
+    assert "box.yaml:7: the keys of 'area' need" in generate(cli, ("1", "A")).stderr
+    assert not Path("out").exists()
+
+
 def test_late_students_change_nothing_that_was_printed_or_filled_in(cli):
     before = box_exam(cli, pdf=True, students=2)
     sheet = Path("out/sheets/001.pdf")

@@ -200,6 +200,15 @@ class TestCorrections:
         cli("override", "out", "001", "1b", "--clear")
         assert graded(cli)["001"]["points"] == 0
 
+    def test_an_override_keeps_its_share_when_points_change(self, cli):
+        cli("override", "out", "001", "1a", "2", "--reason", "Right method")
+        write("exam.yaml", "title: Boxes\nseed: 7\nexercises: [{use: box.yaml, points: 30}]\n")
+        self.regrade(cli, "--yes")
+        assert graded(cli)["001"]["answers"]["1a"]["points"] == 20
+
+    def test_a_negative_answer_can_be_entered(self, cli):
+        assert "'-4,48 m^2' is wrong" in cli("answer", "out", "001", "1a", "-4,48 m^2")
+
     @pytest.mark.parametrize(
         ("arguments", "message"),
         [

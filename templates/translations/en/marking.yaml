@@ -52,4 +52,5 @@ slip_notation_dd_mmss: This number would be right as degrees, minutes and second
 overridden: "Mark set by the instructor: {reason}"
 override_outdated: The answer has changed since that mark was set.
 voided: This question was voided and does not count.
+page_missing: The answer page with this question has not been scanned.
 awaits_review: The handwriting has not been confirmed by a person yet.

@@ -52,4 +52,5 @@ slip_notation_dd_mmss: Questo numero sarebbe giusto come gradi, primi e secondi 
 overridden: "Punteggio assegnato dal docente: {reason}"
 override_outdated: La risposta è cambiata dopo l’assegnazione di quel punteggio.
 voided: La domanda è stata annullata e non conta.
+page_missing: Il foglio delle risposte con questa domanda non è stato acquisito.
 awaits_review: La scrittura non è ancora stata confermata da una persona.
