@@ -1,7 +1,7 @@
 """Join PDFs into one that remembers what it holds, so that a later run can add to it."""
 
 import io
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from contextlib import ExitStack
 from pathlib import Path
 
@@ -12,10 +12,19 @@ from quizgen.files import replacing
 _CONTENTS = "/QuizgenContents"
 
 
+def set_pages(pdf: pikepdf.Pdf, pages: Iterable[pikepdf.Object]) -> None:
+    """Fill an empty PDF with pages of others. Appending them one by one takes quadratic time."""
+    tree = pdf.Root.Pages
+    copies = [pdf.copy_foreign(page) for page in pages]
+    for page in copies:
+        page.Parent = tree
+    tree.Kids, tree.Count = pikepdf.Array(copies), len(copies)
+
+
 def students_bound(path: Path, edition: str) -> int:
     """How many students the file holds: 0 if it is missing, damaged or of another edition."""
     try:
-        with pikepdf.open(path) as pdf:
+        with pikepdf.open(path, inherit_page_attributes=False) as pdf:
             found, _, count = str(pdf.docinfo.get(_CONTENTS, "")).rpartition(" ")
     except (OSError, pikepdf.PdfError, pikepdf.PasswordError):
         return 0
@@ -28,9 +37,9 @@ def bind(
     """`parts` may include `path` itself."""
     with replacing(path) as scratch, ExitStack() as stack:
         pdf = stack.enter_context(pikepdf.new())
-        for part in parts:
-            source = io.BytesIO(part) if isinstance(part, bytes) else part
-            pdf.pages.extend(stack.enter_context(pikepdf.open(source)).pages)
+        sources = (io.BytesIO(part) if isinstance(part, bytes) else part for part in parts)
+        opened = [stack.enter_context(pikepdf.open(source)) for source in sources]
+        set_pages(pdf, (page.obj for source in opened for page in source.pages))
         pdf.docinfo["/Title"] = title
         pdf.docinfo[_CONTENTS] = f"{edition} {students}"
         # Through memory, so that a full disk is reported by Python and not inside the library.

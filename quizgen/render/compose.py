@@ -2,13 +2,14 @@
 
 import gc
 import io
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 
 import pikepdf
 
 from quizgen.exercise.figures import Drawing
 from quizgen.language import Language
+from quizgen.render.binding import set_pages
 from quizgen.render.canvas import Canvas, Forms, inset_block, label_inset
 from quizgen.render.document import (
     BOTTOM_MARGIN,
@@ -55,13 +56,12 @@ class Composer:
                 list(self._pages_of(*each)) for each in zip(documents, flowed, strict=True)
             ]
 
-    def file(self, indices: Iterable[int], *, duplex: bool = False) -> bytes:
+    def file(self, indices: Sequence[int], *, duplex: bool = False) -> bytes:
         """The chosen documents as one PDF. With `duplex`, each starts on a fresh sheet."""
         with pikepdf.new() as pdf:
-            for index in indices:
-                pdf.docinfo["/Title"] = self._documents[index].title
-                for page in self._padded(index) if duplex else self._pages[index]:
-                    pdf.pages.append(pikepdf.Page(pdf.copy_foreign(page)))
+            each = (self._padded(index) if duplex else self._pages[index] for index in indices)
+            set_pages(pdf, (page for pages in each for page in pages))
+            pdf.docinfo["/Title"] = self._documents[indices[0]].title
             pdf.Root.Lang = pikepdf.String(self._language.code)
             content = io.BytesIO()
             pdf.save(content, deterministic_id=True)

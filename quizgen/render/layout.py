@@ -16,7 +16,7 @@ from quizgen.render.document import BOTTOM_MARGIN, SIDE_MARGIN, TOP_MARGIN
 
 _POINTS_PER_PIXEL = 0.75
 _SLOT = re.compile(r'data-slot="([^"]*)"')
-_BLOCKS_PER_RUN = 100
+_BLOCKS_PER_RUN = 60
 
 Anchors = Mapping[str, tuple[float, ...]]
 

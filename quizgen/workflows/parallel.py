@@ -1,5 +1,6 @@
 """Share batches of work among the cores. Workers are spawned, as Windows and macOS require."""
 
+import gc
 import math
 import multiprocessing
 import os
@@ -9,6 +10,7 @@ from collections.abc import Callable, Generator, Iterator, Sequence
 from concurrent.futures import ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
 from contextlib import closing, contextmanager
+from functools import partial
 from typing import Protocol, TypeVar
 
 from quizgen.errors import QuizgenError
@@ -20,7 +22,7 @@ Job = TypeVar("Job", bound="Batch")
 Result = TypeVar("Result")
 
 # Each batch lays the shared blocks out again, and a large one takes much memory.
-SMALLEST_BATCH, LARGEST_BATCH = 25, 250
+SMALLEST_BATCH, LARGEST_BATCH = 25, 150
 _MOST_WORKERS = 16
 
 
@@ -67,7 +69,7 @@ def _results(work: Callable[[Job], Result], jobs: Sequence[Job]) -> Generator[Re
     pool = ProcessPoolExecutor(min(cores(), len(jobs)), context, _serve_parent)
     try:
         with _interrupts_held():
-            results = pool.map(work, jobs)
+            results = pool.map(partial(_then_tidy, work), jobs)
         yield from results
     except BrokenProcessPool as error:
         raise QuizgenError(
@@ -90,6 +92,13 @@ def _interrupts_held() -> Iterator[None]:
         yield
     finally:
         signal.pthread_sigmask(signal.SIG_SETMASK, before)
+
+
+def _then_tidy(work: Callable[[Job], Result], job: Job) -> Result:
+    """Free one batch's memory before the next, which pauses the collector."""
+    result = work(job)
+    gc.collect()
+    return result
 
 
 def _serve_parent() -> None:

@@ -120,6 +120,12 @@ def test_unreadable_text_must_be_confirmed_twice(instructor, store):
     assert not mark(store).needs_person
 
 
+def test_a_correction_is_reminded_of_the_printed_power_of_ten(instructor, store):
+    number = add_scan(store, "1a", "4.62e-11", "low_confidence")
+    assert "End the number with e-11" in review(instructor, number, "4.63")
+    assert review(instructor, number, "4.63e-11") == ""
+
+
 def test_stale_review_overwrites_nothing_but_a_retry_is_fine(instructor, store):
     number = add_scan(store, "1a", "12345", "low_confidence")
     assert review(instructor, number, "12845") == review(instructor, number, "12845") == ""
