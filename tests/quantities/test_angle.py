@@ -109,7 +109,7 @@ def test_refuses_with_a_reason(kind, text, reason):
 
 
 @pytest.mark.parametrize("dash", "-‐‑‒–—―−﹣－")
-@pytest.mark.parametrize(("minute", "second"), zip("'′’‘´`ʹʼ", '"″”“˝ʺ¨＂', strict=True))
+@pytest.mark.parametrize(("minute", "second"), [*zip("'′’‘´`ʹʼ", '"″”“˝ʺ¨＂', strict=True)])
 def test_every_dash_and_quote(dash, minute, second):
     for seconds_mark in (second, minute * 2):
         reading = Angle().read(f"{dash}20°30{minute}40.5{seconds_mark}")
