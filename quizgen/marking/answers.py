@@ -7,9 +7,16 @@ from functools import cached_property
 import numpy as np
 
 from quizgen.exercise.model import Step
+from quizgen.marking.marks import Note
 from quizgen.quantities.base import Bools, Floats, Reading
 from quizgen.quantities.spelling import Unreadable, is_blank
 from quizgen.quantities.tolerance import Tolerance
+
+_DEMANDS = {
+    "°": "wrong_notation_degrees",
+    "° ′ ″": "wrong_notation_dms",
+    "": "wrong_notation_plain",
+}
 
 
 @dataclass(frozen=True)
@@ -49,6 +56,12 @@ def read_answer(step: Step, text: str, mark: str) -> Reading | Unreadable | None
         return step.quantity.read(text, mark)
     except Unreadable as problem:
         return problem.with_traceback(None)
+
+
+def notation_demanded(step: Step) -> Note:
+    """What to tell someone who answers a strict question in another notation."""
+    unit = step.quantity.unit_symbol
+    return Note(_DEMANDS.get(unit, "wrong_notation"), {"unit": unit})
 
 
 def read_answers(step: Step, typed: Sequence[str], mark: str, keys: Floats) -> Answers:

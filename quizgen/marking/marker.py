@@ -10,7 +10,7 @@ from quizgen.errors import QuizgenError, suggest
 from quizgen.exercise.model import Exercise, Step, Variant
 from quizgen.exercise.solve import options_as_printed, solved_columns
 from quizgen.language import Language, get_language
-from quizgen.marking.answers import Answers, read_answers
+from quizgen.marking.answers import Answers, notation_demanded, read_answers
 from quizgen.marking.diagnose import Context, Finding, diagnose
 from quizgen.marking.follow_through import Carried, plausible
 from quizgen.marking.marks import Mark, Note, Rules, Verdict
@@ -20,11 +20,6 @@ from quizgen.quantities.base import Floats, Reading
 from quizgen.quantities.spelling import Unreadable
 
 _NOTHING = Fraction(0)
-_DEMANDS = {
-    "°": "wrong_notation_degrees",
-    "° ′ ″": "wrong_notation_dms",
-    "": "wrong_notation_plain",
-}
 # The what-if arrays are many times the size of the group, so groups are kept small.
 _GROUP = 1000
 
@@ -134,7 +129,7 @@ def _mark(
         return Mark(typed, Verdict.UNREADABLE, _NOTHING, step.points, None, reason, None, True)
     if not reading.as_demanded:
         unit = step.quantity.unit_symbol
-        demand = Note(_DEMANDS.get(unit, "wrong_notation"), {"unit": unit})
+        demand = notation_demanded(step)
         read = reading.values[0]
         packed = reading.bare and unit == "° ′ ″" and is_right_as_dd_mmss(step, read, keys[row])
         notes = (demand, Note(f"{WRONG_NOTATION}dd_mmss")) if packed else (demand,)

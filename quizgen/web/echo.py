@@ -2,7 +2,7 @@
 
 from quizgen.exercise.model import Step
 from quizgen.language import Language
-from quizgen.marking.answers import read_answer
+from quizgen.marking.answers import notation_demanded, read_answer
 from quizgen.quantities.spelling import Unreadable
 
 
@@ -12,7 +12,8 @@ def reading_problem(step: Step, typed: str, language: Language) -> str:
     if isinstance(reading, Unreadable):
         return language.say(reading.reason, **reading.details)
     if reading and not reading.as_demanded:
-        return language.say("wrong_notation", unit=step.quantity.unit_symbol)
+        demand = notation_demanded(step)
+        return language.say(demand.phrase, **demand.details)
     return ""
 
 
