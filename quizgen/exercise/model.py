@@ -188,6 +188,10 @@ class Exercise:
             symbols |= {f"{given.name}.{key}": tex + index for key, tex in PARAMETERS.items()}
         return symbols
 
+    def steps_after(self, name: str) -> list[str]:
+        """The steps that depend on this one, directly or not."""
+        return [step for step, ancestors in self.ancestors.items() if name in ancestors]
+
     def texts(self) -> Iterator[Text]:
         found = [self.title, self.statement, *(condition.message for condition in self.assume)]
         found.append(self.figure.description if self.figure else None)
@@ -209,3 +213,10 @@ class Variant:
 
     exercise: Exercise = field(repr=False)
     given: Mapping[str, Value]
+
+    def printed_ellipsoids(self) -> Iterator[tuple[EllipsoidGiven, Ellipsoid]]:
+        """Those whose parameters stand under the statement."""
+        for given in self.exercise.ellipsoids:
+            value = self.given[given.name]
+            if isinstance(value, Ellipsoid) and given.printed_parameters and not given.hidden:
+                yield given, value

@@ -46,10 +46,14 @@ def _calculator_unit(quantity: Quantity) -> float:
 
 def with_mistake(exercise: Exercise, keys: Columns, step: Step, mistake: Mistake) -> Columns:
     """Every step when `mistake` takes the place of `step`'s formula."""
-    rows = len(keys[step.name])
-    made = step.quantity.wrap(value_of(mistake.formula, keys, rows))
-    later = [name for name, ancestors in exercise.ancestors.items() if step.name in ancestors]
-    return compute(exercise, {**keys, step.name: made}, rows, only=later)
+    made = step.quantity.wrap(value_of(mistake.formula, keys, len(keys[step.name])))
+    return carried_on(exercise, keys, step, made)
+
+
+def carried_on(exercise: Exercise, keys: Columns, step: Step, values: Floats) -> Columns:
+    """Every step when `values` take the place of `step`'s own."""
+    later = exercise.steps_after(step.name)
+    return compute(exercise, {**keys, step.name: values}, len(values), only=later)
 
 
 @dataclass(frozen=True)
@@ -113,7 +117,7 @@ class Scenarios:
             compute(exercise, columns, rows, carry=lambda _, values: to_digits(values, digits)),
         ]
         for name in exercise.steps:
-            if later := [n for n, ancestors in exercise.ancestors.items() if name in ancestors]:
+            if later := exercise.steps_after(name):
                 found.append(compute(exercise, columns, rows, only=later, carry=rounding(name)))
         return found
 

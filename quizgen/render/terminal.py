@@ -6,7 +6,6 @@ from quizgen.exercise.model import Step
 from quizgen.exercise.solve import Solution, options_as_printed
 from quizgen.exercise.text import Text, unfenced
 from quizgen.exercise.wording import Wording, show_change
-from quizgen.geodesy.ellipsoids import Ellipsoid
 from quizgen.language import Language
 from quizgen.marking.marks import Mark
 from quizgen.quantities import printing
@@ -25,15 +24,13 @@ class TextPresenter:
     def statement(self) -> Iterator[str]:
         exercise, mark = self._solution.exercise, self._language.decimal_mark
         yield self.text(exercise.statement)
-        for given in exercise.ellipsoids:
-            value = self._solution.variant.given[given.name]
-            if isinstance(value, Ellipsoid) and given.printed_parameters and not given.hidden:
-                names = {"inv_f": "1/f", "e2": "e²", "ep2": "e′²"}
-                pairs = (
-                    f"{names.get(p, p)} = {value.show_parameter(p, mark)}"
-                    for p in given.printed_parameters
-                )
-                yield (f"{value.name}: " if value.name else "") + "; ".join(pairs)
+        for given, value in self._solution.variant.printed_ellipsoids():
+            names = {"inv_f": "1/f", "e2": "e²", "ep2": "e′²"}
+            pairs = (
+                f"{names.get(p, p)} = {value.show_parameter(p, mark)}"
+                for p in given.printed_parameters
+            )
+            yield (f"{value.name}: " if value.name else "") + "; ".join(pairs)
 
     def options(self, step: Step) -> Iterator[str]:
         for position, option in enumerate(options_as_printed(self._solution.variant, step), 1):

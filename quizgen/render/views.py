@@ -12,7 +12,6 @@ from quizgen.exercise.solve import Solution, options_as_printed
 from quizgen.exercise.text import Text, unfenced
 from quizgen.exercise.wording import Wording, show_change
 from quizgen.formula.typeset import to_tex
-from quizgen.geodesy.ellipsoids import Ellipsoid
 from quizgen.language import Language
 from quizgen.marking.marks import Mark
 from quizgen.quantities import printing
@@ -125,13 +124,11 @@ class Presenter:
     def statement(self) -> StatementView:
         exercise, mark = self.solution.exercise, self.language.decimal_mark
         ellipsoids = []
-        for given in exercise.ellipsoids:
-            value = self.solution.variant.given[given.name]
-            if isinstance(value, Ellipsoid) and given.printed_parameters and not given.hidden:
-                symbols = (exercise.symbols[f"{given.name}.{p}"] for p in given.printed_parameters)
-                values = (value.show_parameter(p, mark) for p in given.printed_parameters)
-                pairs = tuple(zip(map(self.typesetter.maths, symbols), values, strict=True))
-                ellipsoids.append((value.name, pairs))
+        for given, value in self.solution.variant.printed_ellipsoids():
+            symbols = (exercise.symbols[f"{given.name}.{p}"] for p in given.printed_parameters)
+            values = (value.show_parameter(p, mark) for p in given.printed_parameters)
+            pairs = tuple(zip(map(self.typesetter.maths, symbols), values, strict=True))
+            ellipsoids.append((value.name, pairs))
         figure = exercise.figure
         return StatementView(
             self.typesetter.paragraphs(self.wording.fill(exercise.statement)),

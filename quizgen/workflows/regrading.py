@@ -8,7 +8,7 @@ from quizgen.errors import Place, QuizgenError
 from quizgen.exam import corrections
 from quizgen.exam.corrections import Change
 from quizgen.exam.load import parse_exam, read_blueprint
-from quizgen.exam.model import Blueprint, Exam, Source
+from quizgen.exam.model import Blueprint, Exam, Source, slot_key
 from quizgen.exam.results import current_results
 from quizgen.exam.store import ExamStore
 from quizgen.exercise.bank import is_exam
@@ -61,7 +61,7 @@ def propose(store: ExamStore, correction: Correction) -> Proposal:
         for old, new in zip(current.slots, exam.slots, strict=True)
         for exercise in new.choices
         if exercise.source != old.exercise(exercise.id).source
-        or blueprint.edits != current.blueprint.edits
+        or _edits(exam, new.place, exercise.id) != _edits(current, old.place, exercise.id)
         for finding in set(stress_test(exercise)) - set(stress_test(old.exercise(exercise.id)))
     ]
     same = _meaning(blueprint) == _meaning(current.blueprint)
@@ -81,6 +81,10 @@ def apply(
         if proposal.blueprint:
             store.add_revision(proposal.blueprint)
         return publish(store, current_results(store), pdf=pdf, progress=progress)
+
+
+def _edits(exam: Exam, place: int, exercise_id: str) -> object:
+    return exam.blueprint.edits.get(slot_key(place, exercise_id))
 
 
 def _meaning(blueprint: Blueprint) -> object:

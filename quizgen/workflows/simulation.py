@@ -12,7 +12,7 @@ from quizgen.exercise.compute import compute, ellipsoid_columns, value_of
 from quizgen.exercise.model import Columns, Exercise, Step, Variant
 from quizgen.exercise.solve import solved_columns
 from quizgen.geodesy.ellipsoids import ELLIPSOIDS
-from quizgen.marking.scenarios import to_digits
+from quizgen.marking.scenarios import carried_on, to_digits
 from quizgen.quantities.base import Floats
 
 _TYPEWRITER = str.maketrans({"′": "'", "″": '"'})
@@ -69,8 +69,7 @@ def _one_slip(exercise: Exercise, keys: Columns, rng: random.Random) -> Columns:
         wrong = value_of(rng.choice(step.mistakes).formula, keys, 1)
     else:
         wrong = keys[step.name] * rng.choice([-1, 0.001, 1 + rng.uniform(-0.01, 0.01)])
-    later = [name for name, ancestors in exercise.ancestors.items() if step.name in ancestors]
-    return compute(exercise, keys | {step.name: wrong}, 1, only=later)
+    return carried_on(exercise, keys, step, wrong)
 
 
 def _written(step: Step, value: float, exam: Exam, rng: random.Random) -> str:
