@@ -8,14 +8,15 @@ import numpy as np
 
 from quizgen.exam import log
 from quizgen.exam.log import Answer
-from quizgen.exam.model import Question
+from quizgen.exam.model import Exam, Question
 from quizgen.exercise.compute import take_rows
 from quizgen.exercise.model import Step, Variant
 from quizgen.exercise.solve import solved_columns
 from quizgen.marking.answers import read_answer
 from quizgen.marking.follow_through import Carried, reworkings
+from quizgen.marking.marker import mark_many
 from quizgen.marking.marks import Mark, Verdict
-from quizgen.quantities.base import Floats, Reading
+from quizgen.quantities.base import Bools, Floats, Reading
 
 # A scanned answer has "many digits" if the key is this many tolerances from zero, so that a
 # misreading is most unlikely to land on it.
@@ -40,12 +41,14 @@ def costly_if_misread(
     marks: Mapping[str, Mark],
     answers: Mapping[str, Answer],
     decimal_mark: str,
+    exam: Exam | None = None,
 ) -> Iterator[str]:
     """The labels of readings that need no review for their own mark, but do for a later one's.
 
     A later answer that loses points may follow from what the student really wrote. That is so if
     the reading is unsure, and was let off by a void or an override; or if it was accepted, but
-    the later answer would follow from it with one digit or its sign changed.
+    the later answer would follow from it with one digit or its sign changed. Given the `exam`,
+    such a change counts only if the student would have more points with it.
     """
     losing = [q for q in questions if _loses_points(marks[q.label]) and not q.step.options]
     for earlier in questions if losing else ():
@@ -57,9 +60,40 @@ def costly_if_misread(
             continue
         if mark.read is not None:
             values = np.append(_near_readings(earlier.step, mark.typed, decimal_mark), -mark.read)
-            if not _would_follow(variant, questions, marks, {earlier.step.name: values}, later):
+            values = values[
+                _followed(variant, questions, marks, {earlier.step.name: values}, later)
+            ]
+            if not len(values):
+                continue
+            if exam and not _would_gain(exam, variant, marks, earlier, values, later):
                 continue
         yield earlier.label
+
+
+def _would_gain(
+    exam: Exam,
+    variant: Variant,
+    marks: Mapping[str, Mark],
+    earlier: Question,
+    values: Floats,
+    later: Sequence[Question],
+) -> bool:
+    """Whether, for any of its `values`, the `later` answers win more than `earlier` loses."""
+    questions = exam.questions_in(earlier.place, variant.exercise)
+    typed = {question.step.name: marks[question.label].typed for question in questions}
+    step, now = earlier.step, marks[earlier.label]
+    if any(note.phrase in ("voided", "overridden") for note in now.notes):
+        return True
+    supposed = [
+        typed | {step.name: step.quantity.show_exactly(value, exam.language.decimal_mark)}
+        for value in values.tolist()
+    ]
+    for other in mark_many([variant] * len(supposed), supposed, exam.language, exam.rules, {}):
+        changes = (other[q.step.name].points - marks[q.label].points for q in later)
+        won = sum(change for change in changes if change > 0)
+        if other[step.name].needs_person or won > now.points - other[step.name].points:
+            return True
+    return False
 
 
 def _loses_points(mark: Mark) -> bool:
@@ -77,14 +111,14 @@ def _near_readings(step: Step, text: str, decimal_mark: str) -> Floats:
     return np.array([v for each in readings if isinstance(each, Reading) for v in each.values])
 
 
-def _would_follow(
+def _followed(
     variant: Variant,
     questions: Sequence[Question],
     marks: Mapping[str, Mark],
     supposed: Mapping[str, Floats],
     later: Sequence[Question],
-) -> bool:
-    """Whether any of the `later` answers follows from any of the `supposed` earlier values."""
+) -> Bools:
+    """For each of the `supposed` earlier values, whether a `later` answer follows from it."""
     (count,) = map(len, supposed.values())
     keys = take_rows(solved_columns([variant]), np.zeros(count, int))
     own = {
@@ -97,9 +131,10 @@ def _would_follow(
         name: Carried(values, always, always) for name, values in {**own, **supposed}.items()
     }
     with np.errstate(all="ignore"):
-        return any(
-            step.tolerance.accepts(step.quantity, own[step.name], reworking.result).any()
+        follows = [
+            step.tolerance.accepts(step.quantity, own[step.name], reworking.result)
             for step in (question.step for question in later)
             for reworking in reworkings(variant.exercise, step, keys, carried)
             if supposed.keys() <= reworking.used.keys()
-        )
+        ]
+    return np.asarray(np.any([~always, *follows], axis=0))

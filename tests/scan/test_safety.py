@@ -15,11 +15,14 @@ FIXED = BOX.replace("range: [10, 90], step: 0.001", "choose: [50]").replace(
 )
 
 
+# The area is worth 2 points, and the volume 1.
+EVEN, HEAVY = (f"{FIXED}    points: {volume}\n" for volume in (2, 3))
+
+
 @pytest.fixture
 def read(cli):
-    box_exam(cli, students=1, source=FIXED)
-
-    def log_readings(area, volume, state="clean"):
+    def log_readings(area, volume, state="clean", source=FIXED):
+        box_exam(cli, students=1, source=source)
         with ExamStore(Path("out")) as store:
             log.append_answers(
                 store,
@@ -68,15 +71,37 @@ def test_follow_through_is_accepted_once_its_source_is_confirmed(cli, read):
     ("written", "volume"), [("20072.50", "60217.50"), ("-20012.50", "-60037.50")]
 )
 def test_a_slip_misread_as_the_key_does_not_cost_the_follow_through(cli, read, written, volume):
-    read("20012.50", volume)
+    read("20012.50", volume, source=HEAVY)
     cli("answer", "out", "001", "1b", "--", volume)
     assert waiting() == ["1a"]
     cli("answer", "out", "001", "1a", "--", written)
     assert graded(cli)["001"]["answers"]["1b"]["verdict"] == "follow_through"
 
 
+@pytest.mark.parametrize(
+    ("source", "written", "volume", "as_read", "as_written"),
+    [
+        (FIXED, "20072.50", "60217.50", 2, 1),
+        (EVEN, "20072.50", "60217.50", 2, 2),
+        (HEAVY, "20072.50", "60217.50", 2, 3),
+        # The slip has partial credit, or is within the tolerance: the volume comes on top.
+        (EVEN.replace("2 * (w + d)", "w * d + 60"), "20072.50", "60217.50", 2, 2.5),
+        (FIXED.replace("tolerance: 0.01", "tolerance: 0.5"), "20012.90", "60038.70", 2, 3),
+    ],
+    ids=["fewer", "as many", "more", "partial credit", "within tolerance"],
+)
+def test_an_accepted_reading_waits_only_if_the_slip_would_earn_more(
+    cli, read, source, written, volume, as_read, as_written
+):
+    read("20012.50", volume, source=source)
+    cli("answer", "out", "001", "1b", volume)
+    assert (waiting(), points(cli)) == (["1a"] if as_written > as_read else [], as_read)
+    cli("answer", "out", "001", "1a", written)
+    assert points(cli) == as_written
+
+
 def test_an_unrelated_later_mistake_leaves_the_earlier_answer_accepted(cli, read):
-    read("20012.50", "71234.50")
+    read("20012.50", "71234.50", source=HEAVY)
     cli("answer", "out", "001", "1b", "71234.50")
     assert (waiting(), points(cli)) == ([], 2)
 
@@ -88,8 +113,11 @@ def test_an_unrelated_later_mistake_leaves_the_earlier_answer_accepted(cli, read
         ("override", "out", "001", "1a", "0", "--reason", "late"),
     ],
 )
-def test_a_reading_that_no_longer_counts_is_still_checked_for_what_follows(cli, read, letting_off):
-    read("20812.50", "61537.50")
+@pytest.mark.parametrize("area", ["20812.50", "20012.50"])
+def test_a_reading_that_no_longer_counts_is_still_checked_for_what_follows(
+    cli, read, letting_off, area
+):
+    read(area, "61537.50")
     cli(*letting_off)
     cli("answer", "out", "001", "1b", "61537.50")
     assert waiting() == ["1a"]
