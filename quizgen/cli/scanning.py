@@ -61,7 +61,7 @@ def _as_json(report: "Report") -> dict[str, object]:
     return {
         "pages": [
             {"student": p.student, "page": p.number, "readings": p.readings}
-            | {"new": p.is_new, "wholly_blank": p.is_empty}
+            | {"new": p.is_new, "wholly_blank": p.is_empty, "scan_again_in_grey": p.needs_grey}
             | place(p.origin)
             for p in report.pages
         ],
@@ -88,11 +88,13 @@ def _show(report: "Report", folder: Path) -> None:
     say(f"Read {len(report.pages)} answer page(s) of {students} student(s){before}.")
     twice = (f"{who} page {n} ({', '.join(at)})" for (who, n), at in report.twice.items())
     empty = (f"{page.student} page {page.number}" for page in report.pages if page.is_empty)
+    erased = (f"{p.student} page {p.number} ({p.origin})" for p in report.pages if p.needs_grey)
     for title, entries in (
         ("Missing pages", (f"{who} page {number}" for who, number in report.missing)),
         ("Students with no page", report.without_pages),
         ("Scanned twice", twice),
         ("Wholly blank (check the paper for faint pencil)", empty),
+        ("Scan again in grey (black and white may have erased pencil)", erased),
         ("Pages of another exam, left out", _by_file(report.other_exam)),
         ("Not answer pages, left out", _by_file(report.other_papers)),
     ):

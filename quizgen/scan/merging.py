@@ -25,6 +25,8 @@ def merge(history: Sequence[Answer], new: Reading, accepted: bool, acceptable: b
     if is_vacant(history):
         return Outcome.TAKE
     old = history[-1]
+    if _confirmed_unseen(history) and new.state is not State.BLANK:
+        return Outcome.KEEP if new.doubt in _OF_THE_IMAGE else Outcome.REVIEW
     if old.source == log.INSTRUCTOR or old.scan_state == Doubt.DISAGREEMENT:
         return Outcome.KEEP
     if old.source != log.SCANNER:
@@ -54,6 +56,13 @@ def is_vacant(history: Sequence[Answer]) -> bool:
     unseen = states <= {"", Doubt.PAGE_MISSING}
     erased = history[-1].source == log.INSTRUCTOR and Doubt.PAGE_MISSING not in states
     return unseen and not history[-1].typed and not erased
+
+
+def _confirmed_unseen(history: Sequence[Answer]) -> bool:
+    """The instructor confirmed a blank, from a picture that may have lost the writing."""
+    scanned = [answer.scan_state for answer in history if answer.scan_state]
+    confirmed = history[-1].source == log.INSTRUCTOR and not history[-1].typed
+    return confirmed and bool(scanned) and scanned[-1] in _OF_THE_IMAGE
 
 
 def _differences(first: str, second: str) -> int:

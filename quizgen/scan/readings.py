@@ -1,5 +1,6 @@
 """What reading a question yields. Free of heavy imports, for the code that stores and shows it."""
 
+from collections.abc import Collection
 from dataclasses import dataclass
 from enum import StrEnum
 
@@ -38,3 +39,9 @@ class Reading:
         if self.doubt:
             return State.DOUBTFUL
         return State.CLEAN if self.text else State.BLANK
+
+
+def seems_erased(page: Collection[Reading]) -> bool:
+    """A scan in black and white shows empty boxes, and not one clean answer."""
+    looks_empty = any(reading.doubt is Doubt.BLACK_AND_WHITE for reading in page)
+    return looks_empty and not any(reading.state is State.CLEAN for reading in page)

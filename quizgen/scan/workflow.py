@@ -25,7 +25,7 @@ from quizgen.scan.identifying import (
 )
 from quizgen.scan.loading import Scan, count_pages, load_scans
 from quizgen.scan.pile import read_assignments, scan_files
-from quizgen.scan.readings import State
+from quizgen.scan.readings import State, seems_erased
 from quizgen.scan.storing import await_pages, scanned_pages, store_page
 from quizgen.workflows.folder import Progress, exclusively, no_progress
 from quizgen.workflows.parallel import cores
@@ -49,6 +49,7 @@ class Page:
     readings: dict[str, str]
     is_new: bool
     is_empty: bool
+    needs_grey: bool = False
 
 
 @dataclass
@@ -133,7 +134,8 @@ def _take_in(store: ExamStore, printed: Printed, sighting: Sighting, report: Rep
             is_new = store_page(store, printed, sighting)
             texts = {label: reading.text for label, reading in readings.items()}
             is_empty = all(reading.state is State.BLANK for reading in readings.values())
-            report.pages.append(Page(*owner.key, origin, texts, is_new, is_empty))
+            needs_grey = seems_erased(readings.values())
+            report.pages.append(Page(*owner.key, origin, texts, is_new, is_empty, needs_grey))
             _picture_path(store, digest).unlink(missing_ok=True)
         case PageUnread(owner, error):
             if owner:

@@ -11,6 +11,7 @@ import pikepdf
 import pytest
 from PIL import Image
 
+from benchmarks.scan.devices import black_and_white, scanner
 from benchmarks.scan.paper import fill_in
 from benchmarks.scan.sitting import printed_pages
 from benchmarks.scan.students import copied
@@ -61,7 +62,7 @@ def keys(cli, printed):
     return printed_keys("out")
 
 
-def filled(student, number, answers, without_code=False):
+def filled(student, number, answers, without_code=False, darkness=0.85):
     with ExamStore(Path("out")) as store:
         (layout,) = store.answer_layouts().values()
     page, blank = list(printed_pages(Path(f"out/sheets/{student}.pdf"), layout))[number - 1]
@@ -70,7 +71,7 @@ def filled(student, number, answers, without_code=False):
         for f in page.fields
         if f.label in answers
     }
-    paper = fill_in(blank, page, entries, np.random.default_rng(1))
+    paper = fill_in(blank, page, entries, np.random.default_rng(1), darkness=darkness)
     if without_code:
         sheets.paint(paper, page.qr.grown(-2), 0)
     return paper
@@ -152,6 +153,24 @@ def test_scanning_again_is_harmless(cli, keys):
     (added,) = logged()[len(before) :]
     assert (added.label, added.scan_state) == ("1m", "disagreement")
     assert graded(cli)["001"]["answers"]["1m"]["typed"][:5] == own["1m"][:5]
+
+
+def test_pencil_that_a_copier_erased_is_asked_for_again_and_not_lost(cli, keys):
+    own = {label: keys["001"][label] for label in ("1m", "1n")}
+    pencil, pen = filled("001", 2, own, darkness=0.2), filled("002", 2, own)
+    for name, paper in (("pencil.png", pencil), ("pen.png", pen)):
+        cv2.imwrite(name, black_and_white(paper, np.random.default_rng(1)))
+    assert "erased pencil): 001 page 2 (pencil.png:1).\n" in cli(
+        "scan", "out", "pencil.png", "pen.png"
+    )
+    cli("answer", "out", "001", "1n", "")
+    cv2.imwrite("grey.png", scanner(pencil, np.random.default_rng(1)))
+
+    report = cli.json("scan", "out", "grey.png")
+
+    assert [page["scan_again_in_grey"] for page in report["pages"]] == [False]
+    assert [q for who, q in to_review(report) if who == "001" and q in SECOND_PAGE] == ["1n"]
+    assert graded(cli)["001"]["points"] == 1
 
 
 def test_a_page_without_a_code_is_assigned_with_the_printed_option(cli, keys):

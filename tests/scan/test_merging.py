@@ -17,6 +17,7 @@ def typed(text, source="browser"):
 
 
 MISSING = scanned("", "page_missing")
+CONFIRMED_BLANK = [scanned("", "black_and_white"), typed("", "instructor")]
 
 
 @pytest.mark.parametrize(
@@ -29,6 +30,18 @@ MISSING = scanned("", "page_missing")
         ([MISSING, typed(FAR, "instructor")], KEY, None, KEEP),
         ([scanned(NEAR), typed(FAR, "instructor")], KEY, None, KEEP),
         ([scanned("", "stray_ink"), typed("", "instructor")], KEY, None, KEEP),
+        (CONFIRMED_BLANK, KEY, None, REVIEW),
+        (CONFIRMED_BLANK, "", Doubt.STRAY_INK, REVIEW),
+        (CONFIRMED_BLANK, "", None, KEEP),
+        (CONFIRMED_BLANK, "", Doubt.BLACK_AND_WHITE, KEEP),
+        ([scanned("", "poor_image"), typed("", "instructor")], KEY, None, REVIEW),
+        ([scanned("", "black_and_white"), typed(FAR, "instructor")], KEY, None, KEEP),
+        (
+            [*CONFIRMED_BLANK, scanned(KEY, "disagreement"), typed("", "instructor")],
+            KEY,
+            None,
+            KEEP,
+        ),
         ([typed(FAR), typed("", "instructor")], KEY, None, KEEP),
         ([typed(FAR)], "", None, KEEP),
         ([typed(FAR, "file:answers.csv")], "", Doubt.BLACK_AND_WHITE, KEEP),

@@ -150,7 +150,7 @@ web_scan_writing_elsewhere: The boxes are empty, but there is writing lower on t
 web_scan_page_missing: This page has not been scanned. Scan it, or type the answer from the paper.
 web_scan_disagreement: This scan disagrees with another, or with an answer from elsewhere.
 web_scan_poor_image: The boxes look empty, but the image is poor.
-web_scan_black_and_white: The boxes look empty, but a black-and-white scan hides pencil.
+web_scan_black_and_white: The boxes look empty, but a black-and-white scan hides pencil. Look at the paper, or scan it again in grey.
 
 web_preview_broken: This file has an error
 web_preview_fine: “quizgen check” finds nothing to mend.

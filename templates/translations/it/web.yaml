@@ -150,7 +150,7 @@ web_scan_writing_elsewhere: Le caselle sono vuote, ma più in basso c’è dello
 web_scan_page_missing: Manca la scansione di questa pagina. Acquisiscila, o trascrivi la risposta dal foglio.
 web_scan_disagreement: Questa scansione non concorda con un’altra, o con una risposta già ricevuta.
 web_scan_poor_image: Le caselle sembrano vuote, ma l’immagine è scadente.
-web_scan_black_and_white: Le caselle sembrano vuote, ma il bianco e nero nasconde la matita.
+web_scan_black_and_white: Le caselle sembrano vuote, ma il bianco e nero nasconde la matita. Guarda il foglio, o acquisiscilo di nuovo in scala di grigi.
 
 web_preview_broken: Il file contiene un errore
 web_preview_fine: «quizgen check» non trova nulla da correggere.
