@@ -18,6 +18,7 @@ from torch import nn
 
 from benchmarks.scan.mnist import load_digits
 from quizgen.scan.cells import CLASSES, PATCH_HEIGHT, PATCH_WIDTH
+from tools.networks import export, layer
 from tools.training_rows import labelled_row, warped
 
 ROWS_PER_STEP = 10
@@ -25,10 +26,6 @@ STEPS_PER_ROUND = 1500
 
 
 def network() -> nn.Module:
-    def layer(inputs: int, outputs: int, size: int = 3, stride: int = 1) -> nn.Module:
-        convolution = nn.Conv2d(inputs, outputs, size, stride, size // 2, bias=False)
-        return nn.Sequential(convolution, nn.BatchNorm2d(outputs), nn.ReLU(inplace=True))
-
     return nn.Sequential(
         layer(1, 32, size=5, stride=2),
         layer(32, 32),
@@ -68,9 +65,9 @@ def resume(model: nn.Module, file: Path, inputs: torch.Tensor) -> None:
             convolution.weight *= 0.06 / weight.std((1, 2, 3), keepdim=True)
             inputs = (outputs + bias[:, None, None]).relu()
         model[7].weight.copy_(hidden[0].T)
-        for layer, (weight, bias, *_) in ((model[8], hidden_norm), (model[10], last)):
-            layer.weight.copy_(weight)
-            layer.bias.copy_(bias)
+        for part, (weight, bias, *_) in ((model[8], hidden_norm), (model[10], last)):
+            part.weight.copy_(weight)
+            part.bias.copy_(bias)
 
 
 def lesson(
@@ -88,19 +85,6 @@ def lesson(
         chosen[digit] = warped(np.concatenate([originals, repeats]), rng)
     model.train()
     return chosen
-
-
-def export(model: nn.Module, target: Path) -> None:
-    torch.onnx.export(
-        nn.Sequential(model, nn.Softmax(dim=1)).eval(),
-        (torch.zeros(1, 1, PATCH_HEIGHT, PATCH_WIDTH),),
-        target,
-        input_names=["patches"],
-        output_names=["odds"],
-        dynamic_axes={"patches": {0: "boxes"}, "odds": {0: "boxes"}},
-        opset_version=17,
-        dynamo=False,
-    )
 
 
 def train(mnist: Path, target: Path, steps: int, minutes: float, earlier: Path | None) -> None:
@@ -129,7 +113,7 @@ def train(mnist: Path, target: Path, steps: int, minutes: float, earlier: Path |
             with torch.no_grad():
                 right = model.eval()(tune_inputs).argmax(1) == tune_labels
             print(f"step {step}: {right.float().mean():.2%} of tuning boxes right", flush=True)
-            export(model, target)
+            export(model, (PATCH_HEIGHT, PATCH_WIDTH), target)
             model.train()
         if progress == 1:
             return

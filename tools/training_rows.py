@@ -1,11 +1,11 @@
-"""Endless labelled boxes for training the character model, made a row at a time."""
+"""Endless labelled boxes for training the models, made a row at a time."""
 
 import cv2
 import numpy as np
 
 from benchmarks.scan.hand import STRIKES, Hand
 from quizgen.exam.combs import BOX_HEIGHT, BOX_WIDTH, Rect
-from quizgen.scan.cells import CLASSES, CROSS, EMPTY, PX_PER_MM, STRUCK, patch
+from quizgen.scan.cells import CLASSES, CROSS, EMPTY, PX_PER_MM, STRUCK, close_up, patch
 
 BOXES = 12
 _TOP = 5.75
@@ -18,10 +18,7 @@ def labelled_row(
     images: dict[str, np.ndarray], rng: np.random.Generator
 ) -> tuple[list[np.ndarray], list[int]]:
     printed, boxes = _print_boxes(rng)
-    ink = np.zeros(_SIZE, np.uint8)
-    hand = Hand(ink, PX_PER_MM, rng, untidiness=rng.uniform(0.7, 1.5))
-    hand.height_mm = rng.uniform(3.3, 7.6)
-    hand.pen_mm = rng.uniform(0.22, 0.8)
+    hand = _any_hand(rng)
     labels = list(rng.choice(list(_SHARES), BOXES, p=_ODDS))
     for label, box in zip(labels, boxes, strict=True):
         hand.images = {} if rng.random() < (0.35 if label in "17" else 0.12) else images
@@ -29,13 +26,38 @@ def labelled_row(
             hand.write(label, box)
     for index in _strike(hand, boxes, labels):
         labels[index] = STRUCK
-    darkness = _photograph(printed, ink, rng)
-    slips = rng.normal(0, 0.2, (BOXES, 2))
-    patches = [
-        patch(darkness, Rect(box.x + dx, box.y + dy, box.width, box.height))
+    darkness = _photograph(printed, hand.ink, rng)
+    patches = [patch(darkness, box) for box in _misplaced(boxes, 0.2, rng)]
+    return patches, [CLASSES.index(label) for label in labels]
+
+
+def digit_row(
+    digits: list[tuple[str, np.ndarray | None]], rng: np.random.Generator
+) -> list[np.ndarray]:
+    """A close-up of each of BOXES digits, written from its MNIST image or else with strokes."""
+    printed, boxes = _print_boxes(rng)
+    hand = _any_hand(rng)
+    hand.pen_mm = min(hand.pen_mm, hand.height_mm / 7)  # a thicker pen fills the loops
+    for (digit, image), box in zip(digits, boxes, strict=True):
+        hand.images = {} if image is None else {digit: image[None]}
+        hand.write(digit, box)
+    darkness = _photograph(printed, hand.ink, rng, harsh=rng.random() < 0.35)
+    return [close_up(darkness, box) for box in _misplaced(boxes, 0.12, rng)]
+
+
+def _any_hand(rng: np.random.Generator) -> Hand:
+    hand = Hand(np.zeros(_SIZE, np.uint8), PX_PER_MM, rng, untidiness=rng.uniform(0.7, 1.5))
+    hand.height_mm = rng.uniform(3.3, 7.6)
+    hand.pen_mm = rng.uniform(0.22, 0.8)
+    return hand
+
+
+def _misplaced(boxes: list[Rect], spread_mm: float, rng: np.random.Generator) -> list[Rect]:
+    slips = rng.normal(0, spread_mm, (BOXES, 2))
+    return [
+        Rect(box.x + dx, box.y + dy, box.width, box.height)
         for box, (dx, dy) in zip(boxes, slips, strict=True)
     ]
-    return patches, [CLASSES.index(label) for label in labels]
 
 
 def warped(digits: np.ndarray, rng: np.random.Generator) -> np.ndarray:
@@ -92,7 +114,9 @@ def _strike(hand: Hand, boxes: list[Rect], labels: list[str]) -> list[int]:
     return []
 
 
-def _photograph(printed: np.ndarray, ink: np.ndarray, rng: np.random.Generator) -> np.ndarray:
+def _photograph(
+    printed: np.ndarray, ink: np.ndarray, rng: np.random.Generator, harsh: bool = True
+) -> np.ndarray:
     def noise(cell: int) -> np.ndarray:
         coarse = rng.standard_normal((_SIZE[0] // cell, _SIZE[1] // cell), np.float32)
         return cv2.resize(coarse, _SIZE[::-1])
@@ -100,10 +124,10 @@ def _photograph(printed: np.ndarray, ink: np.ndarray, rng: np.random.Generator) 
     strength = rng.uniform(0.12, 0.5) if rng.random() < 0.3 else rng.uniform(0.5, 1)
     pressure = np.clip(1 + rng.uniform(0, 0.25) * noise(8), 0.3, 1.2)
     darkness = np.maximum(printed, ink * pressure * np.float32(strength)) / np.float32(255)
-    darkness = cv2.GaussianBlur(darkness, (0, 0), rng.uniform(0.4, 1.7))
+    darkness = cv2.GaussianBlur(darkness, (0, 0), rng.uniform(0.4, 1.7 if harsh else 1.1))
     darkness += noise(2) * np.float32(rng.uniform(0, min(0.04, strength / 10)))
     if strength > 0.3 and rng.random() < 0.2:  # a copier in black and white breaks up pencil
-        share = rng.uniform(0.3, 0.6 if strength > 0.6 else 1.05)
+        share = rng.uniform(0.3, 1.05 if harsh and strength <= 0.6 else 0.6)
         level = share * float(darkness[ink > 128].mean()) if ink.any() else 0.5
         darkness = cv2.GaussianBlur((darkness > level).astype(np.float32), (0, 0), 0.6)
     return np.clip(darkness, 0, 1)

@@ -47,7 +47,9 @@ def sit(
     images: dict[str, np.ndarray],
     seed: int,
     pile: Path,
+    in_grey: Path | None = None,
 ) -> Script:
+    """Pages copied in black and white are also scanned `in_grey`, in case that is asked for."""
     cv2.setNumThreads(1)
     student = json.loads((exam / "key.json").read_bytes())["students"][position]
     keys = {q["label"]: q["printed"] for e in student["exercises"] for q in e["questions"]}
@@ -61,5 +63,9 @@ def sit(
             attempts[field.label] = attempt(field.shape, key, shares, rng)
         entries = {label: made.entries for label, made in attempts.items()}
         written = fill_in(blank, page, entries, rng, images, PENS[pen])
-        cv2.imwrite(str(pile / f"{student['id']}-{page.number}.png"), device(written, rng))
+        name = f"{student['id']}-{page.number}.png"
+        cv2.imwrite(str(pile / name), device(written, rng))
+        if in_grey and device is devices.black_and_white:
+            again = np.random.default_rng([seed, position, page.number])
+            cv2.imwrite(str(in_grey / name), devices.scanner(written, again))
     return Script(student["id"], device.__name__, pen, attempts)

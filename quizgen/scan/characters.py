@@ -5,14 +5,12 @@ It learnt from MNIST (Yann LeCun, Corinna Cortes and Christopher Burges) and fro
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
-from functools import cache
-from importlib.resources import files
 
 import numpy as np
-import onnxruntime
 
 from quizgen.exam.combs import Rect
 from quizgen.scan.cells import CLASSES, CROSS, EMPTY, STRUCK, Pixels, patch
+from quizgen.scan.models import odds_by
 
 # What each kind of box may hold, and the classes that count as it there.
 _ANYWHERE = {EMPTY: EMPTY, STRUCK: STRUCK + CROSS}
@@ -49,9 +47,7 @@ def classify(darkness: Pixels, boxes: Sequence[Rect]) -> dict[Rect, Pixels]:
 
 
 def _odds(darkness: Pixels, boxes: Sequence[Rect]) -> Pixels:
-    patches = np.array([patch(darkness, box) for box in boxes], np.float32)
-    odds: Pixels = _model().run(None, {"patches": patches[:, None]})[0]
-    return odds
+    return odds_by("characters.onnx", [patch(darkness, box) for box in boxes])
 
 
 def likeliest(odds: Pixels, alphabet: Mapping[str, str]) -> Character:
@@ -61,12 +57,3 @@ def likeliest(odds: Pixels, alphabet: Mapping[str, str]) -> Character:
     }
     best = max(totals, key=totals.__getitem__)
     return Character(best, totals[best], totals[STRUCK])
-
-
-@cache
-def _model() -> onnxruntime.InferenceSession:
-    onnxruntime.disable_telemetry_events()
-    options = onnxruntime.SessionOptions()
-    options.intra_op_num_threads = 1  # the network is too small to gain from more
-    weights = files("quizgen.scan").joinpath("characters.onnx").read_bytes()
-    return onnxruntime.InferenceSession(weights, options, providers=["CPUExecutionProvider"])

@@ -8,6 +8,7 @@ import numpy as np
 from quizgen.exam.combs import AnswerField, AnswerPage, Comb, CombShape, Rect
 from quizgen.scan.cells import EMPTY, STRUCK, Pixels
 from quizgen.scan.characters import DIGIT, OPTION, SIGNS, Character, classify, likeliest
+from quizgen.scan.digits import with_closer_look
 from quizgen.scan.finding import FoundPage
 from quizgen.scan.imaging import to_jpeg, window
 from quizgen.scan.ink import Ink, find_ink, row_of
@@ -47,6 +48,8 @@ def read_page(found: FoundPage, page: AnswerPage, decimal_mark: str = ".") -> di
     odds = classify(
         darkness, [box for field in page.fields for comb in field.combs for box in comb.boxes]
     )
+    numbers = (comb for field in page.fields if not field.shape.options for comb in field.combs)
+    odds |= with_closer_look(darkness, {box: odds[box] for comb in numbers for box in comb.cells})
     readings = {}
     for field in page.fields:
         entries = [_read_comb(field.shape, comb, odds, ink, decimal_mark) for comb in field.combs]
