@@ -140,7 +140,7 @@ web_review_insist: Correct it, or confirm again to leave it with no points.
 web_review_override: Set the mark again, or go back to the computed one.
 web_scan_clean: Compare the reading with the handwriting.
 web_scan_low_confidence: The reading is uncertain.
-web_scan_struck_out: Struck out, and not written again.
+web_scan_struck_out: All or part of the answer may be struck out. Check what the student left standing.
 web_scan_both_combs: Both the answer and the correction are filled in.
 web_scan_gap: There is an empty box between digits.
 web_scan_misplaced_sign: A sign is out of place.

@@ -140,7 +140,7 @@ web_review_insist: Correggila, oppure conferma di nuovo per lasciarla senza punt
 web_review_override: Assegna di nuovo il punteggio, o torna a quello calcolato.
 web_scan_clean: Confronta la lettura con la scrittura.
 web_scan_low_confidence: La lettura è incerta.
-web_scan_struck_out: Cancellata e non riscritta.
+web_scan_struck_out: La risposta potrebbe essere cancellata, in tutto o in parte. Controlla che cosa resta valido.
 web_scan_both_combs: Sono compilate sia la risposta sia la correzione.
 web_scan_gap: C’è una casella vuota tra le cifre.
 web_scan_misplaced_sign: Un segno è fuori posto.
