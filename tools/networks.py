@@ -1,9 +1,23 @@
 """What the training scripts share."""
 
+import argparse
 from pathlib import Path
 
+import cv2
 import torch
 from torch import nn
+
+
+def training_parser(description: str | None) -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(description=description)
+    parser.add_argument("mnist", type=Path)
+    parser.add_argument("target", type=Path)
+    return parser
+
+
+def use_one_core() -> None:
+    torch.set_num_threads(1)
+    cv2.setNumThreads(1)
 
 
 def layer(inputs: int, outputs: int, size: int = 3, stride: int = 1) -> nn.Module:

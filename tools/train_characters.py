@@ -6,11 +6,9 @@ The shipped model had 16,564 steps from scratch, and 9,908 more with --resume --
 It learns from MNIST's training digits (LeCun, Cortes and Burges) and from drawn strokes.
 """
 
-import argparse
 import time
 from pathlib import Path
 
-import cv2
 import numpy as np
 import onnx
 import torch
@@ -18,7 +16,7 @@ from torch import nn
 
 from benchmarks.scan.mnist import load_digits
 from quizgen.scan.cells import CLASSES, PATCH_HEIGHT, PATCH_WIDTH
-from tools.networks import export, layer
+from tools.networks import export, layer, training_parser, use_one_core
 from tools.training_rows import labelled_row, warped
 
 ROWS_PER_STEP = 10
@@ -120,13 +118,10 @@ def train(mnist: Path, target: Path, steps: int, minutes: float, earlier: Path |
 
 
 if __name__ == "__main__":
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("mnist", type=Path)
-    parser.add_argument("target", type=Path)
+    parser = training_parser(__doc__)
     parser.add_argument("--steps", type=int, default=20_000)
     parser.add_argument("--minutes", type=float, default=np.inf, help="wind down early to fit")
     parser.add_argument("--resume", type=Path, help="go on from this model")
     options = parser.parse_args()
-    torch.set_num_threads(1)
-    cv2.setNumThreads(1)
+    use_one_core()
     train(options.mnist, options.target, options.steps, options.minutes, options.resume)

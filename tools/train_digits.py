@@ -7,20 +7,18 @@ It learns from MNIST's training digits (LeCun, Cortes and Burges) and from drawn
 With --checkpoint FILE, the same command takes up a run that was interrupted.
 """
 
-import argparse
 import time
 from collections.abc import Iterator
 from pathlib import Path
 
-import cv2
 import numpy as np
 import torch
 from torch import nn
 
 from benchmarks.scan.european import european
 from benchmarks.scan.mnist import load_digits
-from quizgen.scan.cells import CLOSE_UP, DIGIT_FORMS
-from tools.networks import export, layer
+from quizgen.scan.cells import CLOSE_UP, DIGIT_FORMS, EUROPEAN_ODDS
+from tools.networks import export, layer, training_parser, use_one_core
 from tools.training_rows import BOXES, digit_row, warped
 
 BATCH = 96
@@ -82,7 +80,8 @@ def batches(
 ) -> Iterator[tuple[torch.Tensor, torch.Tensor, np.ndarray]]:
     """Close-ups, their forms, and which image each shows, or -1. Hard ones come more often."""
     while True:
-        weights = (0.08 + difficulty) * np.where(forms < 10, 1, 0.4) / np.bincount(forms)[forms]
+        odds = np.where(forms < 10, 1, EUROPEAN_ODDS)
+        weights = (0.08 + difficulty) * odds / np.bincount(forms)[forms]
         chosen = rng.choice(len(forms), DIGITS_PER_ROUND, p=weights / weights.sum())
         # The drawn 1 and 7 are European.
         drawn = (rng.random(len(chosen)) < DRAWN_SHARE) & ~np.isin(forms[chosen], (1, 7))
@@ -107,7 +106,8 @@ def train(mnist: Path, target: Path, minutes: float, seed: int, checkpoint: Path
     rng = np.random.default_rng(seed + done)
     tune_images, tune_forms = examples(mnist, "tune", rng)
     order = rng.permutation(len(tune_forms))[: len(tune_forms) // BOXES * BOXES]
-    tune_inputs = written(tune_images[order], tune_forms[order], order < 0, rng)[:, None]
+    none_drawn = np.zeros(len(order), bool)
+    tune_inputs = written(tune_images[order], tune_forms[order], none_drawn, rng)[:, None]
     images, forms = examples(mnist, "train", rng)
     difficulty = np.full(len(forms) + 1, 0.1)  # the last stands for all that are drawn
     model = network().to(memory_format=torch.channels_last)
@@ -144,13 +144,10 @@ def train(mnist: Path, target: Path, minutes: float, seed: int, checkpoint: Path
 
 
 if __name__ == "__main__":
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("mnist", type=Path)
-    parser.add_argument("target", type=Path)
+    parser = training_parser(__doc__)
     parser.add_argument("--minutes", type=float, default=75)
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--checkpoint", type=Path)
     options = parser.parse_args()
-    torch.set_num_threads(1)
-    cv2.setNumThreads(1)
+    use_one_core()
     train(options.mnist, options.target, options.minutes, options.seed, options.checkpoint)

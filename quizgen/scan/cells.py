@@ -19,6 +19,7 @@ PATCH_WIDTH, PATCH_HEIGHT = 32, 40  # a box and a margin, at half the page's res
 
 # The digit model's classes. The last two are the European 1, with a flag, and 7, with a bar.
 DIGIT_FORMS = "012345678917"
+EUROPEAN_ODDS = 0.4  # European 1s and 7s in training, for each plain one
 CLOSE_UP = 28  # pixels a side
 _SPREAD = 6.0  # of the ink in a close-up: its standard deviation, in pixels
 _RIM = 3  # pixels just inside a box, where its line is blurred

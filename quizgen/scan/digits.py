@@ -8,13 +8,13 @@ from collections.abc import Mapping
 import numpy as np
 
 from quizgen.exam.combs import Rect
-from quizgen.scan.cells import DIGIT_FORMS, Pixels, close_up
+from quizgen.scan.cells import DIGIT_FORMS, EUROPEAN_ODDS, Pixels, close_up
 from quizgen.scan.models import odds_by
 
 _LEAST_DIGIT_ODDS = 0.1
 _SURE = 0.99
 _FIRST_LOOK_WEIGHT = 0.7
-_EUROPEAN_SHARE = 0.4 / 1.4  # of the 1s and 7s that the network learnt from
+_EUROPEAN_SHARE = EUROPEAN_ODDS / (1 + EUROPEAN_ODDS)  # of the 1s and 7s in training
 _OPEN_MIND = 2  # until a page shows more of a digit than this, that share counts for more
 _DIGIT_OF_FORM = np.eye(10)[[int(digit) for digit in DIGIT_FORMS]]
 _FLAGGED_1 = DIGIT_FORMS.rindex("1")
