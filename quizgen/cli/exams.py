@@ -55,15 +55,16 @@ def generate(
 
     Run it again with a longer roster to add students; the sheets already made never change.
     """
-    options.expect_pdfs(context, not no_pdf)
     from quizgen.tables.reader import TableOptions
     from quizgen.tables.roster import read_roster
-    from quizgen.workflows import generating
 
     if (roster is None) == (count is None):
         raise QuizgenError("give either --roster FILE or --count N.")
     table = TableOptions(encoding, separator, sheet, id_column, name_column)
     listed = read_roster(roster, table) if roster else None
+    options.expect_pdfs(context, not no_pdf, len(listed.students) if listed else count)
+    from quizgen.workflows import generating
+
     students = listed.students if listed else generating.numbered_students(count or 0)
     with progress_bars() as progress:
         made = generating.generate(exam, students, out, pdf=not no_pdf, progress=progress)

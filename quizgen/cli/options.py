@@ -39,11 +39,11 @@ def assignments(texts: Sequence[str] | None, option: str) -> dict[str, str]:
     return pairs
 
 
-def expect_pdfs(context: Context, wanted: bool) -> None:
+def expect_pdfs(context: Context, wanted: bool, students: int | None = None) -> None:
     """Call it before importing the engine, which the workers then need not wait for."""
     from quizgen.cli import OWN_PROCESS
 
     if wanted and context.obj is OWN_PROCESS:
         from quizgen.workflows.workers import standing_by
 
-        context.with_resource(standing_by())
+        context.with_resource(standing_by(students))

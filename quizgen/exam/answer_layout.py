@@ -9,7 +9,7 @@ import numpy as np
 
 from quizgen.errors import QuizgenError
 from quizgen.exam import combs
-from quizgen.exam.model import Question
+from quizgen.exam.model import Exam, Question, Sheet
 from quizgen.exercise.draw import sample
 from quizgen.exercise.kinds.base import Control
 from quizgen.exercise.model import Columns, Exercise
@@ -42,6 +42,12 @@ def answer_layout(questions: Sequence[Question], paper: str) -> AnswerLayout:
     labelled = [(label, shape) for label, (shape, _) in shapes.items()]
     exponents = {label: exponent for label, (_, exponent) in shapes.items() if exponent}
     return AnswerLayout(combs.lay_out(labelled, *PAPER_SIZES[paper]), exponents)
+
+
+def answer_layouts(exam: Exam, sheets: Sequence[Sheet]) -> dict[tuple[str, ...], AnswerLayout]:
+    """By Sheet.exercise_ids. Empty without answer pages."""
+    kinds = {sheet.exercise_ids: sheet for sheet in sheets if exam.answer_page}
+    return {ids: answer_layout(list(exam.questions_on(s)), exam.paper) for ids, s in kinds.items()}
 
 
 @lru_cache(maxsize=64)

@@ -14,7 +14,7 @@ from threading import RLock
 from typing import Any, Self
 
 from quizgen.errors import Place, QuizgenError, nearest
-from quizgen.exam.answer_layout import AnswerLayout, answer_layout
+from quizgen.exam.answer_layout import AnswerLayout, answer_layouts
 from quizgen.exam.combs import layout_from_json, layout_to_json
 from quizgen.exam.database import (
     check_format,
@@ -39,7 +39,11 @@ def now() -> str:
     return datetime.now(UTC).isoformat(timespec="milliseconds")
 
 
-def create_store(folder: Path, exam: Exam, seed: str, sheets: Sequence[Sheet]) -> None:
+def new_exam_code() -> str:
+    return secrets.token_hex(4).upper()
+
+
+def create_store(folder: Path, exam: Exam, seed: str, code: str, sheets: Sequence[Sheet]) -> None:
     """The file appears complete, or not at all."""
     path = folder / DATABASE
     with replacing(path) as scratch, explaining_faults(path):
@@ -47,7 +51,7 @@ def create_store(folder: Path, exam: Exam, seed: str, sheets: Sequence[Sheet]) -
             create_tables(connection)
         with ExamStore(folder, scratch) as store, store.writing():
             store.set_setting("seed", seed)
-            store.set_setting("exam_code", secrets.token_hex(4).upper())
+            store.set_setting("exam_code", code)
             store.set_setting("instructor_token", secrets.token_urlsafe(24))
             store.set_setting("exam_file", str(Path(exam.blueprint.exam.file).resolve()))
             store.set_setting("generated_in", str(folder.resolve()))
@@ -187,9 +191,7 @@ class ExamStore:
         exam = self.printed_exam()
         with self.writing() as database:
             database.executemany("INSERT INTO students VALUES (?,?,?,?,?,?,?)", map(_row, sheets))
-            by_exercises = {sheet.exercise_ids: sheet for sheet in sheets if exam.answer_page}
-            for ids, sheet in by_exercises.items():
-                layout = answer_layout(list(exam.questions_on(sheet)), exam.paper)
+            for ids, layout in answer_layouts(exam, sheets).items():
                 database.execute(
                     "INSERT OR IGNORE INTO answer_layouts VALUES (?, ?, ?)",
                     (json.dumps(ids), layout_to_json(layout.pages), json.dumps(layout.exponents)),

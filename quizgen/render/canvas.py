@@ -5,30 +5,18 @@ from dataclasses import dataclass, field
 
 import pikepdf
 
-from quizgen.graphics.drawing import LABEL_SIZE, Drawing, Label
-from quizgen.graphics.lettering import ems, runs
+from quizgen.graphics.drawing import LABEL_SIZE, Drawing
+from quizgen.graphics.lettering import ems
 from quizgen.render import graphics
 from quizgen.render.binding import PICTURE_PREFIX
 from quizgen.render.document import POINTS_PER_MM, Graphic, Inset, Picture, QrCode
 from quizgen.render.layout import Layout, Piece, Slot
-from quizgen.render.templating import part
+from quizgen.render.lines import inset_block, label_inset
 from quizgen.render.typeset import maths_font
 
 # The height of .inset in print.css, and the height at which a figure's labels are drawn.
 _INSET_HEIGHT, _LABEL_HEIGHT = 14.0, 13.0
 _UNIT_SQUARE = (-0.1, -0.1, 1.1, 1.1)
-
-
-def inset_block(inset: Inset) -> str:
-    # Its own slot measures the text.
-    return f'<div class="inset"><span data-slot="0">{inset.html}</span></div>'
-
-
-def label_inset(label: Label) -> Inset:
-    each = runs(label.text)
-    return Inset(
-        "".join(part("page", "label", r.text, r.subscript, r.italic, label.style) for r in each)
-    )
 
 
 class Forms:

@@ -12,7 +12,7 @@ import pikepdf
 from quizgen.exercise.figures import Drawing
 from quizgen.language import Language
 from quizgen.render.binding import set_pages
-from quizgen.render.canvas import Canvas, Forms, inset_block, label_inset
+from quizgen.render.canvas import Canvas, Forms
 from quizgen.render.document import (
     BOTTOM_MARGIN,
     POINTS_PER_MM,
@@ -20,18 +20,17 @@ from quizgen.render.document import (
     TOP_MARGIN,
     Block,
     Document,
-    Graphic,
     Inset,
 )
 from quizgen.render.layout import Layout, Slot
+from quizgen.render.lines import html_of, inset_block, page_number
+from quizgen.render.orders import Orders
 from quizgen.render.pagination import Position, paginate
 from quizgen.render.press import Spread
-from quizgen.render.templating import part
 
 # Millimetres. On a fixed page the footer keeps clear of the corner marks.
 _FOOTER_TOP, _FOOTER_HEIGHT, _NUMBER_WIDTH, _FIXED_FOOTER_MARGIN = 14.6, 4.4, 35.0, 22.0
 _AROUND_FIGURE = 5.0
-_USUAL_PAGE_NUMBERS = ((1, 1), (2, 2))
 # A server's threads share Pango's font map.
 _one_at_a_time = RLock()
 
@@ -57,12 +56,14 @@ class Composer:
         paper: tuple[float, float],
         language: Language,
         spread: Spread = map,
+        orders: Orders | None = None,
     ) -> None:
+        """`orders` are those already sent for these documents."""
         self._documents = documents
         self._language, self._spread = language, spread
         with _one_at_a_time, _collector_paused():
             self._enlarged = self._in_large_print(paper)
-            flowed = self._lay_out(paper)
+            flowed = self._lay_out(orders or Orders(paper, language.code, spread))
             self._pages = [
                 list(self._pages_of(*each)) for each in zip(documents, flowed, strict=True)
             ]
@@ -121,13 +122,11 @@ class Composer:
         split = flowing if flowing % 2 else len(pages)
         return [*pages[:split], Canvas(self._forms).page(), *pages[split:]]
 
-    def _lay_out(self, paper: tuple[float, float]) -> list[list[list[Position]]]:
-        width, height = (side * POINTS_PER_MM for side in paper)
+    def _lay_out(self, orders: Orders) -> list[list[list[Position]]]:
+        width, height = (side * POINTS_PER_MM for side in orders.paper)
         room = height - (TOP_MARGIN + BOTTOM_MARGIN) * POINTS_PER_MM + 0.01
-        blocks = {html: None for document in self._documents for html in _html_in(document)}
-        # With a few page numbers laid out now, the rest need only their digits swapped.
-        blocks |= {inset_block(self._number(*pair)): None for pair in _USUAL_PAGE_NUMBERS}
-        layout = Layout(blocks, paper, self._language.code, self._spread)
+        blocks = html_of(self._documents, self._language)
+        layout = Layout(orders, blocks)
         layout.add(blocks)
         self._forms = Forms(layout, width, height)
         flowed = [paginate(document.blocks, self._heights, room) for document in self._documents]
@@ -142,7 +141,7 @@ class Composer:
         return [piece.height for piece, _ in self._forms.block(block.html)]
 
     def _number(self, number: int, total: int) -> Inset:
-        return Inset(part("page", "text", self._language.say("page_of", page=number, total=total)))
+        return page_number(self._language, number, total)
 
     def _pages_of(
         self, document: Document, flowed: list[list[Position]]
@@ -182,16 +181,3 @@ class Composer:
 def _in_points(*millimetres: float) -> Slot:
     x, y, width, height = (length * POINTS_PER_MM for length in millimetres)
     return Slot("", x, y, width, height)
-
-
-def _html_in(document: Document) -> Iterator[str]:
-    waiting: list[Block | Graphic] = [document.footer, *document.blocks]
-    waiting += (item.content for page in document.fixed_pages for item in page)
-    for item in waiting:
-        if isinstance(item, Block):
-            yield item.html
-            waiting += item.graphics
-        elif isinstance(item, Drawing):
-            waiting += map(label_inset, item.labels)
-        elif isinstance(item, Inset):
-            yield inset_block(item)

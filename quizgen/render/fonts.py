@@ -4,32 +4,15 @@ WeasyPrint names a font alike in every run and keeps its glyph numbers when it s
 subset that holds all of another's glyphs can stand in for it.
 """
 
-import html
 import re
-from collections.abc import Collection
 
 import pikepdf
 
 from quizgen.render.digits import DigitGlyphs
 
 _TABULAR_FONT = "Quizgen-Text"
-_LIGATURES = "ff fi fl ffi ffl fj ffj fb fh fk ffb ffh ffk"
 _ENTRY = re.compile(rb"<([0-9a-f]{4})> <([0-9a-f]*)>")
 _DIGITS = {f"{ord(digit):04x}".encode(): digit for digit in "0123456789"}
-
-
-def _in_each_face(text: str) -> str:
-    return f"{text} <i>{text}</i> <b>{text} <i>{text}</i></b>"
-
-
-ALL_DIGITS = _in_each_face("0123456789")
-
-
-def primer(sample: Collection[str]) -> str:
-    """A block with every character of the sample, in each face."""
-    characters = {*html.unescape("".join(sample)), *"0123456789•…"} - {"\0"}
-    # Spaces keep combining marks and joining scripts from forming glyphs of their own.
-    return _in_each_face(f"{html.escape(' '.join(sorted(characters)))} {_LIGATURES}")
 
 
 def _glyphs(font: pikepdf.Object) -> dict[bytes, bytes]:

@@ -1,11 +1,8 @@
-"""Lay out many blocks with WeasyPrint, each distinct shape once."""
+"""Cut what WeasyPrint laid out into pieces that any page can draw."""
 
 import html
 import io
-import math
-import re
-from collections import Counter
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -13,13 +10,12 @@ import pikepdf
 
 from quizgen.render import digits, fonts
 from quizgen.render.digits import Stencil
-from quizgen.render.document import BOTTOM_MARGIN, POINTS_PER_MM, SIDE_MARGIN, TOP_MARGIN
+from quizgen.render.document import POINTS_PER_MM
 from quizgen.render.fit import tables
-from quizgen.render.press import SLOT, Anchors, Pressed, Run, Spread, press
-from quizgen.render.typeset import direction
+from quizgen.render.orders import Orders
+from quizgen.render.press import SLOT, Edges, Pressed
 
 _POINTS_PER_PIXEL = 0.75
-_BLOCKS_PER_RUN = 60
 
 
 @dataclass(frozen=True)
@@ -48,23 +44,18 @@ class Piece:
 
 
 class Layout:
-    """Laid-out blocks, and the working PDF that holds their fonts.
+    """Laid-out blocks, and the working PDF that holds their fonts."""
 
-    WeasyPrint needs much memory for each block, so it is run on a few at a time.
-    """
-
-    def __init__(
-        self, sample: Collection[str], paper: tuple[float, float], language: str, spread: Spread
-    ) -> None:
+    def __init__(self, orders: Orders, sample: Collection[str]) -> None:
         """`sample` holds the HTML whose characters the shared fonts should cover."""
-        self._paper, self._language, self._spread = paper, language, spread
+        self._orders, self._split = orders, orders.split
         self._literal: dict[str, list[Piece]] = {}
         self._reusable: dict[str, list[Piece]] = {}
-        self._split: dict[str, tuple[str, str]] = {}
         self._rearranged: dict[str, str] = {}
+        self._finished = 0
         # Objects copied from these are read only when a file is saved.
         self._runs: list[pikepdf.Pdf] = []
-        self._primed = self._pressed([[fonts.primer(sample)]])
+        self._primed = orders.prime(sample)
 
     @cached_property
     def pdf(self) -> pikepdf.Pdf:
@@ -75,13 +66,15 @@ class Layout:
         return fonts.SharedFonts(self.pdf)
 
     def add(self, blocks: Iterable[str]) -> None:
-        new = {b: digits.shape_and_digits(b) for b in blocks if b not in self._split}
-        self._split |= new
-        uses = Counter(shape for shape, _ in new.values() if shape not in self._reusable)
-        recurring = [shape for shape, count in uses.items() if count > 1]
-        self._lay_out(recurring, [b for b, (shape, _) in new.items() if uses[shape] == 1])
-        unfit = set(recurring) - self._reusable.keys()
-        self._lay_out([], [block for block, (shape, _) in new.items() if shape in unfit])
+        """These, and any that were ordered before."""
+        self._orders.send(blocks)
+        self._receive()
+        new = list(self._split)[self._finished :]
+        self._finished += len(new)
+        self._orders.send_as_they_are(
+            b for b in new if b not in self._literal and self._split[b][0] not in self._reusable
+        )
+        self._receive()
         changed = {
             b: to for b in new if "<thead>" in b and (to := self._with_tables_fitted(b)) != b
         }
@@ -105,26 +98,15 @@ class Layout:
             for piece in self._reusable[shape]
         ]
 
-    def _lay_out(self, shapes: list[str], literals: list[str]) -> None:
-        wanted = [(shape, digits.with_probe_digits(shape)) for shape in shapes]
-        wanted += [("", block) for block in literals]
-        count = math.ceil(len(wanted) / _BLOCKS_PER_RUN)
-        shares = [wanted[first::count] for first in range(count)]
-        runs = [[*(source for _, source in some), fonts.ALL_DIGITS] for some in shares]
-        for some, sources, pressed in zip(shares, runs, self._pressed(runs), strict=True):
-            laid = self._pieces(sources, pressed)
+    def _receive(self) -> None:
+        for orders, pressed in self._orders.received():
+            laid = self._pieces([*(order.source for order in orders), ""], pressed)
             glyphs = fonts.digit_glyphs(laid[0][0].resources)
-            for (shape, source), pieces in zip(some, laid, strict=False):
-                if not shape:
-                    self._literal[source] = pieces
-                elif reusable := _cut_at_digits(pieces, source, glyphs):
-                    self._reusable[shape] = reusable
-
-    def _pressed(self, runs: list[list[str]]) -> Iterator[Pressed]:
-        size = f"size: {self._paper[0]}mm {self._paper[1]}mm"
-        rule = f"@page {{ {size}; margin: 0 {2 * SIDE_MARGIN}mm {TOP_MARGIN + BOTTOM_MARGIN}mm 0 }}"
-        isolated = ([direction.isolated(source) for source in run] for run in runs)
-        return self._spread(press, [Run(blocks, self._language, rule) for blocks in isolated])
+            for order, pieces in zip(orders, laid, strict=False):
+                if not order.shape:
+                    self._literal[order.source] = pieces
+                elif reusable := _cut_at_digits(pieces, order.source, glyphs):
+                    self._reusable[order.shape] = reusable
 
     def _pieces(self, sources: list[str], pressed: Pressed) -> list[list[Piece]]:
         pdf = pikepdf.open(io.BytesIO(pressed.pdf))
@@ -132,18 +114,16 @@ class Layout:
         resources = self._fonts.adopt(pdf)
         pieces: list[list[Piece]] = [[] for _ in sources]
         for laid, page in zip(pressed.pages, pdf.pages, strict=True):
-            anchors = laid.anchors
-            number = next(int(name) for name in anchors if name.isdigit())
             # Whatever still sticks out is shrunk with its whole block, and so is never lost.
             scale, measured = laid.scale, laid.measured
             content = page.Contents.read_bytes()
             if scale < 1:
-                rise = (1 - scale) * self._paper[1] * POINTS_PER_MM
+                rise = (1 - scale) * self._orders.paper[1] * POINTS_PER_MM
                 content = f"{scale:.5f} 0 0 {scale:.5f} 0 {rise:.3f} cm\n".encode() + content
             points = scale * _POINTS_PER_PIXEL
-            slots = tuple(_slots(anchors, _keys(sources[number]), points))
-            height = anchors[str(number)][3] * points
-            pieces[number].append(Piece(Stencil((content,)), resources, height, slots, measured))
+            slots = tuple(_slots(laid.slots, _keys(sources[laid.block]), points))
+            piece = Piece(Stencil((content,)), resources, laid.bottom * points, slots, measured)
+            pieces[laid.block].append(piece)
         return pieces
 
 
@@ -167,9 +147,7 @@ def _with_keys_of(block: str, piece: Piece) -> Piece:
     return replace(piece, slots=tuple(slots))
 
 
-def _slots(anchors: Anchors, keys: list[str], points: float) -> Iterator[Slot]:
-    for name, box in anchors.items():
-        if re.fullmatch(r"\d+\.\d+", name):
-            left, top, right, bottom = (edge * points for edge in box)
-            number = int(name.partition(".")[2])
-            yield Slot(keys[number], left, top, right - left, bottom - top, number)
+def _slots(found: Mapping[int, Edges], keys: list[str], points: float) -> Iterator[Slot]:
+    for number, edges in found.items():
+        left, top, right, bottom = (edge * points for edge in edges)
+        yield Slot(keys[number], left, top, right - left, bottom - top, number)

@@ -7,6 +7,7 @@ import gc
 import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from typing import Any
 
 from quizgen.render import engine
 from quizgen.render.fit import overflow, tables
@@ -20,7 +21,8 @@ span[dir] { display: inline-block; max-width: 100% }
 """
 SLOT = re.compile(r'data-slot="([^"]*)"')
 
-Anchors = Mapping[str, tuple[float, ...]]
+# Left, top, right and bottom, in pixels.
+Edges = tuple[float, float, float, float]
 
 
 @dataclass(frozen=True)
@@ -32,8 +34,11 @@ class Run:
 
 @dataclass(frozen=True)
 class Page:
-    # "3" is the block of that number, and "3.0" its first slot.
-    anchors: Anchors
+    # Which of the run's blocks this shows, and where it ends.
+    block: int
+    bottom: float
+    # By their number in the block.
+    slots: Mapping[int, Edges]
     # At which nothing sticks out.
     scale: float
     measured: tuple[tables.Measured, ...]
@@ -60,7 +65,28 @@ def _pressed(run: Run) -> Pressed:
     body = "".join(_section(number, block) for number, block in enumerate(run.blocks))
     document = engine.render_html(body, run.language, run.page_rule + _SAFEGUARDS)
     pdf = document.write_pdf()
-    return Pressed(pdf, tuple(Page(p.anchors, *overflow.measure(p)) for p in document.pages))
+    return Pressed(pdf, tuple(map(_measured, document.pages)))
+
+
+def _measured(page: Any) -> Page:
+    blocks, slots = dict[int, Edges](), dict[int, Edges]()
+    _find_marked(page._page_box, None, {"data-block": blocks, "data-slot": slots})
+    block, (*_, bottom) = next(iter(blocks.items()))
+    return Page(block, bottom, slots, *overflow.measure(page))
+
+
+def _find_marked(box: Any, matrix: Any, found: Mapping[str, dict[int, Edges]]) -> None:
+    """The first box of each element that has one of these attributes."""
+    if own := box.transformation_matrix:
+        matrix = own @ matrix if matrix else own
+    for name, number in () if box.element is None else box.element.items():
+        if name in found and number.isdecimal() and int(number) not in found[name]:
+            x, y, width, height = box.hit_area()
+            corners = [(x, y), (x + width, y + height)]
+            start, end = (matrix.transform_point(*at) if matrix else at for at in corners)
+            found[name][int(number)] = (*start, *end)
+    for child in box.all_children():
+        _find_marked(child, matrix, found)
 
 
 def warm_up() -> None:
@@ -69,7 +95,8 @@ def warm_up() -> None:
 
 
 def _section(number: int, block: str) -> str:
+    """With no ids, since WeasyPrint then computes one style for all the elements that are alike."""
     slots = iter(range(len(block)))
-    numbered = SLOT.sub(lambda _: f'id="{number}.{next(slots)}"', block)
+    numbered = SLOT.sub(lambda _: f'data-slot="{next(slots)}"', block)
     whole = ' class="whole"' if block.startswith('<div class="page"') else ""
-    return f'<section id="{number}"{whole}>{numbered}</section>'
+    return f'<section data-block="{number}"{whole}>{numbered}</section>'

@@ -5,7 +5,10 @@ Each block is a page of its own here, so what WeasyPrint does for every page and
 
 from collections.abc import Callable, Iterable
 from functools import cache
+from types import SimpleNamespace
 from typing import Any
+
+from quizgen.render import text_shortcuts
 
 _MARGIN_BOXES = (
     *(f"@{side}-{at}" for side in ("top", "bottom") for at in ("left", "center", "right")),
@@ -19,7 +22,13 @@ _SPECIAL = ("position", "float", "display", "page", "text_decoration")
 def replacements(weasyprint: Any) -> list[tuple[Any, str, Any]]:
     """Each owner, the name of its attribute, and what goes there."""
     layout, style = weasyprint.layout, weasyprint.css.ComputedStyle
+    lengths = _lengths_once(
+        weasyprint.formatting_structure.boxes, layout.inline.resolve_percentages
+    )
     return [
+        *text_shortcuts.replacements(weasyprint),
+        (layout.inline, "resolve_percentages", lengths),
+        (layout.block, "resolve_percentages", lengths),
         (layout, "make_margin_boxes", _only_with_content(layout.make_margin_boxes)),
         (style, "__missing__", _quick_if_unset(weasyprint.css, style.__missing__)),
     ]
@@ -32,6 +41,24 @@ def _only_with_content(make: Callable[..., Iterable[Any]]) -> Callable[..., Iter
         return make(context, page, state) if is_wanted else ()
 
     return margin_boxes
+
+
+def _lengths_once(boxes: Any, resolve: Callable[[Any, Any], None]) -> Callable[[Any, Any], None]:
+    """Boxes of one style have the same margins and sizes in the same room."""
+
+    def resolve_percentages(box: Any, around: Any) -> None:
+        style = box.style
+        if not isinstance(box, boxes.Box) or style["border_collapse"] == "collapse":
+            resolve(box, around)
+            return
+        known = text_shortcuts.remembered(style, "known_lengths")
+        room = (around.width, around.height) if isinstance(around, boxes.Box) else tuple(around)
+        if room not in known:
+            resolve(blank := SimpleNamespace(style=style), room)
+            known[room] = vars(blank)
+        vars(box).update(known[room])
+
+    return resolve_percentages
 
 
 def _quick_if_unset(css: Any, compute: Callable[[Any, str], Any]) -> Callable[[Any, str], Any]:

@@ -12,14 +12,13 @@ from quizgen.errors import Place, QuizgenError
 from quizgen.exam.answer_layout import answer_layout
 from quizgen.exam.load import read_blueprint
 from quizgen.exam.model import Blueprint, Exam, Sheet
-from quizgen.exam.store import DATABASE, ExamStore, as_stored, create_store
+from quizgen.exam.store import DATABASE, ExamStore, as_stored, create_store, new_exam_code
 from quizgen.exam.students import Student
 from quizgen.exam.variants import draw_sheets
 from quizgen.exercise.solve import by_exercise, solved_columns, undefined_figure
 from quizgen.render.exam_json import key_json
 from quizgen.tables import names
 from quizgen.tables.matching import describe
-from quizgen.workflows.checking import refuse_exam_errors
 from quizgen.workflows.folder import (
     Progress,
     exclusively,
@@ -28,8 +27,9 @@ from quizgen.workflows.folder import (
 from quizgen.workflows.leftovers import KEY_JSON, is_current, made_from, set_aside_other_students
 from quizgen.workflows.looks import not_applied
 from quizgen.workflows.parallel import batches
+from quizgen.workflows.sheet_jobs import HeadStart, head_start
 from quizgen.workflows.workbook import write_workbook
-from quizgen.workflows.workers import import_ahead, require_pdfs
+from quizgen.workflows.workers import are_standing_by, import_ahead, require_pdfs
 from quizgen.yamlfile import parse_yaml
 
 
@@ -59,27 +59,44 @@ def generate(
         import_ahead("quizgen.workflows.sheet_pdfs")
     warnings: list[Finding] = []
     first: list[Sheet] = []
-    seed = exam.seed or secrets.token_hex(16)
+    begun = None
+    seed, code = exam.seed or secrets.token_hex(16), new_exam_code()
     if not (folder / DATABASE).exists():
-        warnings = refuse_exam_errors(exam)
-        for question in exam.questions if exam.answer_page else ():
-            answer_layout([question], exam.paper)
-        first = _drawn(exam, seed, list({s.id: s for s in _as_known(students, [])}.values()), 0)
+        try:
+            first = _drawn(exam, seed, list({s.id: s for s in _as_known(students, [])}.values()), 0)
+            if pdf and are_standing_by() and len(batches(first)) == 1:
+                begun = head_start(exam, first, code)
+        except Exception:
+            # The checks explain a flawed exercise better than whatever stumbled on it.
+            _checked(exam)
+            raise
+        warnings = _checked(exam)
     if pdf:
         require_pdfs()
     with exclusively(folder):
         if first and not (folder / DATABASE).exists():
             _refuse_strays(folder)
-            create_store(folder, exam, seed, first)
+            create_store(folder, exam, seed, code, first)
         with ExamStore(folder) as store:
             notices = _compare_texts(store, exam) + set_aside_other_students(store)
             added, roster_notices = _add_roster(store, students)
-            notices += roster_notices + write_papers(store, pdf=pdf, progress=progress)
+            notices += roster_notices + write_papers(store, pdf=pdf, progress=progress, begun=begun)
             notices += not_applied(exam_file, folder) if pdf else []
             return Generated(len(store.students()), len(first) or added, warnings, notices)
 
 
-def write_papers(store: ExamStore, *, pdf: bool, progress: Progress = no_progress) -> list[str]:
+def _checked(exam: Exam) -> list[Finding]:
+    from quizgen.workflows.checking import refuse_exam_errors
+
+    warnings = refuse_exam_errors(exam)
+    for question in exam.questions if exam.answer_page else ():
+        answer_layout([question], exam.paper)
+    return warnings
+
+
+def write_papers(
+    store: ExamStore, *, pdf: bool, progress: Progress = no_progress, begun: HeadStart | None = None
+) -> list[str]:
     """Whatever is missing of the workbook, keys and sheets. The caller holds the folder."""
     notices = write_workbook(store)
     write_key_json(store)
@@ -87,7 +104,7 @@ def write_papers(store: ExamStore, *, pdf: bool, progress: Progress = no_progres
         from quizgen.render.fit.findings import unprintable_names
         from quizgen.workflows.sheet_pdfs import sheets_of_another_look, write_sheets
 
-        if late := write_sheets(store, progress):
+        if late := write_sheets(store, progress, begun):
             notices.append(f"{late} holds only the sheets that were added.")
         notices += unprintable_names(store.students()) + sheets_of_another_look(store)
     return notices

@@ -9,14 +9,11 @@ from typing import Protocol, TypeVar
 
 from quizgen.exam.model import Sheet
 from quizgen.workflows.folder import Progress
-from quizgen.workflows.workers import cores, mapped, pool
+from quizgen.workflows.workers import LARGEST_BATCH, SMALLEST_BATCH, cores, mapped, pool
 
 Item = TypeVar("Item")
 Job = TypeVar("Job", bound="Batch")
 Result = TypeVar("Result")
-
-# Each batch lays the shared blocks out again, and a large one takes much memory.
-SMALLEST_BATCH, LARGEST_BATCH = 25, 150
 
 
 class Batch(Protocol):

@@ -1,12 +1,13 @@
 """Write the sheets, print.pdf and key.pdf: only what is missing, and never a sheet twice."""
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 
 from quizgen import files
 from quizgen.exam import provisions
-from quizgen.exam.answer_layout import PAPER_SIZES, AnswerLayout, answer_layout
+from quizgen.exam.answer_layout import PAPER_SIZES, answer_layout
 from quizgen.exam.model import Exam, Sheet
 from quizgen.exam.store import ExamStore
 from quizgen.exam.students import file_stems
@@ -14,29 +15,21 @@ from quizgen.render import binding
 from quizgen.render.blocks import presenters
 from quizgen.render.compose import Composer
 from quizgen.render.document import Document
+from quizgen.render.orders import Orders
 from quizgen.render.sheets import key_document, sheet_document
 from quizgen.workflows.folder import Progress, free_path, no_progress
 from quizgen.workflows.looks import look, own_templates
 from quizgen.workflows.parallel import batches, with_progress
+from quizgen.workflows.sheet_jobs import HeadStart, SheetJob
 from quizgen.workflows.workers import spread
 
 PRINT, KEY = "print.pdf", "key.pdf"
 
 
-def composer_for(exam: Exam, documents: Sequence[Document]) -> Composer:
-    return Composer(documents, PAPER_SIZES[exam.paper], exam.language, spread)
-
-
-@dataclass(frozen=True)
-class _SheetJob:
-    exam: Exam
-    layouts: Mapping[tuple[str, ...], AnswerLayout]
-    exam_code: str
-    sheets: Sequence[Sheet]
-    # The positions from which students still lack pages in print.pdf and in key.pdf.
-    print_from: int
-    key_from: int
-    large_print: frozenset[str]
+def composer_for(
+    exam: Exam, documents: Sequence[Document], orders: Orders | None = None
+) -> Composer:
+    return Composer(documents, PAPER_SIZES[exam.paper], exam.language, spread, orders)
 
 
 @dataclass(frozen=True)
@@ -46,29 +39,20 @@ class _SheetFiles:
     for_key: bytes | None
 
 
-def _render_sheets(job: _SheetJob) -> _SheetFiles:
-    views = presenters(job.exam, job.sheets)
-    documents = [
-        sheet_document(job.exam, sheet, own, job.layouts.get(sheet.exercise_ids), job.exam_code)
-        for sheet, own in zip(job.sheets, views, strict=True)
-    ]
-    documents = [
-        replace(document, large_print=sheet.student.id in job.large_print)
-        for sheet, document in zip(job.sheets, documents, strict=True)
-    ]
+def _render_sheets(job: SheetJob, begun: HeadStart | None = None) -> _SheetFiles:
+    documents = begun.documents if begun else job.documents()
+    composer = composer_for(job.exam, documents, begun.orders if begun else None)
     to_print = [i for i, sheet in enumerate(job.sheets) if sheet.position >= job.print_from]
-    to_key = [i for i, sheet in enumerate(job.sheets) if sheet.position >= job.key_from]
-    if to_key:
-        documents.append(key_document(job.exam, job.sheets[to_key[0] :], views[to_key[0] :]))
-    composer = composer_for(job.exam, documents)
     return _SheetFiles(
         [composer.file([index]) for index in range(len(job.sheets))],
         composer.file(to_print, duplex=True) if to_print else None,
-        composer.file([len(job.sheets)]) if to_key else None,
+        composer.file([len(job.sheets)]) if documents[len(job.sheets) :] else None,
     )
 
 
-def write_sheets(store: ExamStore, progress: Progress = no_progress) -> Path | None:
+def write_sheets(
+    store: ExamStore, progress: Progress = no_progress, begun: HeadStart | None = None
+) -> Path | None:
     """Write sheets/, print.pdf and key.pdf. Return the file with only the late students, if any."""
     exam, folder, code = store.printed_exam(), store.folder, store.setting("exam_code")
     sheets = store.sheets(exam)
@@ -82,13 +66,14 @@ def write_sheets(store: ExamStore, progress: Progress = no_progress) -> Path | N
     ]
     layouts, large = store.answer_layouts(), provisions.large_print(store)
     jobs = [
-        _SheetJob(exam, layouts, code, batch, printed, keyed, large) for batch in batches(wanted)
+        SheetJob(exam, layouts, code, batch, printed, keyed, large) for batch in batches(wanted)
     ]
+    render = partial(_render_sheets, begun=begun if begun and jobs == [begun.job] else None)
 
     own_look = look()
     for_print: list[Path | bytes] = []
     for_key: list[Path | bytes] = []
-    for job, made in with_progress(_render_sheets, jobs, "Sheets", progress):
+    for job, made in with_progress(render, jobs, "Sheets", progress):
         contents = zip((paths[sheet.student.id] for sheet in job.sheets), made.sheets, strict=True)
         missing = {path: content for path, content in contents if not path.exists()}
         store.record_outputs({f"sheets/{path.name}": own_look for path in missing})

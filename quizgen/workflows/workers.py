@@ -22,6 +22,8 @@ from quizgen.errors import QuizgenError
 Job = TypeVar("Job")
 Result = TypeVar("Result")
 
+# Each batch lays the shared blocks out again, and a large one takes much memory.
+SMALLEST_BATCH, LARGEST_BATCH = 25, 150
 _MOST_WORKERS = 16
 # Enough for a usual class. A larger one starts more.
 _MOST_STANDING_BY = 4
@@ -30,6 +32,7 @@ _MOST_STANDING_BY = 4
 @dataclass(frozen=True)
 class _Standing:
     pool: ProcessPoolExecutor
+    size: int
     warming: list[Future[None]]
     dismiss: Callable[[], None]
 
@@ -43,18 +46,25 @@ def cores() -> int:
 
 
 @contextmanager
-def standing_by() -> Iterator[None]:
+def standing_by(students: int | None = None) -> Iterator[None]:
     """Workers load WeasyPrint while this process imports, checks and draws."""
     if cores() < 2:
         yield
         return
+    # With a single batch this process has work of its own throughout, and keeps a core.
+    is_small = students is not None and students < 2 * SMALLEST_BATCH
+    size = min(cores() - 1, _MOST_STANDING_BY) if is_small else cores()
     with ExitStack() as ending:
-        workers = ending.enter_context(pool(cores()))
+        workers = ending.enter_context(pool(size))
         with _interrupts_held():
-            warming = [workers.submit(_warm_up) for _ in range(min(cores(), _MOST_STANDING_BY))]
-        _standing.set(_Standing(workers, warming, ending.close))
+            warming = [workers.submit(_warm_up) for _ in range(min(size, _MOST_STANDING_BY))]
+        _standing.set(_Standing(workers, size, warming, ending.close))
         ending.callback(_standing.set, None)
         yield
+
+
+def are_standing_by() -> bool:
+    return _standing.get() is not None
 
 
 def import_ahead(module: str) -> None:
@@ -114,10 +124,11 @@ def pool(size: int) -> Iterator[ProcessPoolExecutor]:
     """The one that stands by, or else a new one. Either ends here, and so frees its memory."""
     if standing := _standing.get():
         try:
-            yield standing.pool
+            if standing.size >= size:
+                yield standing.pool
+                return
         finally:
             standing.dismiss()
-        return
     others = set(multiprocessing.active_children())
     workers = ProcessPoolExecutor(size, multiprocessing.get_context("spawn"), _serve_parent)
     try:

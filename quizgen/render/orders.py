@@ -1,0 +1,70 @@
+"""Decide which blocks WeasyPrint must lay out, each distinct shape once, and send them off."""
+
+import math
+from collections import Counter
+from collections.abc import Collection, Iterable, Iterator
+from dataclasses import dataclass
+
+from quizgen.render import digits, primer
+from quizgen.render.document import BOTTOM_MARGIN, SIDE_MARGIN, TOP_MARGIN
+from quizgen.render.press import Pressed, Run, Spread, press
+from quizgen.render.typeset import direction
+
+# WeasyPrint needs much memory for each block.
+_BLOCKS_PER_RUN = 60
+
+
+@dataclass(frozen=True)
+class Order:
+    source: str
+    # Empty for a block that is laid out as it is. Otherwise `source` has the probe's digits.
+    shape: str = ""
+
+
+class Orders:
+    """Sending does not wait, so the caller may do other work while other processes lay out."""
+
+    def __init__(self, paper: tuple[float, float], language: str, spread: Spread) -> None:
+        self.paper = paper
+        # Each block that was asked for, as its shape and its digits.
+        self.split: dict[str, tuple[str, str]] = {}
+        self._language, self._spread = language, spread
+        self._shapes: set[str] = set()
+        self._sent: list[Iterator[tuple[list[Order], Pressed]]] = []
+        self._primed: Iterator[Pressed] | None = None
+
+    def prime(self, sample: Collection[str]) -> Iterator[Pressed]:
+        """The first call's `sample` holds the HTML whose characters the shared fonts cover."""
+        self._primed = self._primed or self._pressed([[primer.covering(sample)]])
+        return self._primed
+
+    def send(self, blocks: Iterable[str]) -> None:
+        new = {b: digits.shape_and_digits(b) for b in blocks if b not in self.split}
+        self.split |= new
+        uses = Counter(shape for shape, _ in new.values() if shape not in self._shapes)
+        recurring = [shape for shape, count in uses.items() if count > 1]
+        self._shapes.update(recurring)
+        orders = [Order(digits.with_probe_digits(shape), shape) for shape in recurring]
+        self._send(orders + [Order(b) for b, (shape, _) in new.items() if uses[shape] == 1])
+
+    def send_as_they_are(self, blocks: Iterable[str]) -> None:
+        self._send([Order(block) for block in blocks])
+
+    def received(self) -> Iterator[tuple[list[Order], Pressed]]:
+        """Each run that is out. Its last block is one more than was ordered."""
+        while self._sent:
+            yield from self._sent.pop(0)
+
+    def _send(self, orders: list[Order]) -> None:
+        # Blocks that are alike go in one run, where they share their styles and their words.
+        orders.sort(key=lambda order: order.source)
+        total, count = len(orders), math.ceil(len(orders) / _BLOCKS_PER_RUN)
+        shares = [orders[total * i // count : total * (i + 1) // count] for i in range(count)]
+        runs = [[*(order.source for order in some), primer.ALL_DIGITS] for some in shares]
+        self._sent.append(zip(shares, self._pressed(runs), strict=True))
+
+    def _pressed(self, runs: list[list[str]]) -> Iterator[Pressed]:
+        size = f"size: {self.paper[0]}mm {self.paper[1]}mm"
+        rule = f"@page {{ {size}; margin: 0 {2 * SIDE_MARGIN}mm {TOP_MARGIN + BOTTOM_MARGIN}mm 0 }}"
+        isolated = ([direction.isolated(source) for source in run] for run in runs)
+        return self._spread(press, [Run(blocks, self._language, rule) for blocks in isolated])

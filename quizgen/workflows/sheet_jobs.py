@@ -1,0 +1,63 @@
+"""A batch of sheets as documents, and a head start on those of a class that is not stored yet."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+
+from quizgen.exam.answer_layout import PAPER_SIZES, AnswerLayout, answer_layouts
+from quizgen.exam.model import Exam, Sheet
+from quizgen.render.blocks import presenters
+from quizgen.render.document import Document
+from quizgen.render.lines import html_in, html_of
+from quizgen.render.orders import Orders
+from quizgen.render.sheets import exercise_blocks, key_document, sheet_document
+from quizgen.workflows.workers import spread
+
+
+@dataclass(frozen=True)
+class SheetJob:
+    exam: Exam
+    layouts: Mapping[tuple[str, ...], AnswerLayout]
+    exam_code: str
+    sheets: Sequence[Sheet]
+    # The positions from which students still lack pages in print.pdf and in key.pdf.
+    print_from: int = 0
+    key_from: int = 0
+    large_print: frozenset[str] = frozenset()
+
+    def documents(self) -> list[Document]:
+        """Each sheet, and then the key if anyone lacks theirs."""
+        exam, views = self.exam, presenters(self.exam, self.sheets)
+        documents = [
+            replace(
+                sheet_document(exam, s, own, self.layouts.get(s.exercise_ids), self.exam_code),
+                large_print=s.student.id in self.large_print,
+            )
+            for s, own in zip(self.sheets, views, strict=True)
+        ]
+        first = sum(sheet.position < self.key_from for sheet in self.sheets)
+        if self.sheets[first:]:
+            documents.append(key_document(exam, self.sheets[first:], views[first:]))
+        return documents
+
+
+@dataclass(frozen=True)
+class HeadStart:
+    """It serves only if the store then gives this very job."""
+
+    job: SheetJob
+    documents: Sequence[Document]
+    orders: Orders
+
+
+def head_start(exam: Exam, sheets: list[Sheet], exam_code: str) -> HeadStart:
+    """Set the workers going. Nothing is written."""
+    orders = Orders(PAPER_SIZES[exam.paper], exam.language.code, spread)
+    # One student's questions keep them busy while the others' are put into words.
+    views = enumerate(presenters(exam, sheets[:1])[0], 1)
+    orders.send(html_in(b for place, view in views for b in exercise_blocks(view, str(place))))
+    job = SheetJob(exam, answer_layouts(exam, sheets), exam_code, sheets)
+    documents = job.documents()
+    blocks = html_of(documents, exam.language)
+    orders.prime(blocks)
+    orders.send(blocks)
+    return HeadStart(job, documents, orders)
