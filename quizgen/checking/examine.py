@@ -14,10 +14,10 @@ from quizgen.checking.givens import listed_values, unused_givens
 from quizgen.checking.keys import key_flaws
 from quizgen.checking.options import option_flaws
 from quizgen.checking.silencing import unsilenced
-from quizgen.checking.trial import DRAWS, Trial
+from quizgen.checking.trial import Trial
 from quizgen.checking.unshown import unshown_values
 from quizgen.errors import QuizgenError
-from quizgen.exercise.draw import Sample, sample
+from quizgen.exercise.draw import DRAWS, Sample, sample
 from quizgen.exercise.model import Exercise
 from quizgen.exercise.solve import first_undefined, undefined_figure
 

@@ -120,9 +120,7 @@ def _words(trial: Trial, name: str) -> Any:
     """The id of the row that is drawn, or its word in one column."""
     owner, _, column = name.partition(".")
     given = trial.exercise.givens[owner]
-    drawn = [each for key, each in trial.keys.items() if key.startswith(f"{owner}.")]
-    alike = np.column_stack(drawn).view(f"V{8 * len(drawn)}").ravel()
-    _, firsts, which = np.unique(alike, return_index=True, return_inverse=True)
+    firsts, which = trial.distinct_rows(owner)
     rows = [given.value_at(trial.keys, int(first)) for first in firsts]
     if column:
         words = ["".join(getattr(given.for_text(row, get_language()), column)) for row in rows]

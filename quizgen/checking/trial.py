@@ -1,8 +1,9 @@
 """An exercise with many of its variants solved: what every check looks at."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 
@@ -16,14 +17,21 @@ from quizgen.formula.tree import Formula
 from quizgen.quantities import printing
 from quizgen.quantities.base import Bools, Floats, Quantity
 
-DRAWS = 10_000
-
 
 @dataclass(frozen=True)
 class Trial:
     exercise: Exercise
     keys: Columns
     rows: int
+    _distinct: dict[str, tuple[Any, Any]] = field(default_factory=dict, init=False, repr=False)
+
+    def distinct_rows(self, given: str) -> tuple[Any, Any]:
+        """For each row of the given's table, a variant that drew it; and which each one drew."""
+        if given not in self._distinct:
+            drawn = [each for key, each in self.keys.items() if key.startswith(f"{given}.")]
+            alike = np.column_stack(drawn).view(f"V{8 * len(drawn)}").ravel()
+            self._distinct[given] = np.unique(alike, return_index=True, return_inverse=True)[1:]
+        return self._distinct[given]
 
     def often(self, where: Bools, telling: Bools | None = None) -> str:
         row = int((where if telling is None else telling).argmax())

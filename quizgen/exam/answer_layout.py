@@ -10,7 +10,7 @@ import numpy as np
 from quizgen.errors import QuizgenError
 from quizgen.exam import combs
 from quizgen.exam.model import Exam, Question, Sheet
-from quizgen.exercise.draw import sample
+from quizgen.exercise.draw import DRAWS, sample
 from quizgen.exercise.kinds.base import Control
 from quizgen.exercise.model import Columns, Exercise
 from quizgen.quantities.angle import Angle
@@ -52,7 +52,7 @@ def answer_layouts(exam: Exam, sheets: Sequence[Sheet]) -> dict[tuple[str, ...],
 
 @lru_cache(maxsize=64)
 def _spread(exercise: Exercise) -> Columns:
-    return sample(exercise, _DRAWS).columns
+    return {name: each[:_DRAWS].copy() for name, each in sample(exercise, DRAWS).columns.items()}
 
 
 def _comb(question: Question) -> tuple[combs.CombShape, int]:

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 
@@ -16,7 +17,10 @@ from quizgen.exercise.streams import hashed as hashed
 from quizgen.exercise.values import Columns, Value, to_columns
 from quizgen.formula.tree import Formula
 
+# How many variants the checks solve.
+DRAWS = 10_000
 _CANDIDATES_AT_ONCE = 20_000
+_NUMBERS_KEPT = 500_000
 
 
 @dataclass(frozen=True)
@@ -45,7 +49,18 @@ def draw_many(exercise: Exercise, seeds: Sequence[str]) -> list[Variant]:
 
 def sample(exercise: Exercise, count: int) -> Sample:
     """The same variants every time, for stress tests and statistics: fewer if they are large."""
-    return _accepted(exercise, mixed(np.arange(exercise.at_once(count), dtype=np.uint64)))
+    rows = exercise.at_once(count)
+    is_small = rows * exercise.weight <= _NUMBERS_KEPT
+    return (_sample if is_small else _sample.__wrapped__)(exercise, rows)
+
+
+# An exam's checks and its answer boxes look at the same variants.
+@lru_cache(maxsize=16)
+def _sample(exercise: Exercise, rows: int) -> Sample:
+    drawn = _accepted(exercise, mixed(np.arange(rows, dtype=np.uint64)))
+    for column in drawn.columns.values():
+        column.flags.writeable = False
+    return drawn
 
 
 def complete(exercise: Exercise, fixed: Mapping[str, Value], fallback: Variant) -> Variant:

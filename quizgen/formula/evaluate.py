@@ -37,8 +37,10 @@ def evaluate(
     def applied(tree: Apply, operands: list[Any]) -> Any:
         function = functions.get(tree.operation)
         if function and not function.takes_whole:
-            shaped = any(getattr(operand, "ndim", 0) > 1 for operand in operands)
-            return function.compute(*(aligned(*operands) if shaped else operands))
+            for operand in operands:
+                if getattr(operand, "ndim", 0) > 1:
+                    return function.compute(*aligned(*operands))
+            return function.compute(*operands)
         whole: list[Any] = [o if isinstance(o, lists.Span) else np.atleast_1d(o) for o in operands]
         if function:
             return function.compute(*whole)

@@ -15,12 +15,13 @@ PICTURE_PREFIX = "/Picture"
 
 
 def set_pages(pdf: pikepdf.Pdf, pages: Iterable[pikepdf.Object]) -> None:
-    """Fill an empty PDF with pages of others. Appending them one by one takes quadratic time."""
+    """Add pages of other PDFs to one made here. Appending them one by one takes quadratic time."""
     tree = pdf.Root.Pages
     copies = [pdf.copy_foreign(page) for page in pages]
     for page in copies:
         page.Parent = tree
-    tree.Kids, tree.Count = pikepdf.Array(copies), len(copies)
+    tree.Kids = pikepdf.Array([*tree.Kids.as_list(), *copies])
+    tree.Count = len(tree.Kids)
 
 
 def _share_pictures(pages: Iterable[pikepdf.Object]) -> None:
@@ -48,9 +49,10 @@ def bind(
 ) -> None:
     """`parts` may include `path` itself."""
     with replacing(path) as scratch, ExitStack() as stack:
-        pdf = stack.enter_context(pikepdf.new())
         sources = (io.BytesIO(part) if isinstance(part, bytes) else part for part in parts)
         opened = [stack.enter_context(pikepdf.open(source)) for source in sources]
+        # A first part that was just made needs no copying.
+        pdf = opened.pop(0) if isinstance(parts[0], bytes) else stack.enter_context(pikepdf.new())
         set_pages(pdf, (page.obj for source in opened for page in source.pages))
         if len(parts) > 1:
             _share_pictures(pdf.Root.Pages.Kids.as_list())

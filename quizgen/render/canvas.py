@@ -17,6 +17,11 @@ from quizgen.render.typeset import maths_font
 # The height of .inset in print.css, and the height at which a figure's labels are drawn.
 _INSET_HEIGHT, _LABEL_HEIGHT = 14.0, 13.0
 _UNIT_SQUARE = (-0.1, -0.1, 1.1, 1.1)
+# Making these anew would double the cost of each of a class's thousands of forms.
+_FLATE, _FORM = (
+    pikepdf.Name.FlateDecode,
+    {"Type": pikepdf.Name.XObject, "Subtype": pikepdf.Name.Form},
+)
 
 
 class Forms:
@@ -27,23 +32,22 @@ class Forms:
         self.width, self.height = width, height
         self.maths = maths_font.MathsFont(self.pdf)
         self._layout = layout
+        self._around_block = pikepdf.Array([-10, 0, 10 * width, height + 10])
         self._blocks: dict[str, list[tuple[Piece, pikepdf.Object]]] = {}
         self._graphics: dict[object, pikepdf.Object] = {}
         self._pictures: dict[str, pikepdf.Object] = {}
 
     def stream(self, content: bytes, **entries: object) -> pikepdf.Object:
         packed = zlib.compress(content, 3)
-        return self.pdf.make_stream(packed, Filter=pikepdf.Name.FlateDecode, **entries)
+        return self.pdf.make_stream(packed, Filter=_FLATE, **entries)
 
-    def _form(self, content: bytes, box: tuple[float, ...], resources: object) -> pikepdf.Object:
-        kind = {"Type": pikepdf.Name.XObject, "Subtype": pikepdf.Name.Form}
-        return self.stream(content, BBox=list(box), Resources=resources, **kind)
+    def _form(self, content: bytes, box: pikepdf.Object, resources: object) -> pikepdf.Object:
+        return self.stream(content, BBox=box, Resources=resources, **_FORM)
 
     def block(self, html: str) -> list[tuple[Piece, pikepdf.Object]]:
         if html not in self._blocks:
-            box = (-10, 0, 10 * self.width, self.height + 10)
             self._blocks[html] = [
-                (piece, self._form(content, box, piece.resources))
+                (piece, self._form(content, self._around_block, piece.resources))
                 for piece, content in self._layout.pieces(html)
             ]
         return self._blocks[html]
@@ -56,7 +60,9 @@ class Forms:
                 content = graphics.qr_instructions(graphic)
             else:
                 content = graphics.drawing_instructions(graphic)
-            self._graphics[key] = self._form(content, _UNIT_SQUARE, pikepdf.Dictionary())
+            self._graphics[key] = self._form(
+                content, pikepdf.Array(_UNIT_SQUARE), pikepdf.Dictionary()
+            )
         return self._graphics[key]
 
     def picture(self, name: str, content: bytes) -> pikepdf.Object:

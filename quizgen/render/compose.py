@@ -21,9 +21,10 @@ from quizgen.render.document import (
     Block,
     Document,
     Inset,
+    QrCode,
 )
 from quizgen.render.layout import Layout, Slot
-from quizgen.render.lines import html_of, inset_block, page_number
+from quizgen.render.lines import contents, html_of, inset_block, page_number
 from quizgen.render.orders import Orders
 from quizgen.render.pagination import Position, paginate
 from quizgen.render.press import Spread
@@ -127,8 +128,16 @@ class Composer:
         room = height - (TOP_MARGIN + BOTTOM_MARGIN) * POINTS_PER_MM + 0.01
         blocks = html_of(self._documents, self._language)
         layout = Layout(orders, blocks)
-        layout.add(blocks)
+        orders.send(blocks)
         self._forms = Forms(layout, width, height)
+        # Whatever can be done is done while other processes still lay out.
+        for item in contents(self._documents):
+            for graphic in item.graphics if isinstance(item, Block) else [item]:
+                if isinstance(graphic, Drawing | QrCode):
+                    self._forms.vector(graphic)
+        for html in layout.arriving():
+            self._forms.block(html)
+        layout.add(blocks)
         flowed = [paginate(document.blocks, self._heights, room) for document in self._documents]
         for index, enlarged in self._enlarged.items():
             flowed[index] = [[] for _ in enlarged]

@@ -35,7 +35,11 @@ def weasyprint() -> Any:
     # Without HarfBuzz-Subset it warns for every font, though subsetting once a batch costs little.
     logging.getLogger("weasyprint").setLevel(logging.ERROR)
     try:
-        with contextlib.redirect_stdout(io.StringIO()), contextlib.redirect_stderr(io.StringIO()):
+        with (
+            contextlib.redirect_stdout(io.StringIO()),
+            contextlib.redirect_stderr(io.StringIO()),
+            shortcuts.font_tools_put_off(),
+        ):
             weasyprint = _imported()
     except OSError as error:
         raise QuizgenError(

@@ -5,6 +5,7 @@ import io
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import filterfalse
 
 import pikepdf
 
@@ -12,7 +13,7 @@ from quizgen.render import digits, fonts
 from quizgen.render.digits import Stencil
 from quizgen.render.document import POINTS_PER_MM
 from quizgen.render.fit import tables
-from quizgen.render.orders import Orders
+from quizgen.render.orders import Order, Orders
 from quizgen.render.press import SLOT, Edges, Pressed
 
 _POINTS_PER_PIXEL = 0.75
@@ -71,9 +72,7 @@ class Layout:
         self._receive()
         new = list(self._split)[self._finished :]
         self._finished += len(new)
-        self._orders.send_as_they_are(
-            b for b in new if b not in self._literal and self._split[b][0] not in self._reusable
-        )
+        self._orders.send_as_they_are(filterfalse(self._is_laid_out, new))
         self._receive()
         changed = {
             b: to for b in new if "<thead>" in b and (to := self._with_tables_fitted(b)) != b
@@ -98,15 +97,29 @@ class Layout:
             for piece in self._reusable[shape]
         ]
 
+    def arriving(self) -> Iterator[str]:
+        """As each run comes back, those of the ordered blocks whose pieces are then final."""
+        waiting = [block for block in self._split if "<thead>" not in block]
+        for run in self._orders.received():
+            self._take(*run)
+            yield from filter(self._is_laid_out, waiting)
+            waiting = list(filterfalse(self._is_laid_out, waiting))
+
+    def _is_laid_out(self, block: str) -> bool:
+        return block in self._literal or self._split[block][0] in self._reusable
+
     def _receive(self) -> None:
-        for orders, pressed in self._orders.received():
-            laid = self._pieces([*(order.source for order in orders), ""], pressed)
-            glyphs = fonts.digit_glyphs(laid[0][0].resources)
-            for order, pieces in zip(orders, laid, strict=False):
-                if not order.shape:
-                    self._literal[order.source] = pieces
-                elif reusable := _cut_at_digits(pieces, order.source, glyphs):
-                    self._reusable[order.shape] = reusable
+        for run in self._orders.received():
+            self._take(*run)
+
+    def _take(self, orders: list[Order], pressed: Pressed) -> None:
+        laid = self._pieces([*(order.source for order in orders), ""], pressed)
+        glyphs = fonts.digit_glyphs(laid[0][0].resources)
+        for order, pieces in zip(orders, laid, strict=False):
+            if not order.shape:
+                self._literal[order.source] = pieces
+            elif reusable := _cut_at_digits(pieces, order.source, glyphs):
+                self._reusable[order.shape] = reusable
 
     def _pieces(self, sources: list[str], pressed: Pressed) -> list[list[Piece]]:
         pdf = pikepdf.open(io.BytesIO(pressed.pdf))

@@ -28,12 +28,16 @@ def page_number(language: Language, number: int, total: int) -> Inset:
     return Inset(part("page", "text", language.say("page_of", page=number, total=total)))
 
 
-def html_of(documents: Sequence[Document], language: Language) -> list[str]:
-    items: list[Block | Graphic] = [page_number(language, *pair) for pair in _USUAL_PAGE_NUMBERS]
+def contents(documents: Sequence[Document]) -> Iterator[Block | Graphic]:
     for document in documents:
-        items += (document.footer, *document.blocks)
-        items += (item.content for page in document.fixed_pages for item in page)
-    return list(dict.fromkeys(html_in(items)))
+        yield document.footer
+        yield from document.blocks
+        yield from (item.content for page in document.fixed_pages for item in page)
+
+
+def html_of(documents: Sequence[Document], language: Language) -> list[str]:
+    numbers = (page_number(language, *pair) for pair in _USUAL_PAGE_NUMBERS)
+    return list(dict.fromkeys(html_in((*numbers, *contents(documents)))))
 
 
 def html_in(items: Iterable[Block | Graphic]) -> Iterator[str]:

@@ -3,9 +3,12 @@
 Each block is a page of its own here, so what WeasyPrint does for every page and box adds up.
 """
 
-from collections.abc import Callable, Iterable
+import sys
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
 from functools import cache
-from types import SimpleNamespace
+from importlib import import_module
+from types import ModuleType, SimpleNamespace
 from typing import Any
 
 from quizgen.render import text_shortcuts
@@ -15,8 +18,33 @@ _MARGIN_BOXES = (
     *(f"@{side}-{at}" for side in ("left", "right") for at in ("top", "middle", "bottom")),
     *(f"@{side}-{at}-corner" for side in ("top", "bottom") for at in ("left", "right")),
 )
+# WeasyPrint only calls what it takes from these.
+_FONT_TOOLS = ("fontTools.subset", "fontTools.varLib.instancer")
 # WeasyPrint has a rule of its own for each of these, even where no stylesheet sets them.
 _SPECIAL = ("position", "float", "display", "page", "text_decoration")
+
+
+@contextmanager
+def font_tools_put_off() -> Iterator[None]:
+    """A quarter of WeasyPrint's import is for variable fonts, and for where HarfBuzz is too old."""
+    stand_ins = {name: _imported_on_use(name) for name in _FONT_TOOLS if name not in sys.modules}
+    sys.modules.update(stand_ins)
+    try:
+        yield
+    finally:
+        for name in stand_ins:
+            del sys.modules[name]
+
+
+def _imported_on_use(name: str) -> ModuleType:
+    def function(attribute: str) -> Callable[..., Any]:
+        if attribute.startswith("__"):
+            raise AttributeError(attribute)
+        return lambda *given, **named: getattr(import_module(name), attribute)(*given, **named)
+
+    module = ModuleType(name)
+    vars(module)["__getattr__"] = function
+    return module
 
 
 def replacements(weasyprint: Any) -> list[tuple[Any, str, Any]]:

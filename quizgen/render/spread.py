@@ -6,9 +6,8 @@ import numpy as np
 from markupsafe import Markup
 
 from quizgen.checking.finding import Finding
-from quizgen.checking.trial import DRAWS
 from quizgen.errors import QuizgenError
-from quizgen.exercise.draw import sample
+from quizgen.exercise.draw import DRAWS, sample
 from quizgen.exercise.model import Exercise, Step
 from quizgen.quantities.base import Floats
 from quizgen.render import templating

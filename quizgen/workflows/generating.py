@@ -16,7 +16,7 @@ from quizgen.exam.store import DATABASE, ExamStore, as_stored, create_store, new
 from quizgen.exam.students import Student
 from quizgen.exam.variants import draw_sheets
 from quizgen.exercise.solve import by_exercise, solved_columns, undefined_figure
-from quizgen.render.exam_json import key_json
+from quizgen.render.key_json import key_json
 from quizgen.tables import names
 from quizgen.tables.matching import describe
 from quizgen.workflows.folder import (

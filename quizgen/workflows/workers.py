@@ -54,6 +54,7 @@ def standing_by(students: int | None = None) -> Iterator[None]:
     # With a single batch this process has work of its own throughout, and keeps a core.
     is_small = students is not None and students < 2 * SMALLEST_BATCH
     size = min(cores() - 1, _MOST_STANDING_BY) if is_small else cores()
+    _collect_seldom()
     with ExitStack() as ending:
         workers = ending.enter_context(pool(size))
         with _interrupts_held():
@@ -162,11 +163,15 @@ def _warm_up() -> None:
     gc.freeze()
 
 
+def _collect_seldom() -> None:
+    """Imports and layout make a great many objects, which frequent collections search in vain."""
+    gc.set_threshold(500_000, 5, 5)
+
+
 def _serve_parent() -> None:
     """Leave Ctrl-C to the parent, and do not outlive it."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
-    # Imports and layout make a great many objects, which frequent collections search in vain.
-    gc.set_threshold(500_000, 5, 5)
+    _collect_seldom()
 
     def watch() -> None:
         parent = multiprocessing.parent_process()
