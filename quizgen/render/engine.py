@@ -51,6 +51,7 @@ def weasyprint() -> Any:
     logging.getLogger("weasyprint").setLevel(logging.ERROR)
     for owner, name, shortcut in shortcuts.replacements(weasyprint):
         setattr(owner, name, shortcut)
+    shortcuts.spare_the_parser()
     return weasyprint
 
 

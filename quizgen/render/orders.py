@@ -11,7 +11,7 @@ from quizgen.render.press import Pressed, Run, Spread, press
 from quizgen.render.typeset import direction
 
 # WeasyPrint needs much memory for each block.
-_BLOCKS_PER_RUN = 60
+_BLOCKS_PER_RUN = 110
 
 
 @dataclass(frozen=True)

@@ -3,15 +3,18 @@
 Each block is a page of its own here, so what WeasyPrint does for every page and box adds up.
 """
 
+import re
 import sys
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from functools import cache
 from importlib import import_module
+from string import ascii_letters
 from types import ModuleType, SimpleNamespace
 from typing import Any
 
 from quizgen.render import text_shortcuts
+from quizgen.render.text_shortcuts import remembered
 
 _MARGIN_BOXES = (
     *(f"@{side}-{at}" for side in ("top", "bottom") for at in ("left", "center", "right")),
@@ -57,9 +60,16 @@ def replacements(weasyprint: Any) -> list[tuple[Any, str, Any]]:
         *text_shortcuts.replacements(weasyprint),
         (layout.inline, "resolve_percentages", lengths),
         (layout.block, "resolve_percentages", lengths),
+        (layout.page, "set_page_type_computed_styles", _page_styles_once(layout.page)),
         (layout, "make_margin_boxes", _only_with_content(layout.make_margin_boxes)),
         (style, "__missing__", _quick_if_unset(weasyprint.css, style.__missing__)),
     ]
+
+
+def spare_the_parser() -> None:
+    """Its cache of patterns never hits, so it builds this one anew for every attribute."""
+    patterns = getattr(import_module("tinyhtml5.inputstream"), "characters_until_regex", {})
+    patterns[frozenset(ascii_letters), True] = re.compile("[a-zA-Z]+")
 
 
 def _only_with_content(make: Callable[..., Iterable[Any]]) -> Callable[..., Iterable[Any]]:
@@ -71,6 +81,23 @@ def _only_with_content(make: Callable[..., Iterable[Any]]) -> Callable[..., Iter
     return margin_boxes
 
 
+def _page_styles_once(pages: Any) -> Callable[[Any, Any, Any], None]:
+    """Pages that match the same rules share their styles."""
+    compute = pages.set_page_type_computed_styles
+
+    def set_styles(page: Any, html: Any, styles: Any) -> None:
+        rules = (rule for sheet, _, _ in styles._sheets for rule in sheet.page_rules)
+        selectors = {selector[2]: None for _, each, _ in rules for selector in each}
+        matches = tuple(styles._page_type_match(selector, page) for selector in selectors)
+        known, computed = remembered(styles, "known_pages"), styles.get_computed_styles()
+        if matches not in known:
+            compute(page, html, styles)
+            known[matches] = {part: each for (of, part), each in computed.items() if of == page}
+        computed.update(((page, part), each) for part, each in known[matches].items())
+
+    return set_styles
+
+
 def _lengths_once(boxes: Any, resolve: Callable[[Any, Any], None]) -> Callable[[Any, Any], None]:
     """Boxes of one style have the same margins and sizes in the same room."""
 
@@ -79,7 +106,7 @@ def _lengths_once(boxes: Any, resolve: Callable[[Any, Any], None]) -> Callable[[
         if not isinstance(box, boxes.Box) or style["border_collapse"] == "collapse":
             resolve(box, around)
             return
-        known = text_shortcuts.remembered(style, "known_lengths")
+        known = remembered(style, "known_lengths")
         room = (around.width, around.height) if isinstance(around, boxes.Box) else tuple(around)
         if room not in known:
             resolve(blank := SimpleNamespace(style=style), room)

@@ -5,12 +5,14 @@ from dataclasses import dataclass, replace
 
 from quizgen.exam.answer_layout import PAPER_SIZES, AnswerLayout, answer_layouts
 from quizgen.exam.model import Exam, Sheet
-from quizgen.render.blocks import presenters
-from quizgen.render.document import Document
+from quizgen.render.blocks import name_line, presenters
+from quizgen.render.document import Block, Document, Graphic
 from quizgen.render.lines import html_in, html_of
 from quizgen.render.orders import Orders
 from quizgen.render.sheets import exercise_blocks, key_document, sheet_document
 from quizgen.workflows.workers import spread
+
+_FIRST_STUDENTS = 2
 
 
 @dataclass(frozen=True)
@@ -52,9 +54,11 @@ class HeadStart:
 def head_start(exam: Exam, sheets: list[Sheet], exam_code: str) -> HeadStart:
     """Set the workers going. Nothing is written."""
     orders = Orders(PAPER_SIZES[exam.paper], exam.language.code, spread)
-    # One student's questions keep them busy while the others' are put into words.
-    views = enumerate(presenters(exam, sheets[:1])[0], 1)
-    orders.send(html_in(b for place, view in views for b in exercise_blocks(view, str(place))))
+    # The names and a few students' exercises keep them busy while the rest is put into words.
+    first: list[Block | Graphic] = [name_line(sheet.student) for sheet in sheets]
+    for views in presenters(exam, sheets[:_FIRST_STUDENTS]):
+        first += (b for place, v in enumerate(views, 1) for b in exercise_blocks(v, str(place)))
+    orders.send(html_in(first))
     job = SheetJob(exam, answer_layouts(exam, sheets), exam_code, sheets)
     documents = job.documents()
     blocks = html_of(documents, exam.language)
