@@ -5,11 +5,13 @@ Another process can therefore do it, and need import little else.
 
 import gc
 import re
+from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from itertools import starmap
 from typing import Any
 
-from quizgen.render import engine
+from quizgen.render import engine, resetting
 from quizgen.render.fit import overflow, tables
 
 _SAFEGUARDS = """
@@ -62,10 +64,41 @@ def press(run: Run) -> Pressed:
 
 
 def _pressed(run: Run) -> Pressed:
-    body = "".join(_section(number, block) for number, block in enumerate(run.blocks))
-    document = engine.render_html(body, run.language, run.page_rule + _SAFEGUARDS)
-    pdf = document.write_pdf()
-    return Pressed(pdf, tuple(map(_measured, document.pages)))
+    blocks = [_numbered(block) for block in run.blocks]
+    alike: dict[object, list[int]] = defaultdict(list)
+    plains = [resetting.as_plain(block) for block in blocks]
+    for number, plain in enumerate(plains):
+        alike[plain.markup if plain else number].append(number)
+    document = _rendered(run, {first: blocks[first] for first, *_ in alike.values()})
+    pages = [(page, _measured(page)) for page in document.pages]
+    by_block = defaultdict(list)
+    for each in pages:
+        by_block[each[1].block].append(each)
+    for first, *others in alike.values():
+        if others and len(by_block[first]) == 1:
+            pages += _reset(*by_block[first][0], {n: plains[n] for n in (first, *others)})
+    if rest := sorted(set(range(len(blocks))) - {page.block for _, page in pages}):
+        more = _rendered(run, {number: blocks[number] for number in rest})
+        pages += [(page, _measured(page)) for page in more.pages]
+    pdf = document.copy([page for page, _ in pages]).write_pdf()
+    return Pressed(pdf, tuple(page for _, page in pages))
+
+
+def _rendered(run: Run, blocks: Mapping[int, str]) -> Any:
+    body = "".join(starmap(_section, blocks.items()))
+    return engine.render_html(body, run.language, run.page_rule + _SAFEGUARDS)
+
+
+def _reset(page: Any, laid: Page, alike: Mapping[int, Any]) -> Iterator[tuple[Any, Page]]:
+    """Those of the blocks with this page's markup that need only their lines set."""
+    model = resetting.model_of(page, alike[laid.block]) if laid.scale == 1 else None
+    for number, plain in alike.items():
+        if model and number != laid.block and (reset := model.reset(plain)):
+            slots: dict[int, Edges] = {}
+            for line in reset.lines:
+                _find_marked(line, None, {"data-slot": slots})
+            if slots.keys() == laid.slots.keys():
+                yield reset.page, Page(number, laid.bottom + reset.growth, slots, 1.0, ())
 
 
 def _measured(page: Any) -> Page:
@@ -94,9 +127,12 @@ def warm_up() -> None:
     press(Run(["a <i>b</i> <b>c</b>"], "en", ""))
 
 
+def _numbered(block: str) -> str:
+    slots = iter(range(len(block)))
+    return SLOT.sub(lambda _: f'data-slot="{next(slots)}"', block)
+
+
 def _section(number: int, block: str) -> str:
     """With no ids, since WeasyPrint then computes one style for all the elements that are alike."""
-    slots = iter(range(len(block)))
-    numbered = SLOT.sub(lambda _: f'data-slot="{next(slots)}"', block)
     whole = ' class="whole"' if block.startswith('<div class="page"') else ""
-    return f'<section data-block="{number}"{whole}>{numbered}</section>'
+    return f'<section data-block="{number}"{whole}>{block}</section>'
