@@ -1,7 +1,7 @@
 """What every figure is: a picture, a sketch or a plot, drawn with one variant's values."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import ClassVar
 
@@ -26,6 +26,8 @@ from quizgen.quantities.base import Floats
 
 # In the label of each element of a list, this stands for the element's name.
 ELEMENT_NAME = "name"
+# How many numbers of a figure's variants are held at a time.
+FIGURE_NUMBERS = 6_000_000
 
 
 @dataclass(frozen=True)
@@ -36,9 +38,13 @@ class Scene:
     columns: Columns = field(default_factory=dict)
     functions: Functions = field(default_factory=lambda: EXERCISE_FUNCTIONS)
     shown: Callable[[str], object] | None = None
+    # From Figure.prepared: its formulas' values, by the identity of each.
+    known: Mapping[int, Floats] | None = None
 
     def value(self, formula: Formula) -> Floats:
         """A number or a list."""
+        if self.known and id(formula) in self.known:
+            return np.asarray(self.known[id(formula)])
         # Most coordinates are a bare number or name, and a class has thousands of them.
         if isinstance(formula.tree, Literal):
             return np.array(formula.tree.value)
@@ -112,9 +118,25 @@ class Figure(ABC):
             columns[name] = evaluate(formula, columns, rows, functions)
         return columns
 
+    def prepared(self, scenes: Sequence[Scene]) -> Iterator[Scene]:
+        """The scenes with this figure's values, which numpy finds faster for many at once."""
+        size = max(FIGURE_NUMBERS // self.weight, 1)
+        for some in (scenes[start : start + size] for start in range(0, len(scenes), size)):
+            rows, functions = len(some), some[0].functions
+            joined = {n: np.concatenate([s.columns[n] for s in some]) for n in some[0].columns}
+            columns = self.with_helpers(joined, rows, functions)
+            known = {id(f): evaluate(f, columns, rows, functions) for f in self.formulas()}
+            for row, scene in enumerate(some):
+                yield replace(
+                    scene,
+                    columns={name: each[row : row + 1] for name, each in columns.items()},
+                    known={formula: each[row] for formula, each in known.items()},
+                )
+
     def draw(self, scene: Scene) -> Drawing:
-        columns = self.with_helpers(scene.columns, 1, scene.functions)
+        if scene.known is None:
+            scene = replace(scene, columns=self.with_helpers(scene.columns, 1, scene.functions))
         try:
-            return self._drawing(replace(scene, columns=columns))
+            return self._drawing(scene)
         except NotDrawable as problem:
             raise QuizgenError(str(problem), self.place) from None

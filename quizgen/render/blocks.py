@@ -7,7 +7,9 @@ from functools import partial
 
 from quizgen.exam.model import Exam, Sheet, labels_at
 from quizgen.exam.students import Student
-from quizgen.exercise.solve import Solution, solve_many
+from quizgen.exercise.figures import Scene
+from quizgen.exercise.solve import Solution, by_exercise, solve_many
+from quizgen.exercise.wording import Wording
 from quizgen.language import Language
 from quizgen.quantities import printing
 from quizgen.render.corrected.presenter import CorrectedPresenter
@@ -22,20 +24,33 @@ def presenters(
     exam: Exam, sheets: Sequence[Sheet], typesetter: Typesetter = PAPER
 ) -> list[list[Presenter]]:
     """For each sheet, a presenter for each exercise."""
-    solutions = iter(solve_many([variant for sheet in sheets for variant in sheet.variants]))
+    solutions = solve_many([variant for sheet in sheets for variant in sheet.variants])
     sat = _as_sat(exam, sheets, typesetter)
+    scenes = {} if sat else _scenes(solutions, exam.language)
+    indices = iter(range(len(solutions)))
 
-    def presenter(row: int, place: int, solution: Solution) -> Presenter:
+    def presenter(row: int, place: int, index: int) -> Presenter:
+        solution = solutions[index]
         labels = labels_at(place, solution.exercise)
         if sat:
             printed = sat[row][place - 1]
             return CorrectedPresenter(solution, exam.language, typesetter, labels, printed)
-        return Presenter(solution, exam.language, typesetter, labels)
+        return Presenter(solution, exam.language, typesetter, labels, scene=scenes.get(index))
 
     return [
-        [presenter(row, slot.place, next(solutions)) for slot in exam.slots]
+        [presenter(row, slot.place, next(indices)) for slot in exam.slots]
         for row in range(len(sheets))
     ]
+
+
+def _scenes(solutions: Sequence[Solution], language: Language) -> dict[int, Scene]:
+    """By the index of each solution whose statement has a figure."""
+    scenes: dict[int, Scene] = {}
+    for exercise, rows in by_exercise([solution.variant for solution in solutions]).items():
+        if exercise.figure and len(rows) > 1:
+            own = [Wording(s.variant, language, s).scene() for s in (solutions[r] for r in rows)]
+            scenes.update(zip(rows, exercise.figure.prepared(own), strict=True))
+    return scenes
 
 
 def _as_sat(exam: Exam, sheets: Sequence[Sheet], typesetter: Typesetter) -> list[list[Presenter]]:

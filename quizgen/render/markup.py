@@ -45,12 +45,7 @@ class Typesetter:
     write_figures: writers.RowWriter = writers.for_browser
 
     def maths(self, tex: str, *, display: bool = False) -> Markup:
-        tex = with_upright_values(tex)
-        try:
-            cut = wrapping.pieces(tex, self.room)
-            return Markup("".join(self.write_maths(piece, display) for piece in cut))
-        except maths.NotTypeset:
-            return Markup("<code>{}</code>").format(values.as_written(tex))
+        return _maths_html(self, tex, display)
 
     def paragraphs(self, markdown: str) -> Markup:
         return writers.with_figures(markdown, lambda m: _html(self, m, False), self.write_figures)
@@ -70,6 +65,16 @@ def maths_in(markdown: str) -> Iterator[str]:
         for token in (block, *(block.children or ())):
             if token.type in _MATHS_TOKENS:
                 yield with_upright_values(token.content)
+
+
+@lru_cache(maxsize=1024)
+def _maths_html(typesetter: Typesetter, tex: str, display: bool) -> Markup:
+    tex = with_upright_values(tex)
+    try:
+        cut = wrapping.pieces(tex, typesetter.room)
+        return Markup("".join(typesetter.write_maths(piece, display) for piece in cut))
+    except maths.NotTypeset:
+        return Markup("<code>{}</code>").format(values.as_written(tex))
 
 
 @lru_cache(maxsize=4096)

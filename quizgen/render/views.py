@@ -7,7 +7,7 @@ from string import ascii_uppercase
 
 from markupsafe import Markup
 
-from quizgen.exercise.figures import Drawing
+from quizgen.exercise.figures import Drawing, Scene
 from quizgen.exercise.kinds.base import Control
 from quizgen.exercise.model import Exercise, Step
 from quizgen.exercise.shown import ShownList
@@ -144,6 +144,8 @@ class Presenter:
     language: Language
     typesetter: Typesetter
     labels: Mapping[str, str]
+    # For the statement's figure, if that was prepared with other students'.
+    scene: Scene | None = field(default=None, kw_only=True)
 
     @property
     def title(self) -> str:
@@ -173,7 +175,7 @@ class Presenter:
         return StatementView(
             self.typesetter.paragraphs(self.wording.fill(exercise.statement)),
             tuple(ellipsoids),
-            self.solution.drawing(self.language),
+            exercise.figure.draw(self.scene or self.wording.scene()) if exercise.figure else None,
             plain_text(self.wording.fill(description)) if description else "",
         )
 

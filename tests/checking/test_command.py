@@ -8,7 +8,7 @@ import yaml
 from quizgen.checking.examine import examine
 from quizgen.exercise.load import load
 from quizgen.exercise.silences import SILENCEABLE
-from quizgen.workflows import generating
+from quizgen.workflows import checking
 from tests.checking.sketch import kinds
 from tests.support.samples import BOX, ROOT, answers_file, box_exam, graded, write
 
@@ -110,7 +110,7 @@ def test_json_holds_every_finding_and_keeps_the_exit_status(cli):
 
 def test_an_exam_that_is_stored_with_a_flaw_is_still_graded_and_regraded(cli, monkeypatch):
     with monkeypatch.context() as unchecked:
-        unchecked.setattr(generating, "refuse_exam_errors", lambda exam: [])
+        unchecked.setattr(checking, "refuse_exam_errors", lambda exam: [])
         keys = box_exam(cli, source=IN_KM)
     assert "Formulas do not convert" in cli.error("check", "exam.yaml")
     assert graded(cli, answers_file(keys))["001"]["points"] == 3
