@@ -13,10 +13,12 @@ from quizgen.errors import QuizgenError
 
 
 def demo(
+    context: Context,
     folder: Annotated[Path, Argument(metavar="[DIR]", help="Where to write it.")] = Path("demo"),
     no_pdf: NoPdf = False,
 ) -> None:
     """Print and grade a sample exam for 30 simulated students."""
+    options.expect_pdfs(context, not no_pdf)
     from quizgen.cli.summary import show_results
     from quizgen.workflows.demo import run_demo
 
@@ -78,8 +80,9 @@ def generate(
     say(f"Afterwards fill in {workbooks}, and run: quizgen grade {out}")
 
 
-def solutions(folder: ExamFolder) -> None:
+def solutions(context: Context, folder: ExamFolder) -> None:
     """Write each student's worked solution, before any grading."""
+    options.expect_pdfs(context, wanted=True)
     from quizgen.exam.store import ExamStore
     from quizgen.workflows.folder import exclusively
     from quizgen.workflows.leftovers import set_aside_changed

@@ -1,17 +1,18 @@
 """Decide which blocks WeasyPrint must lay out, each distinct shape once, and send them off."""
 
 import math
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass
+from itertools import accumulate
 
 from quizgen.render import digits, primer
 from quizgen.render.document import BOTTOM_MARGIN, SIDE_MARGIN, TOP_MARGIN
 from quizgen.render.press import Pressed, Run, Spread, press
 from quizgen.render.typeset import direction
 
-# WeasyPrint needs much memory for each block.
-_BLOCKS_PER_RUN = 110
+# In characters of HTML. WeasyPrint needs much memory for each, and for each block's page.
+_LARGEST_RUN, _FOR_A_PAGE = 50_000, 300
 
 
 @dataclass(frozen=True)
@@ -57,9 +58,7 @@ class Orders:
 
     def _send(self, orders: list[Order]) -> None:
         # Blocks that are alike go in one run, where they share their styles and their words.
-        orders.sort(key=lambda order: order.source)
-        total, count = len(orders), math.ceil(len(orders) / _BLOCKS_PER_RUN)
-        shares = [orders[total * i // count : total * (i + 1) // count] for i in range(count)]
+        shares = _even_shares(sorted(orders, key=lambda order: order.source))
         runs = [[*(order.source for order in some), primer.ALL_DIGITS] for some in shares]
         self._sent.append(zip(shares, self._pressed(runs), strict=True))
 
@@ -68,3 +67,12 @@ class Orders:
         rule = f"@page {{ {size}; margin: 0 {2 * SIDE_MARGIN}mm {TOP_MARGIN + BOTTOM_MARGIN}mm 0 }}"
         isolated = ([direction.isolated(source) for source in run] for run in runs)
         return self._spread(press, [Run(blocks, self._language, rule) for blocks in isolated])
+
+
+def _even_shares(orders: list[Order]) -> list[list[Order]]:
+    *starts, total = accumulate((len(order.source) + _FOR_A_PAGE for order in orders), initial=0)
+    count = math.ceil(total / _LARGEST_RUN)
+    shares = defaultdict(list)
+    for order, start in zip(orders, starts, strict=True):
+        shares[start * count // total].append(order)
+    return list(shares.values())

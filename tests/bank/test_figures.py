@@ -7,7 +7,9 @@ import pytest
 
 from quizgen.exercise.draw import draw_many
 from quizgen.exercise.solve import solve_many
+from quizgen.exercise.wording import Wording
 from quizgen.graphics.lettering import ems
+from quizgen.language import get_language
 from tests.bank.drawn import BANK, exercise
 
 SEEDS = [str(seed) for seed in range(100)]
@@ -43,3 +45,10 @@ def collisions(drawing):
 def test_labels_stand_clear(name):
     solutions = solve_many(draw_many(exercise(name), SEEDS))
     assert [label for solution in solutions for label in collisions(solution.drawing())] == []
+
+
+@pytest.mark.parametrize("name", [name for name in BANK if exercise(name).figure])
+def test_a_figure_prepared_for_a_class_is_each_student_s_own(name):
+    solutions, figure = solve_many(draw_many(exercise(name), SEEDS[:8])), exercise(name).figure
+    scenes = figure.prepared([Wording(s.variant, get_language(), s).scene() for s in solutions])
+    assert [figure.draw(scene) for scene in scenes] == [s.drawing() for s in solutions]

@@ -1,6 +1,8 @@
 import subprocess
 import sys
 
+import pypdfium2
+
 from quizgen.render import engine
 from tests.support.samples import ROOT
 
@@ -14,6 +16,25 @@ BODY = """
 <div class="heading"><span class="worth">2</span><span class="place">1</span>Title</div>
 <div class="statement"><table><tr><th>a<td>b</table><ul><li>c</ul></div>
 """
+# The same words in one style and in other room, on pages of several kinds.
+REPEATS = """
+<style>
+@page :first { margin-left: 4cm } @page :nth(3) { size: A5 } @page wide { size: landscape }
+section { break-before: page } .wide { page: wide } p { padding: 2% }
+.even { text-align: justify }
+.cut { white-space: nowrap; overflow: hidden; text-overflow: ellipsis }
+.split { hyphens: auto } .grid { border-collapse: collapse } .grid td { border: 2px solid }
+</style>
+""" + "".join(
+    f'<section class="{page}"><div style="width: {width}mm">'
+    + "".join(
+        f'<p class="{style}">{lead}<i>φ</i> measures uncharacteristically <u>little</u> 😀 here'
+        for style in ("", "even", "cut", "split")
+        for lead in ("", "So ", "Then the angle ", "אבג ")
+    )
+    + '<table class="grid"><tr><td>a<td>a</table></div></section>'
+    for page, width in (("", 60), ("", 47), ("", 12), ("wide", 200), ("", 60))
+)
 PLAIN = """
 import sys
 from quizgen.render import engine, shortcuts
@@ -24,8 +45,15 @@ for body in sys.argv[1:]:
 
 
 def test_pages_are_the_same_without_the_shortcuts():
-    bodies = [BODY, BODY.replace('content: "Head"', "")]
+    bodies = [BODY, BODY.replace('content: "Head"', ""), REPEATS]
     plain = subprocess.run([sys.executable, "-c", PLAIN, *bodies], capture_output=True, cwd=ROOT)
     quick = [engine.render_html(body, "en", "").write_pdf() for body in bodies]
     assert quick[0] != quick[1]
     assert b"".join(quick) == plain.stdout
+
+
+def test_fonts_are_subset_where_harfbuzz_cannot(monkeypatch):
+    monkeypatch.setattr(engine.weasyprint().pdf.fonts, "harfbuzz_subset", None)
+    made = engine.render_html("<p>Latitude</p>", "en", "").write_pdf()
+    assert len(made) < 20_000
+    assert pypdfium2.PdfDocument(made)[0].get_textpage().get_text_range() == "Latitude"
