@@ -22,6 +22,8 @@ span[dir] { display: inline-block; max-width: 100% }
 @page whole { margin: 0 } .whole { page: whole }
 """
 SLOT = re.compile(r'data-slot="([^"]*)"')
+# Pasted text may hold these, and WeasyPrint fails on one that follows a space.
+_LINE_SEPARATOR = re.compile("[\x85\u2028\u2029]")
 
 # Left, top, right and bottom, in pixels.
 Edges = tuple[float, float, float, float]
@@ -64,7 +66,7 @@ def press(run: Run) -> Pressed:
 
 
 def _pressed(run: Run) -> Pressed:
-    blocks = [_numbered(block) for block in run.blocks]
+    blocks = [_numbered(_LINE_SEPARATOR.sub("<br>", block)) for block in run.blocks]
     alike: dict[object, list[int]] = defaultdict(list)
     plains = [resetting.as_plain(block) for block in blocks]
     for number, plain in enumerate(plains):

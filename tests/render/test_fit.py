@@ -167,6 +167,14 @@ def test_an_exam_that_was_stored_with_it_is_still_graded(cli, monkeypatch):
     assert sum(text.count("123456.789") for text, _, right, _ in found if right < RIGHT) == 36
 
 
+def test_unicode_line_separators_in_an_open_answer_break_the_line(cli):
+    pasted = "ant \u2028bee \u2029cow \x85dog"
+    box_exam(cli, students=1, source=BOX + "  why: {ask: Why, open: true}\n")
+    cli("grade", "out", answers_file({"001": {"1c": pasted}}))
+    bottoms = {text: bottom for text, *_, bottom in words("out/feedback/001.pdf")}
+    assert bottoms["ant"] < bottoms["bee"] < bottoms["cow"] < bottoms["dog"]
+
+
 def test_a_long_formula_wraps_in_the_solution(cli):
     formula = " + ".join(f"(w - {n})^2" for n in range(101, 121))
     box_exam(cli, students=1, source=BOX.replace("area / 2", f"sqrt(({formula}) / d)"))
