@@ -11,7 +11,7 @@ import pikepdf
 
 from quizgen.exercise.figures import Drawing
 from quizgen.language import Language
-from quizgen.render.binding import set_pages
+from quizgen.render.binding import Label, set_label, set_pages
 from quizgen.render.canvas import Canvas, Forms
 from quizgen.render.document import (
     BOTTOM_MARGIN,
@@ -103,12 +103,14 @@ class Composer:
         page.MediaBox = pikepdf.Array([0, 0, *(round(side * POINTS_PER_MM, 3) for side in paper)])
         return page
 
-    def file(self, indices: Sequence[int], *, duplex: bool = False) -> bytes:
+    def file(
+        self, indices: Sequence[int], *, duplex: bool = False, label: Label | None = None
+    ) -> bytes:
         """The chosen documents as one PDF. With `duplex`, each starts on a fresh sheet."""
         with pikepdf.new() as pdf:
             each = (self._padded(index) if duplex else self._pages[index] for index in indices)
             set_pages(pdf, (page for pages in each for page in pages))
-            pdf.docinfo["/Title"] = self._documents[indices[0]].title
+            set_label(pdf, label or {"/Title": self._documents[indices[0]].title})
             pdf.Root.Lang = pikepdf.String(self._language.code)
             content = io.BytesIO()
             pdf.save(content, deterministic_id=True)

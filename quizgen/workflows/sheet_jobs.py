@@ -55,7 +55,8 @@ def head_start(exam: Exam, sheets: list[Sheet], exam_code: str) -> HeadStart:
     """Set the workers going. Nothing is written."""
     orders = Orders(PAPER_SIZES[exam.paper], exam.language.code, spread)
     # The names and a few students' exercises keep them busy while the rest is put into words.
-    first: list[Block | Graphic] = [name_line(sheet.student) for sheet in sheets]
+    orders.send(html_in([name_line(sheet.student) for sheet in sheets]))
+    first: list[Block | Graphic] = []
     for views in presenters(exam, sheets[:_FIRST_STUDENTS]):
         first += (b for place, v in enumerate(views, 1) for b in exercise_blocks(v, str(place)))
     orders.send(html_in(first))

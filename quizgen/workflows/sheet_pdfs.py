@@ -1,6 +1,6 @@
 """Write the sheets, print.pdf and key.pdf: only what is missing, and never a sheet twice."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
@@ -12,6 +12,7 @@ from quizgen.exam.model import Exam, Sheet
 from quizgen.exam.store import ExamStore
 from quizgen.exam.students import file_stems
 from quizgen.render import binding
+from quizgen.render.binding import Label
 from quizgen.render.blocks import presenters
 from quizgen.render.compose import Composer
 from quizgen.render.document import Document
@@ -39,14 +40,18 @@ class _SheetFiles:
     for_key: bytes | None
 
 
-def _render_sheets(job: SheetJob, begun: HeadStart | None = None) -> _SheetFiles:
+def _render_sheets(
+    labels: Mapping[str, Label], begun: HeadStart | None, job: SheetJob
+) -> _SheetFiles:
+    """With the labels of the whole files, which a single batch then is as it stands."""
     documents = begun.documents if begun else job.documents()
     composer = composer_for(job.exam, documents, begun.orders if begun else None)
     to_print = [i for i, sheet in enumerate(job.sheets) if sheet.position >= job.print_from]
+    count = len(job.sheets)
     return _SheetFiles(
-        [composer.file([index]) for index in range(len(job.sheets))],
-        composer.file(to_print, duplex=True) if to_print else None,
-        composer.file([len(job.sheets)]) if documents[len(job.sheets) :] else None,
+        [composer.file([index]) for index in range(count)],
+        composer.file(to_print, duplex=True, label=labels[PRINT]) if to_print else None,
+        composer.file([count], label=labels[KEY]) if documents[count:] else None,
     )
 
 
@@ -68,7 +73,11 @@ def write_sheets(
     jobs = [
         SheetJob(exam, layouts, code, batch, printed, keyed, large) for batch in batches(wanted)
     ]
-    render = partial(_render_sheets, begun=begun if begun and jobs == [begun.job] else None)
+    labels = {
+        PRINT: binding.label(exam.title, code, len(sheets)),
+        KEY: binding.label(exam.title, _key_edition(store), len(sheets)),
+    }
+    render = partial(_render_sheets, labels, begun if begun and jobs == [begun.job] else None)
 
     own_look = look()
     for_print: list[Path | bytes] = []
@@ -84,11 +93,11 @@ def write_sheets(
 
     late = free_path(folder / PRINT, "added") if for_print and printed else None
     if late:
-        binding.bind(late, for_print, exam.title, "", 0)
+        binding.bind(late, for_print, binding.label(exam.title))
     if not printed:
         store.record_outputs({PRINT: own_look})
-    _extend(folder / PRINT, printed, for_print, exam.title, code, len(sheets))
-    _extend(folder / KEY, keyed, for_key, exam.title, _key_edition(store), len(sheets))
+    _extend(folder / PRINT, printed, for_print, labels[PRINT])
+    _extend(folder / KEY, keyed, for_key, labels[KEY])
     if corrected:
         write_key(store, progress)
     return late
@@ -133,11 +142,9 @@ def _bound(path: Path, edition: str, store: ExamStore) -> int:
     return held if held <= store.student_count() else 0
 
 
-def _extend(
-    path: Path, held: int, parts: list[Path | bytes], title: str, edition: str, total: int
-) -> None:
+def _extend(path: Path, held: int, parts: list[Path | bytes], label: Label) -> None:
     if parts:
-        binding.bind(path, [path, *parts] if held else parts, title, edition, total)
+        binding.bind(path, [path, *parts] if held else parts, label)
 
 
 @dataclass(frozen=True)
@@ -159,4 +166,4 @@ def write_key(store: ExamStore, progress: Progress = no_progress) -> None:
     parts: list[Path | bytes] = [
         part for _, part in with_progress(_render_key, jobs, "Key", progress)
     ]
-    _extend(path, held, parts, exam.title, edition, len(sheets))
+    _extend(path, held, parts, binding.label(exam.title, edition, len(sheets)))
