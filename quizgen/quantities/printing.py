@@ -2,6 +2,7 @@
 
 from decimal import ROUND_HALF_UP, Context, Decimal
 from fractions import Fraction
+from functools import lru_cache
 
 MINUS = "−"
 _CONTEXT = Context(prec=700, rounding=ROUND_HALF_UP)
@@ -62,7 +63,13 @@ def raised(digits: str) -> str:
 
 def shortest(value: float | Fraction | Decimal, mark: str = ".", decimals: int = 2) -> str:
     """Points and grades: at most `decimals` decimals, and no trailing zeros."""
-    return _spell(rounded(float(value), decimals).normalize(), mark)
+    return _shortest(float(value), mark, decimals)
+
+
+# A class's marks repeat a few numbers many thousand times.
+@lru_cache(maxsize=4096)
+def _shortest(value: float, mark: str, decimals: int) -> str:
+    return _spell(rounded(value, decimals).normalize(), mark)
 
 
 def sexagesimal(seconds: Decimal, decimals: int, mark: str) -> str:
