@@ -12,7 +12,7 @@ from typing import Any
 from urllib.parse import unquote, urlsplit
 
 from quizgen.errors import QuizgenError
-from quizgen.render import shortcuts
+from quizgen.render import font_names, shortcuts
 from quizgen.resources import template_file, template_folders
 
 _INSTALL_PANGO = {
@@ -52,6 +52,7 @@ def weasyprint() -> Any:
     for owner, name, shortcut in shortcuts.replacements(weasyprint):
         setattr(owner, name, shortcut)
     shortcuts.spare_the_parser()
+    weasyprint.pdf.stream.Stream.add_font = font_names.add_font_by_file(weasyprint)
     return weasyprint
 
 

@@ -94,6 +94,18 @@ def test_reused_blocks_look_exactly_as_if_laid_out_alone(monkeypatch):
         assert np.array_equal(first, second)
 
 
+@pytest.mark.parametrize("markup", ["<i>{}</i>", "<b><i>{}</i></b>"])
+def test_a_text_looks_the_same_whatever_scripts_the_class_wrote_in(markup):
+    def pages(texts):
+        documents = [Document("T", (Block(markup.format(t)),), Inset("")) for t in texts]
+        composer = Composer(documents, (210, 297), get_language("en"))
+        return [images(composer.file([index]))[0] for index in range(len(texts))]
+
+    texts = ["محمد", "😀", "אבג", "Բարեւ", "⇒ ∞"]
+    for text, among_others in zip(texts, pages(texts), strict=True):
+        assert np.array_equal(among_others, pages([text])[0]), text
+
+
 @pytest.mark.parametrize(
     "style", ["font-family: sans-serif", "font-variant-numeric: oldstyle-nums"]
 )
