@@ -24,8 +24,6 @@ def _environment(folders: tuple[Path, ...]) -> Environment:
         trim_blocks=True,
         lstrip_blocks=True,
         auto_reload=False,
-        # Folding constants takes longer than it saves.
-        optimized=False,
     )
 
 
