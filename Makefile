@@ -28,7 +28,7 @@ wheel-test: pdf-libraries .venv/.developing
 	sh tools/try-wheel.sh $(BIN)/python
 
 benchmark: pdf-libraries .venv/.developing
-	-$(BIN)/python -m benchmarks.released
+	$(BIN)/python -m benchmarks.released --rounds 7
 	$(BIN)/python -m benchmarks.desk
 
 pdf-libraries:
