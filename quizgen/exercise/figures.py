@@ -26,8 +26,8 @@ from quizgen.quantities.base import Floats
 
 # In the label of each element of a list, this stands for the element's name.
 ELEMENT_NAME = "name"
-# How many numbers of a figure's variants are held at a time.
-FIGURE_NUMBERS = 6_000_000
+# How many numbers of a figure's variants are computed at a time.
+_NUMBERS_AT_ONCE = 6_000_000
 
 
 @dataclass(frozen=True)
@@ -112,6 +112,10 @@ class Figure(ABC):
         printed = (t.printed_names(code) & t.names for t in self.labels() for code in t.versions)
         return frozenset(plotted - self.helpers.keys()).union(*printed)
 
+    @property
+    def variants_at_once(self) -> int:
+        return max(_NUMBERS_AT_ONCE // self.weight, 1)
+
     def with_helpers(self, columns: Columns, rows: int, functions: Functions) -> Columns:
         columns = dict(columns)
         for name, formula in self.helpers.items():
@@ -120,7 +124,7 @@ class Figure(ABC):
 
     def prepared(self, scenes: Sequence[Scene]) -> Iterator[Scene]:
         """The scenes with this figure's values, which numpy finds faster for many at once."""
-        size = max(FIGURE_NUMBERS // self.weight, 1)
+        size = self.variants_at_once
         for some in (scenes[start : start + size] for start in range(0, len(scenes), size)):
             rows, functions = len(some), some[0].functions
             joined = {n: np.concatenate([s.columns[n] for s in some]) for n in some[0].columns}

@@ -9,7 +9,7 @@ import numpy as np
 from quizgen.errors import Place, QuizgenError, suggest
 from quizgen.exercise.compute import compute, rounds
 from quizgen.exercise.draw import complete, draw
-from quizgen.exercise.figures import FIGURE_NUMBERS, Drawing, Scene
+from quizgen.exercise.figures import Drawing, Scene
 from quizgen.exercise.functions import EXERCISE_FUNCTIONS
 from quizgen.exercise.givens import Given
 from quizgen.exercise.model import Exercise, Step, Variant
@@ -155,7 +155,7 @@ def undefined_figure(
 ) -> QuizgenError | None:
     """Every variant's values are looked at, and the plots of the first `drawn` are made."""
     for figure in exercise.all_figures:
-        batch = max(FIGURE_NUMBERS // figure.weight, 1)
+        batch = figure.variants_at_once
         for start in range(0, rows, batch):
             some = np.arange(start, min(start + batch, rows))
             own = columns if batch >= rows else take_rows(columns, some)

@@ -18,10 +18,8 @@ from quizgen.render.typeset import maths_font
 _INSET_HEIGHT, _LABEL_HEIGHT = 14.0, 13.0
 _UNIT_SQUARE = (-0.1, -0.1, 1.1, 1.1)
 # Making these anew would double the cost of each of a class's thousands of forms.
-_FLATE, _FORM = (
-    pikepdf.Name.FlateDecode,
-    {"Type": pikepdf.Name.XObject, "Subtype": pikepdf.Name.Form},
-)
+_FLATE = pikepdf.Name.FlateDecode
+_FORM = {"Type": pikepdf.Name.XObject, "Subtype": pikepdf.Name.Form}
 
 
 class Forms:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from quizgen.exam.answer_layout import PAPER_SIZES, AnswerLayout, answer_layouts
 from quizgen.exam.model import Exam, Sheet
 from quizgen.render.blocks import name_line, presenters
-from quizgen.render.document import Block, Document, Graphic
+from quizgen.render.document import Document
 from quizgen.render.lines import html_in, html_of
 from quizgen.render.orders import Orders
 from quizgen.render.sheets import exercise_blocks, key_document, sheet_document
@@ -56,9 +56,12 @@ def head_start(exam: Exam, sheets: list[Sheet], exam_code: str) -> HeadStart:
     orders = Orders(PAPER_SIZES[exam.paper], exam.language.code, spread)
     # The names and a few students' exercises keep them busy while the rest is put into words.
     orders.send(html_in([name_line(sheet.student) for sheet in sheets]))
-    first: list[Block | Graphic] = []
-    for views in presenters(exam, sheets[:_FIRST_STUDENTS]):
-        first += (b for place, v in enumerate(views, 1) for b in exercise_blocks(v, str(place)))
+    first = (
+        block
+        for views in presenters(exam, sheets[:_FIRST_STUDENTS])
+        for place, view in enumerate(views, 1)
+        for block in exercise_blocks(view, str(place))
+    )
     orders.send(html_in(first))
     job = SheetJob(exam, answer_layouts(exam, sheets), exam_code, sheets)
     documents = job.documents()
