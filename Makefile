@@ -28,8 +28,8 @@ wheel-test: pdf-libraries .venv/.developing
 	sh tools/try-wheel.sh $(BIN)/python
 
 benchmark: pdf-libraries .venv/.developing
-	$(BIN)/python -m benchmarks.released --rounds 7
 	$(BIN)/python -m benchmarks.desk
+	$(BIN)/python -m benchmarks.released --rounds 7
 
 pdf-libraries:
 	@sh tools/system-packages.sh pdf
