@@ -21,8 +21,8 @@ from urllib.parse import urlencode
 
 from quizgen import limits
 from quizgen.exam import hand_in, log
-from quizgen.exam.database import connect
 from quizgen.exam.store import ExamStore
+from quizgen.exam.store.database import connect
 from quizgen.exercise.bank import exercise_files
 from quizgen.exercise.load import load
 from quizgen.exercise.solve import solve

@@ -8,7 +8,7 @@ import numpy as np
 
 from benchmarks.scan import writers
 from benchmarks.scan.hand import STRIKES, Hand
-from quizgen.exam.combs import BOX_HEIGHT, BOX_WIDTH, Rect
+from quizgen.exam.definition.combs import BOX_HEIGHT, BOX_WIDTH, Rect
 from quizgen.scan.cells import CLASSES, COMMA, CROSS, EMPTY, PX_PER_MM, STRUCK, close_up, patch
 
 BOXES = 12

@@ -13,11 +13,12 @@ from collections.abc import Callable, Iterator
 import quizgen
 from benchmarks.marking import students
 from benchmarks.marking.students import Student, Typed
-from quizgen.exam.load import load_exam
-from quizgen.exam.log import Answer
-from quizgen.exam.model import Exam, Sheet
-from quizgen.exam.results import Results, grade_class
-from quizgen.exam.variants import draw_sheets
+from quizgen.exam.definition.load import load_exam
+from quizgen.exam.definition.model import Exam, Sheet
+from quizgen.exam.definition.variants import draw_sheets
+from quizgen.exam.grading.marking import grade_class
+from quizgen.exam.results import Results
+from quizgen.exam.store.log import Answer
 from quizgen.exercise.bank import exercise_files
 from quizgen.exercise.draw import draw_many
 from quizgen.marking.marker import mark_many

@@ -7,7 +7,7 @@ import numpy as np
 
 from benchmarks.scan import writers
 from benchmarks.scan.strokes import curve, draw_form
-from quizgen.exam.combs import Rect
+from quizgen.exam.definition.combs import Rect
 
 STRIKES = ("line", "double", "slash", "cross", "zigzag", "loops")
 

@@ -31,7 +31,8 @@ from benchmarks.scan.students import MIXED, ONLY_SLIPS, RIGHT, SLIP, STRUCK, UNR
 from benchmarks.scan.troubles import LETTER_ON_A4, TROUBLES
 from benchmarks.scan.writers import SPLITS, load_writers
 from quizgen.exam import log, scans
-from quizgen.exam.results import current_results, grade_class
+from quizgen.exam.grading.marking import grade_class
+from quizgen.exam.results import current_results
 from quizgen.exam.store import DATABASE, ExamStore
 from quizgen.scan.workflow import take_in_scans
 from quizgen.workflows.generating import generate, numbered_students

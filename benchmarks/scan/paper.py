@@ -8,7 +8,7 @@ import numpy as np
 import segno
 
 from benchmarks.scan.hand import Hand
-from quizgen.exam.combs import (
+from quizgen.exam.definition.combs import (
     BOX_GREY,
     BOX_LINE_MM,
     AnswerPage,

@@ -13,8 +13,8 @@ import pypdfium2 as pdfium
 from benchmarks.scan import devices, troubles
 from benchmarks.scan.paper import PX_PER_MM, fill_in
 from benchmarks.scan.students import Attempt, attempt, copied
-from quizgen.exam.answer_layout import AnswerLayout
-from quizgen.exam.combs import AnswerPage
+from quizgen.exam.definition.answer_layout import AnswerLayout
+from quizgen.exam.definition.combs import AnswerPage
 
 DEVICES = (devices.scanner, devices.phone, devices.scanner, devices.phone, devices.black_and_white)
 PENS = {"pen": 0.85, "pencil": 0.45, "faint pencil": 0.2}

@@ -9,7 +9,7 @@ import numpy as np
 
 from benchmarks.scan.hand import STRIKES
 from benchmarks.scan.paper import Entry
-from quizgen.exam.combs import DECIMAL_MARK, CombShape
+from quizgen.exam.definition.combs import DECIMAL_MARK, CombShape
 from quizgen.quantities.spelling import normalise
 
 RIGHT = "right", "right, written again"

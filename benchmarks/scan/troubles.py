@@ -6,7 +6,7 @@ import cv2
 import numpy as np
 
 from benchmarks.scan.paper import PX_PER_MM, Entry
-from quizgen.exam.combs import A4, DECIMAL_MARK, LETTER, CombShape
+from quizgen.exam.definition.combs import A4, DECIMAL_MARK, LETTER, CombShape
 
 SHOW_THROUGH, CROSSING, COMMA = "show-through", "crossing-lines", "comma-in-a-box"
 A4_ON_LETTER, LETTER_ON_A4 = "a4-on-letter", "letter-on-a4"

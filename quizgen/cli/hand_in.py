@@ -114,7 +114,7 @@ def _decide_late(store: "ExamStore", accept: list[str], decline: list[str]) -> N
 
 def _show_late(store: "ExamStore") -> None:
     from quizgen.exam import late
-    from quizgen.exam.hand_in import show_time
+    from quizgen.exam.sitting.hand_in import show_time
 
     rows = [
         (
@@ -132,7 +132,7 @@ def _show_late(store: "ExamStore") -> None:
 
 
 def _show_standings(store: "ExamStore") -> None:
-    from quizgen.exam.hand_in import schedule, show_time, standings
+    from quizgen.exam.sitting.hand_in import schedule, show_time, standings
 
     extensions, everyone = schedule(store).extensions, standings(store)
     rows = [("id", "name", "answers", "handed in", "receipt", "")]
@@ -149,7 +149,7 @@ def _show_standings(store: "ExamStore") -> None:
 
 
 def describe_schedule(store: "ExamStore") -> str:
-    from quizgen.exam.hand_in import Phase, present, schedule, show_time
+    from quizgen.exam.sitting.hand_in import Phase, present, schedule, show_time
 
     plan, now = schedule(store), present()
     opens, closes = (show_time(moment) if moment else "" for moment in (plan.opens, plan.closes))

@@ -12,7 +12,7 @@ from quizgen.cli.options import DryRun, ExamFolder, NoPdf, QuestionLabel, Studen
 from quizgen.errors import QuizgenError
 
 if TYPE_CHECKING:
-    from quizgen.exam.corrections import Change
+    from quizgen.exam.grading.corrections import Change
     from quizgen.exam.store import ExamStore
     from quizgen.marking.marks import Mark
 
@@ -56,7 +56,7 @@ def regrade(
     Every changed mark is listed before it is applied. The printed givens stay. With no
     files and no options, the exam's own files are read again.
     """
-    from quizgen.exam.history import described
+    from quizgen.exam.grading.history import described
     from quizgen.exam.store import ExamStore
     from quizgen.language import get_language
     from quizgen.workflows.regrading import Correction, apply, has_old_rules, propose
@@ -105,7 +105,7 @@ def regrade(
 
 def corrections(folder: ExamFolder) -> None:
     """List the corrections made to an exam, with the numbers that `regrade --undo` takes."""
-    from quizgen.exam.history import described, records
+    from quizgen.exam.grading.history import described, records
     from quizgen.exam.store import ExamStore
     from quizgen.language import get_language
 
@@ -203,9 +203,9 @@ def show_log(
     student: Annotated[str | None, Argument(metavar="[STUDENT]", help="Only this one.")] = None,
 ) -> None:
     """List every answer ever taken in, with its source and time."""
-    from quizgen.exam.late import ACCEPTED, late_answers
-    from quizgen.exam.log import answer_log
+    from quizgen.exam.sitting.late import ACCEPTED, late_answers
     from quizgen.exam.store import ExamStore
+    from quizgen.exam.store.log import answer_log
 
     with ExamStore(folder) as store:
         if student is not None:

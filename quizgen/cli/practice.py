@@ -64,7 +64,7 @@ class _Round:
     """One variant, question by question."""
 
     def __init__(self, solution: "Solution", words: "Language") -> None:
-        from quizgen.exam.model import labels_at
+        from quizgen.exam.definition.model import labels_at
         from quizgen.render.terminal import TextPresenter
 
         self.solution, self.exercise, self.words = solution, solution.exercise, words

@@ -11,8 +11,8 @@ from quizgen import files
 from quizgen.course import importing, storage
 from quizgen.course.model import EXAM, HOMEWORK, NAME, PRIVATE, Assessment, Course, load_course
 from quizgen.course.refusal import Refusal
-from quizgen.exam import attempts, state
-from quizgen.exam.store import DATABASE, ExamStore
+from quizgen.exam.sitting import attempts
+from quizgen.exam.store import DATABASE, ExamStore, state
 from quizgen.language import Language
 
 # What a new assessment takes over from the one before it.
@@ -143,7 +143,6 @@ def adopt(course: Course, name: str, language: Language) -> Assessment:
     with storage.editing, ExamStore(found.folder) as store:
         if not found.exam_file.exists():
             storage.save(found.exam_file, store.exam().blueprint.exam.text.encode())
-        people = [student for student in store.students() if attempts.number(student) == 1]
-        importing.take_in_sitters(course, people)
+        importing.take_in_sitters(course, attempts.people(store))
         kind = HOMEWORK if attempts.is_homework(store) else EXAM
         return _enter(load_course(course.folder), name, {"kind": kind}, language)

@@ -13,8 +13,7 @@ from quizgen.course.assessments import set_aside
 from quizgen.course.members import LINKS_SECRET
 from quizgen.course.model import COURSE_FILE, LTI_KEY, LTI_LINKS, PRIVATE, Course, load_course
 from quizgen.course.refusal import Refusal
-from quizgen.exam import state
-from quizgen.exam.store import DATABASE, ExamStore
+from quizgen.exam.store import DATABASE, ExamStore, state
 from quizgen.workflows.folder import Progress, no_progress
 
 # Without these, the students' links and the platform's would stop working after a restore.

@@ -14,7 +14,7 @@ from quizgen.course import storage
 from quizgen.course.model import Assessment
 from quizgen.course.refusal import Refusal
 from quizgen.errors import Place, QuizgenError
-from quizgen.exam.load import load_exam
+from quizgen.exam.definition.load import load_exam
 from quizgen.exercise.fields import read_fraction
 from quizgen.yamlfile import Node, parse_yaml, read_source
 

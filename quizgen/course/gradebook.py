@@ -3,14 +3,13 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from quizgen.course import homework
 from quizgen.course.marks import Marks
 from quizgen.course.members import attending
 from quizgen.course.model import Assessment, Course
 from quizgen.course.term import Column, Row, Use, term_row
 from quizgen.exam import hand_in
-from quizgen.exam.hand_in import Phase
 from quizgen.exam.results import Results
+from quizgen.exam.sitting.hand_in import Phase
 from quizgen.exam.store import ExamStore
 from quizgen.language import Language
 from quizgen.tables import grades
@@ -24,8 +23,7 @@ def counted(
     assessment: Assessment, store: ExamStore, results: Results
 ) -> tuple[Results, frozenset[str]]:
     """The one result that counts for each student, and whose grade waits for the instructor."""
-    if assessment.is_homework:
-        return homework.counted(assessment, results, hand_in.receipts(store))
+    results = replace(results, counts=assessment.counts).counted
     return results, frozenset(r.sheet.student.id for r in results.students if r.provisional)
 
 

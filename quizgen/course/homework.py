@@ -1,20 +1,19 @@
 """Homework: its due date, a student's next attempt, and the attempt that counts."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from datetime import datetime
-from fractions import Fraction
 
 from quizgen.course.model import Assessment
 from quizgen.course.refusal import Refusal
 from quizgen.errors import QuizgenError
-from quizgen.exam import attempts, hand_in
-from quizgen.exam.hand_in import Phase
-from quizgen.exam.model import Sheet
-from quizgen.exam.results import Results, StudentResult
+from quizgen.exam import hand_in
+from quizgen.exam.definition.model import Sheet
+from quizgen.exam.sitting import attempts
+from quizgen.exam.sitting.hand_in import Phase
 from quizgen.exam.store import ExamStore
 from quizgen.exam.students import Student
-from quizgen.workflows.generating import add_students
+from quizgen.workflows.generating import add_attempt, add_students
 
 
 def read_moment(text: str, field: str) -> datetime:
@@ -39,11 +38,11 @@ def set_due(store: ExamStore, due: datetime) -> None:
         hand_in.set_times(store, None if hand_in.schedule(store).opens else "now", due.isoformat())
 
 
-def sheets_of(store: ExamStore, student_id: str) -> list[Student]:
-    return [student for student in store.students() if attempts.owner(student) == student_id]
+def sheets_of(store: ExamStore, student_id: str) -> list[attempts.Sitting]:
+    return attempts.sittings(store, student_id)
 
 
-def attempts_left(homework: Assessment, store: ExamStore, own: Sequence[Student]) -> int:
+def attempts_left(homework: Assessment, store: ExamStore, own: Sequence[attempts.Sitting]) -> int:
     """With the one in hand, which may be finished even if fewer are now allowed."""
     handed_in, ended = hand_in.receipts(store), hand_in.schedule(store).finished
     used = sum(student.id in handed_in for student in own)
@@ -57,46 +56,12 @@ def current_attempt(homework: Assessment, store: ExamStore, person: Student) -> 
         in_time = replace(plan, finished=()).phase(hand_in.present(), person.id) is Phase.OPEN
         is_free = all(student.id in plan.finished for student in own)
         if in_time and is_free and attempts_left(homework, store, own):
-            add_students(store, [attempts.attempt(person, len(own) + 1)])
+            if own:
+                add_attempt(store, person.id)
+            else:
+                add_students(store, [person])
             own = sheets_of(store, person.id)
             end = plan.granted.get(person.id)
             if end and plan.closes and end > plan.closes:
                 hand_in.extend(store, own[-1].id, end.isoformat())
         return store.sheet(store.printed_exam(), own[-1].id) if own else None
-
-
-def _merit(result: StudentResult) -> tuple[bool, Fraction]:
-    share = result.points / result.max_points if result.max_points else Fraction(0)
-    return not result.absent, share
-
-
-def _rivals(
-    own: Sequence[StudentResult], handed_in: Collection[str], counts: str
-) -> Sequence[StudentResult]:
-    """An attempt left unfinished can raise the grade, and never lowers it."""
-    finished = [at for at, result in enumerate(own) if result.sheet.student.id in handed_in]
-    return own[finished[-1] :] if counts == "last" and finished else own
-
-
-def counting(
-    own: Sequence[StudentResult], handed_in: Collection[str], counts: str
-) -> StudentResult:
-    return max(_rivals(own, handed_in, counts), key=_merit)
-
-
-def counted(
-    homework: Assessment, results: Results, handed_in: Collection[str]
-) -> tuple[Results, frozenset[str]]:
-    """One result for each student under their own id, and those whose marking may change it."""
-    by_owner: dict[str, list[StudentResult]] = {}
-    for result in results.students:
-        by_owner.setdefault(attempts.owner(result.sheet.student), []).append(result)
-    chosen, unsettled = [], set()
-    for who, own in by_owner.items():
-        result = counting(own, handed_in, homework.counts)
-        if result is not own[0]:
-            result = replace(result, sheet=replace(result.sheet, student=own[0].sheet.student))
-        chosen.append(result)
-        if any(rival.provisional for rival in _rivals(own, handed_in, homework.counts)):
-            unsettled.add(who)
-    return Results(results.exam, tuple(chosen)), frozenset(unsettled)

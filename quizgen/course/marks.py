@@ -1,12 +1,11 @@
 """Each assessment's marks, remembered for exactly as long as what they follow from is unchanged."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from threading import Lock
 
-from quizgen.exam import state
 from quizgen.exam.results import Results, current_results
-from quizgen.exam.store import DATABASE, ExamStore
+from quizgen.exam.store import DATABASE, ExamStore, state
 from quizgen.files import explain_os_error
 
 # Beyond this many, marking the whole class in one pass is quicker.
@@ -58,7 +57,8 @@ class _Watched:
         exam = known.results.exam
         by_id = {result.sheet.student.id: result for result in known.results.students}
         by_id |= {who: current_results(store, who, exam).students[0] for who in changed}
-        return Results(exam, tuple(by_id[student.id] for student in store.students()))
+        students = tuple(by_id[student.id] for student in store.students())
+        return replace(known.results, students=students)
 
 
 class Marks:

@@ -9,7 +9,7 @@ from pathlib import Path
 from quizgen import files
 from quizgen.course import storage
 from quizgen.exam import log
-from quizgen.exam.store import ExamStore
+from quizgen.exam.store import ExamStore, judgements
 from quizgen.tables.reader import TableOptions
 from quizgen.workflows.answer_files import TakenIn, take_in_files
 from quizgen.workflows.folder import free_path
@@ -69,11 +69,11 @@ def keep(folder: Path, upload: Path) -> Path:
 def try_tables(store: ExamStore, paths: Sequence[Path], choices: Choices) -> Trial:
     """What taking them in would do. Nothing is stored."""
     with store.scratch_copy() as copy:
-        before, marked = log.latest_answers(copy), log.latest_overrides(copy)
+        before, marked = log.latest_answers(copy), judgements.latest_overrides(copy)
         taken = take_in_files(
             copy, paths, choices.options, force=choices.force, marks=choices.marks
         )
-        after, overrides = log.latest_answers(copy), log.latest_overrides(copy)
+        after, overrides = log.latest_answers(copy), judgements.latest_overrides(copy)
     changed = [
         (before.get(who, {}).get(label), answer)
         for who, own in after.items()

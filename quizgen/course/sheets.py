@@ -9,9 +9,10 @@ from quizgen.course.members import Member, members
 from quizgen.course.model import Assessment, Course
 from quizgen.course.refusal import Refusal
 from quizgen.errors import QuizgenError
-from quizgen.exam import attempts, hand_in, log, provisions
-from quizgen.exam.renaming import correct_student
-from quizgen.exam.store import ExamStore
+from quizgen.exam import hand_in, log, provisions
+from quizgen.exam.sitting import attempts
+from quizgen.exam.sitting.renaming import correct_student
+from quizgen.exam.store import ExamStore, judgements
 from quizgen.exam.students import Student, file_stems
 from quizgen.render import binding
 from quizgen.workflows import generating
@@ -62,7 +63,9 @@ def is_printable(store: ExamStore) -> bool:
 
 
 def was_sat(store: ExamStore) -> bool:
-    return bool(log.attendees(store) or log.latest_overrides(store) or log.latest_answers(store))
+    return bool(
+        log.attendees(store) or judgements.latest_overrides(store) or log.latest_answers(store)
+    )
 
 
 def refuse_id_in_use(course: Course, old_id: str, new_id: str) -> None:
@@ -94,7 +97,7 @@ def bring_in_step(course: Course, assessment: Assessment) -> bool:
     """Safe to repeat, as after a crash. True if sheets that were made must be printed again."""
     with storage.editing, ExamStore(assessment.folder) as store:
         everyone, sheets = members(course), store.students()
-        corrections = list(_corrections(everyone, sheets))
+        corrections = list(_corrections(everyone, store))
         large = {member.id for member in everyone if member.large_print}
         resized = (large ^ provisions.large_print(store)) & {student.id for student in sheets}
         outdated = False
@@ -111,15 +114,15 @@ def _line(student: Student) -> tuple[str, str]:
     return student.id, student.name
 
 
-def _corrections(
-    everyone: Sequence[Member], sheets: Sequence[Student]
-) -> Iterator[tuple[Student, Student]]:
+def _corrections(everyone: Sequence[Member], store: ExamStore) -> Iterator[tuple[Student, Student]]:
+    with store.reading():
+        sheets, sittings = store.students(), attempts.sittings(store)
     have = {student.id for student in sheets}
     people = {old: m.student for m in everyone if m.id not in have for old in m.former_ids}
     people |= {member.id: member.student for member in everyone}
-    for old in sheets:
-        if person := people.get(attempts.owner(old)):
-            new = attempts.attempt(person, attempts.number(old))
+    for old, sitting in zip(sheets, sittings, strict=True):
+        if person := people.get(sitting.owner):
+            new = attempts.on_attempt(person, sitting.attempt, have - {old.id})
             new = replace(new, identifiers={**old.identifiers, **new.identifiers})
             if new != old:
                 yield old, new

@@ -9,7 +9,7 @@ from quizgen.course.gradebook import column_of
 from quizgen.course.marks import Marks
 from quizgen.course.model import Assessment
 from quizgen.exam import hand_in
-from quizgen.exam.hand_in import Phase
+from quizgen.exam.sitting.hand_in import Phase
 
 
 class Stage(StrEnum):

@@ -14,8 +14,8 @@ from quizgen.desk.jobs import Message
 from quizgen.desk.pages import explain, page, refused, say, start, tell
 from quizgen.desk.sections import Link, Section
 from quizgen.errors import QuizgenError
-from quizgen.exam import history
-from quizgen.exam.load import read_blueprint
+from quizgen.exam.definition.load import read_blueprint
+from quizgen.exam.grading import history
 from quizgen.exam.store import ExamStore
 from quizgen.exercise.text import Text
 from quizgen.exercise.wording import Wording

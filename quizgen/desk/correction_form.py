@@ -8,7 +8,7 @@ from werkzeug.datastructures import MultiDict
 
 from quizgen.course.model import Assessment
 from quizgen.course.refusal import Refusal
-from quizgen.exam.model import Exam, Question
+from quizgen.exam.definition.model import Exam, Question
 from quizgen.exercise.model import Step
 from quizgen.workflows.regrading import Correction
 

@@ -9,7 +9,7 @@ from werkzeug.datastructures import MultiDict
 from quizgen.course.draft import GRADE, TEXTS, Draft, Entry, setting_text
 from quizgen.course.library import Offer
 from quizgen.course.refusal import Refusal
-from quizgen.exam.load import exercise_id
+from quizgen.exam.definition.load import exercise_id
 
 Fields = MultiDict[str, str]
 

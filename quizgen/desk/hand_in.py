@@ -12,8 +12,9 @@ from quizgen.desk.context import assessment_routes, course, desk, generated, sto
 from quizgen.desk.pages import attempt, page, tell
 from quizgen.desk.sections import Link, Section
 from quizgen.desk.student_pages import open_site
-from quizgen.exam import attempts, hand_in
-from quizgen.exam.hand_in import Schedule, Standing
+from quizgen.exam import hand_in
+from quizgen.exam.sitting import attempts
+from quizgen.exam.sitting.hand_in import Schedule, Standing
 from quizgen.web import scheduling
 from quizgen.web.pages import see_other
 
@@ -36,8 +37,9 @@ class Row:
 
 def _rows() -> list[Row]:
     rows: dict[str, Row] = {}
+    sittings = attempts.sittings(store())
     for position, standing in enumerate(hand_in.standings(store())):
-        earlier = rows.get(who := attempts.owner(standing.student))
+        earlier = rows.get(who := sittings[position].owner)
         if not earlier or standing.answered or standing.receipt:
             count = (earlier.handed_in if earlier else 0) + bool(standing.receipt)
             rows[who] = Row(position, standing, count)
@@ -58,7 +60,7 @@ def show() -> Response:
         version=_version(plan),
         for_field=scheduling.for_field,
         rows=_rows(),
-        owner=attempts.owner,
+        owner=lambda student: student.id,
         still_writing=hand_in.still_writing(store()),
         late_answers=scheduling.late_by_student(store(), plan),
         without_sheet=[] if plan.is_homework else sheets.without_sheet(members(course()), store()),

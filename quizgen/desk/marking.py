@@ -8,7 +8,8 @@ from werkzeug.wrappers import Response
 from quizgen.desk.context import assessment_routes, results, store
 from quizgen.desk.pages import page
 from quizgen.desk.sections import Link, Section
-from quizgen.exam import flags, late
+from quizgen.exam import late
+from quizgen.exam.grading import flags
 from quizgen.render.report import flag_evidence
 from quizgen.web.pages import see_other
 

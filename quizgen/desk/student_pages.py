@@ -16,9 +16,10 @@ from quizgen.desk.context import Desk, course, desk
 from quizgen.desk.lti import door, practice_sets
 from quizgen.desk.wording import moment_in_words
 from quizgen.errors import QuizgenError
-from quizgen.exam import attempts, hand_in
-from quizgen.exam.hand_in import Phase
+from quizgen.exam import hand_in
+from quizgen.exam.grading.counting import counting
 from quizgen.exam.results import StudentResult
+from quizgen.exam.sitting.hand_in import Phase
 from quizgen.language import get_language
 from quizgen.lti.platform import registered
 from quizgen.web import pages, student
@@ -121,7 +122,7 @@ def _frame() -> dict[str, object]:
     # Only for a browser that came from there: a printed sheet's link must not give the term's away.
     own = request.args.get(_COOKIE) or request.cookies.get(_COOKIE, "")
     member = link_tokens(course()).get(own) if g.sheet and own else None
-    if member and member.id == attempts.owner(g.sheet.student):
+    if member and member.id == g.sheet.owner:
         values["way_back"] = {"address": url_for("me.show", own=own), "title": course().title}
     return values
 
@@ -137,8 +138,7 @@ def _task(assessment: Assessment, member: Member) -> Task | None:
     shown = {r.sheet.student.id: r for r in marked if r.sheet.student.id in ended and not r.absent}
     best = None
     if len(shown) > 1:
-        handed_in = hand_in.receipts(store)
-        best = homework.counting(list(shown.values()), handed_in, assessment.counts)
+        best = counting(list(shown.values()), assessment.counts)
     sittings = [
         Sitting(
             store.sheet(store.printed_exam(), each.id).token,

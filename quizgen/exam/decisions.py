@@ -4,9 +4,8 @@ from collections.abc import Collection
 from fractions import Fraction
 
 from quizgen.errors import Place, QuizgenError, suggest
-from quizgen.exam import log
-from quizgen.exam.model import Question
-from quizgen.exam.store import ExamStore
+from quizgen.exam.definition.model import Question
+from quizgen.exam.store import ExamStore, judgements, log
 from quizgen.exercise.fields import read_fraction
 from quizgen.exercise.solve import solve
 from quizgen.exercise.text import unfenced
@@ -100,6 +99,6 @@ def _record(
     with store.writing():
         answer = log.latest_answers(store, student).get(student, {}).get(question.label)
         typed = answer.typed if answer else ""
-        log.append_override(
-            store, log.Override(student, question.label, share, reason.strip(), typed)
+        judgements.append_override(
+            store, judgements.Override(student, question.label, share, reason.strip(), typed)
         )

@@ -6,9 +6,9 @@ from enum import Enum, auto
 from fractions import Fraction
 
 from quizgen.errors import QuizgenError
-from quizgen.exam import decisions, log
-from quizgen.exam.model import Question
-from quizgen.exam.store import ExamStore
+from quizgen.exam import decisions
+from quizgen.exam.definition.model import Question
+from quizgen.exam.store import ExamStore, judgements
 from quizgen.quantities import printing
 
 
@@ -45,11 +45,11 @@ def take_in_mark(
     force: bool,
 ) -> Outcome:
     label = question.label
-    with store.upgrading() as database:
+    with store.writing() as database:
         history, decision = _history(store, student, label), _last_decision(store, student, label)
         own = [seen for seen in history if seen.file.source == file.source]
         is_new = not own or own[-1].points != points
-        current = log.latest_overrides(store, student).get(student, {}).get(label)
+        current = judgements.latest_overrides(store, student).get(student, {}).get(label)
         if current and (current.share or 0) * question.step.points == points:
             outcome = Outcome.SAME
         elif force or decision is None or (is_new and _is_edit(points, file, history, decision)):

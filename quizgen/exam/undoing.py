@@ -2,8 +2,7 @@
 
 from dataclasses import dataclass
 
-from quizgen.exam import log
-from quizgen.exam.store import ExamStore
+from quizgen.exam.store import ExamStore, log
 
 
 @dataclass(frozen=True)

@@ -13,8 +13,8 @@ from quizgen.course.members import Member, attending
 from quizgen.course.model import Assessment, Course
 from quizgen.course.term import Column
 from quizgen.exam import hand_in
-from quizgen.exam.hand_in import Phase
 from quizgen.exam.results import Results
+from quizgen.exam.sitting.hand_in import Phase
 from quizgen.lti import ledger
 from quizgen.lti.ledger import Delivery
 from quizgen.lti.people import account_of

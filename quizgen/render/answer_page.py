@@ -3,10 +3,10 @@
 from collections.abc import Iterator, Mapping
 from functools import lru_cache
 
-from quizgen.exam import combs
-from quizgen.exam.answer_layout import AnswerLayout
-from quizgen.exam.combs import AnswerPage, PageCode, Rect
-from quizgen.exam.model import Exam, Sheet
+from quizgen.exam.definition import combs
+from quizgen.exam.definition.answer_layout import AnswerLayout
+from quizgen.exam.definition.combs import AnswerPage, PageCode, Rect
+from quizgen.exam.definition.model import Exam, Sheet
 from quizgen.exercise.figures import Drawing, Stroke
 from quizgen.language import Language
 from quizgen.quantities import printing

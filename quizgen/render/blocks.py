@@ -5,7 +5,7 @@ from dataclasses import replace
 from fractions import Fraction
 from functools import partial
 
-from quizgen.exam.model import Exam, Sheet, labels_at
+from quizgen.exam.definition.model import Exam, Sheet, labels_at
 from quizgen.exam.students import Student
 from quizgen.exercise.figures import Scene
 from quizgen.exercise.solve import Solution, by_exercise, solve_many

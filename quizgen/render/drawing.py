@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from markupsafe import Markup
 
-from quizgen.exam.combs import BOX_GREY, BOX_LINE_MM
+from quizgen.exam.definition.combs import BOX_GREY, BOX_LINE_MM
 from quizgen.graphics.drawing import LABEL_SIZE, Drawing, Label, Stroke
 from quizgen.graphics.lettering import ems, runs
 

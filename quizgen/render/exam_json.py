@@ -1,6 +1,6 @@
 """An exam's results as JSON."""
 
-from quizgen.exam.model import Exam
+from quizgen.exam.definition.model import Exam
 from quizgen.exam.results import Results, StudentResult
 from quizgen.exercise.wording import Wording
 from quizgen.render.solution_json import Json, mark_json

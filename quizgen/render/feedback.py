@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 from markupsafe import Markup
 
-from quizgen.exam.model import Exam, Sheet
+from quizgen.exam.definition.model import Exam, Sheet
 from quizgen.exam.results import StudentResult
 from quizgen.exercise.model import Step
 from quizgen.marking.marks import Mark, Note, Verdict

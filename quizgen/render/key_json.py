@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from quizgen.exam.model import Exam, Sheet
+from quizgen.exam.definition.model import Exam, Sheet
 from quizgen.exercise.solve import Solution, solve_many
 from quizgen.exercise.wording import givens_as_json
 from quizgen.render.solution_json import Json

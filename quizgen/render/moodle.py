@@ -11,7 +11,7 @@ from string import ascii_uppercase
 import numpy as np
 from markupsafe import Markup
 
-from quizgen.exam.model import labels_at
+from quizgen.exam.definition.model import labels_at
 from quizgen.exercise.kinds.base import Control
 from quizgen.exercise.model import Exercise, Step
 from quizgen.exercise.solve import Solution

@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
-from quizgen.exam.answer_layout import PAPER_SIZES
-from quizgen.exam.model import labels_at
+from quizgen.exam.definition.answer_layout import PAPER_SIZES
+from quizgen.exam.definition.model import labels_at
 from quizgen.exercise.solve import Solution
 from quizgen.language import Language
 from quizgen.render.blocks import worked_steps

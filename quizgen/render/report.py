@@ -10,8 +10,8 @@ from fractions import Fraction
 import numpy as np
 from markupsafe import Markup
 
-from quizgen.exam.history import in_force
-from quizgen.exam.model import Question
+from quizgen.exam.definition.model import Question
+from quizgen.exam.grading.history import in_force
 from quizgen.exam.results import Results, StudentResult
 from quizgen.exercise.solve import solve
 from quizgen.exercise.wording import Wording

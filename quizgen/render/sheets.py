@@ -3,9 +3,9 @@
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
 
-from quizgen.exam.answer_layout import AnswerLayout
-from quizgen.exam.history import in_force
-from quizgen.exam.model import Exam, Sheet
+from quizgen.exam.definition.answer_layout import AnswerLayout
+from quizgen.exam.definition.model import Exam, Sheet
+from quizgen.exam.grading.history import in_force
 from quizgen.exercise.model import Step
 from quizgen.exercise.text import Text
 from quizgen.language import Language

@@ -6,7 +6,7 @@ import cv2
 import numpy as np
 from numpy.typing import NDArray
 
-from quizgen.exam.combs import Rect
+from quizgen.exam.definition.combs import Rect
 
 Pixels = NDArray[Any]
 

@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from quizgen.exam.combs import Rect
+from quizgen.exam.definition.combs import Rect
 from quizgen.scan.cells import CLASSES, COMMA, CROSS, EMPTY, STRUCK, Pixels, patch
 from quizgen.scan.models import odds_by
 

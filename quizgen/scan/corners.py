@@ -8,7 +8,7 @@ from math import dist
 import cv2
 import numpy as np
 
-from quizgen.exam.combs import AnswerPage, Rect
+from quizgen.exam.definition.combs import AnswerPage, Rect
 from quizgen.scan.cells import Pixels
 from quizgen.scan.imaging import darkness_of, project, vertices
 from quizgen.scan.loading import shrink

@@ -5,7 +5,7 @@ from dataclasses import replace
 import cv2
 import numpy as np
 
-from quizgen.exam.combs import AnswerField, AnswerPage
+from quizgen.exam.definition.combs import AnswerField, AnswerPage
 from quizgen.scan.cells import Pixels
 from quizgen.scan.imaging import to_jpeg, window
 from quizgen.scan.ink import row_of

@@ -8,7 +8,7 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from quizgen.exam.combs import Rect
+from quizgen.exam.definition.combs import Rect
 from quizgen.scan.cells import DIGIT_FORMS, EUROPEAN_ODDS, Pixels, close_up
 from quizgen.scan.models import odds_by
 from quizgen.scan.writer import in_writers_hand, normalised, unit_rows

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from math import prod
 
-from quizgen.exam.combs import Comb, CombShape, Rect
+from quizgen.exam.definition.combs import Comb, CombShape, Rect
 from quizgen.scan.cells import COMMA, EMPTY, STRUCK, Pixels
 from quizgen.scan.characters import DIGIT, OPTION, SIGNS, Character, likeliest
 from quizgen.scan.ink import STROKE_MM2, Ink

@@ -7,7 +7,7 @@ import cv2
 import numpy as np
 import zxingcpp
 
-from quizgen.exam.combs import AnswerPage, PageCode, Rect
+from quizgen.exam.definition.combs import AnswerPage, PageCode, Rect
 from quizgen.scan.cells import Pixels
 from quizgen.scan.corners import Placement, find_placements, find_squares, place_by_code
 from quizgen.scan.imaging import cut_out, project, to_jpeg

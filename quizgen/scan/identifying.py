@@ -5,9 +5,9 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from quizgen.errors import Place, QuizgenError
-from quizgen.exam.answer_layout import AnswerLayout
-from quizgen.exam.combs import AnswerPage
-from quizgen.exam.model import Sheet
+from quizgen.exam.definition.answer_layout import AnswerLayout
+from quizgen.exam.definition.combs import AnswerPage
+from quizgen.exam.definition.model import Sheet
 from quizgen.exam.store import ExamStore
 from quizgen.quantities import printing
 from quizgen.scan.finding import FoundPage, find_pages, page_picture

@@ -3,7 +3,7 @@
 import cv2
 import numpy as np
 
-from quizgen.exam.combs import Rect
+from quizgen.exam.definition.combs import Rect
 from quizgen.scan.cells import PX_PER_MM, Pixels
 
 

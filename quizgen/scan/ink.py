@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 import cv2
 import numpy as np
 
-from quizgen.exam.combs import AnswerField, AnswerPage, Comb, Rect
+from quizgen.exam.definition.combs import AnswerField, AnswerPage, Comb, Rect
 from quizgen.scan.cells import PX_PER_MM, Pixels
 from quizgen.scan.imaging import window
 from quizgen.scan.straighten import box_lines

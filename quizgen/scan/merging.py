@@ -5,7 +5,7 @@ from difflib import SequenceMatcher
 from enum import Enum, auto
 
 from quizgen.exam import log
-from quizgen.exam.log import Answer
+from quizgen.exam.store.log import Answer
 from quizgen.scan.readings import Doubt, Reading, State
 
 # Two scans of the same handwriting seldom differ in more characters.

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, replace
 
-from quizgen.exam.combs import AnswerField, AnswerPage, Rect
+from quizgen.exam.definition.combs import AnswerField, AnswerPage, Rect
 from quizgen.exam.rivals import Rivals
 from quizgen.scan.cells import Pixels
 from quizgen.scan.characters import UNTOUCHED, classify

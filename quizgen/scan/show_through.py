@@ -5,7 +5,7 @@ from dataclasses import replace
 import cv2
 import numpy as np
 
-from quizgen.exam.combs import AnswerPage, Rect
+from quizgen.exam.definition.combs import AnswerPage, Rect
 from quizgen.scan.cells import PX_PER_MM, Pixels
 from quizgen.scan.imaging import window
 from quizgen.scan.ink import Ink, without_specks

@@ -3,7 +3,7 @@
 from itertools import islice
 from string import ascii_uppercase
 
-from quizgen.exam.combs import DECIMAL_MARK, CombShape, Group
+from quizgen.exam.definition.combs import DECIMAL_MARK, CombShape, Group
 from quizgen.scan.cells import COMMA, EMPTY, STRUCK
 from quizgen.scan.readings import Doubt
 

@@ -3,10 +3,10 @@
 from collections.abc import Mapping
 
 from quizgen.exam import log, scans
-from quizgen.exam.log import Answer
-from quizgen.exam.model import Sheet
-from quizgen.exam.results import grade_class
-from quizgen.exam.store import ExamStore
+from quizgen.exam.definition.model import Sheet
+from quizgen.exam.grading.marking import grade_class
+from quizgen.exam.store import ExamStore, judgements
+from quizgen.exam.store.log import Answer
 from quizgen.scan.identifying import Owner, PageRead, Printed
 from quizgen.scan.imaging import stacked
 from quizgen.scan.merging import Outcome, is_vacant, merge
@@ -70,7 +70,7 @@ def _news(
         return [(answer, readings[label].crop) for label, answer in new.items()]
     old = {label: history[-1] for label, history in histories.items() if history}
     accepted, acceptable = _accepted(store, sheet, old), _accepted(store, sheet, old | new)
-    overridden = log.latest_overrides(store, student).get(student, {})
+    overridden = judgements.latest_overrides(store, student).get(student, {})
     crops, news = log.crops(store, student), []
     for label, reading in readings.items():
         outcome = merge(histories[label], reading, label in accepted, label in acceptable)

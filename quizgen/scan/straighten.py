@@ -8,7 +8,7 @@ import cv2
 import numpy as np
 
 from quizgen.errors import Place, QuizgenError
-from quizgen.exam.combs import AnswerPage, Rect
+from quizgen.exam.definition.combs import AnswerPage, Rect
 from quizgen.scan.cells import PX_PER_MM, Pixels
 from quizgen.scan.finding import FoundPage
 from quizgen.scan.imaging import cut_out, darkness_of, project, window, without_streaks

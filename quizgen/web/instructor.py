@@ -12,6 +12,7 @@ from werkzeug.wrappers import Response as AnyResponse
 from quizgen.errors import QuizgenError
 from quizgen.exam import decisions, hand_in, log
 from quizgen.exam.results import current_results
+from quizgen.exam.store import judgements
 from quizgen.render.feedback import outcome_line
 from quizgen.render.report import report_html
 from quizgen.tables.writers import csv_bytes
@@ -129,7 +130,7 @@ def student(position: int, problem: str = "") -> Response:
         link=exam.hand_in_link(result.sheet, _address()),
         extension=hand_in.schedule(store).extensions.get(who),
         receipt=hand_in.receipts(store).get(who),
-        overrides=log.latest_overrides(store, who).get(who, {}),
+        overrides=judgements.latest_overrides(store, who).get(who, {}),
         crops=log.crops(store, who),
         history=log.answer_log(store, who),
         problem=problem,

@@ -6,9 +6,10 @@ from flask import Blueprint, Response, abort, request
 from werkzeug.wrappers import Response as AnyResponse
 
 from quizgen.errors import QuizgenError
-from quizgen.exam import decisions, hand_in, log
-from quizgen.exam.model import Question, Sheet
+from quizgen.exam import decisions, hand_in
+from quizgen.exam.definition.model import Question, Sheet
 from quizgen.exam.results import Results, StudentResult, current_results
+from quizgen.exam.store import judgements
 from quizgen.web import pages
 from quizgen.web.instructor import student_at
 from quizgen.web.site import site
@@ -51,7 +52,7 @@ def _classmates(question: Question) -> list[Sheet]:
 
 
 def _next_unmarked(sheets: Sequence[Sheet], position: int, label: str) -> Sheet | None:
-    marked = log.latest_overrides(site().store)
+    marked = judgements.latest_overrides(site().store)
     later = (sheet for sheet in sheets if sheet.position > position)
     return next((s for s in later if label not in marked.get(s.student.id, {})), None)
 

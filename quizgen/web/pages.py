@@ -11,7 +11,7 @@ from werkzeug.wrappers import Response as AnyResponse
 
 from quizgen import limits
 from quizgen.errors import QuizgenError
-from quizgen.exam.hand_in import show_time
+from quizgen.exam.sitting.hand_in import show_time
 from quizgen.language import DEFAULT_LANGUAGE, Language, get_language, language_codes
 from quizgen.quantities import printing
 from quizgen.render import templating

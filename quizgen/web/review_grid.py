@@ -7,7 +7,7 @@ from itertools import groupby
 from PIL import Image
 
 from quizgen.exam import log, scans
-from quizgen.exam.model import Question, Sheet
+from quizgen.exam.definition.model import Question, Sheet
 from quizgen.exam.results import Results, StudentResult
 from quizgen.exam.rivals import Rivals
 from quizgen.exam.store import ExamStore

@@ -6,9 +6,9 @@ from functools import cached_property
 
 from flask import current_app, g
 
-from quizgen.exam.hand_in import student_with_token
-from quizgen.exam.model import Exam, Sheet
+from quizgen.exam.definition.model import Exam, Sheet
 from quizgen.exam.results import Results, current_results
+from quizgen.exam.sitting.hand_in import student_with_token
 from quizgen.exam.store import ExamStore
 from quizgen.web.catalogue import Catalogue
 from quizgen.web.codes import Dealer

@@ -9,12 +9,13 @@ from typing import Any
 from flask import Blueprint, Response, abort, g, jsonify, make_response, request
 from werkzeug.wrappers import Response as AnyResponse
 
-from quizgen.exam import attempts, hand_in, late, log
-from quizgen.exam.hand_in import Edit, Phase
-from quizgen.exam.log import Answer
-from quizgen.exam.model import Exam, Question, Sheet
+from quizgen.exam import hand_in, late, log
+from quizgen.exam.definition.model import Exam, Question, Sheet
 from quizgen.exam.results import StudentResult, current_results
+from quizgen.exam.sitting import attempts
+from quizgen.exam.sitting.hand_in import Edit, Phase
 from quizgen.exam.store import ExamStore
+from quizgen.exam.store.log import Answer
 from quizgen.marking.marks import Mark, combined
 from quizgen.render.feedback import outcome_line, rounding_rule
 from quizgen.web import pages

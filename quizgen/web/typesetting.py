@@ -4,7 +4,7 @@ import re
 
 from markupsafe import Markup
 
-from quizgen.exam.model import Exam, Sheet, labels_at
+from quizgen.exam.definition.model import Exam, Sheet, labels_at
 from quizgen.exercise.solve import Solution
 from quizgen.language import Language
 from quizgen.render.blocks import presenters

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from quizgen.errors import Place, QuizgenError
 from quizgen.exam import log
-from quizgen.exam.intake import Intake, last_taken_in, take_in
+from quizgen.exam.sitting.intake import Intake, last_taken_in, take_in
 from quizgen.exam.store import DATABASE, ExamStore
 from quizgen.exam.students import Student
 from quizgen.tables.answers import AnswerTable, read_answers

@@ -8,8 +8,8 @@ from quizgen.checking.examine import examine
 from quizgen.checking.finding import Finding
 from quizgen.checking.silencing import unsilenced
 from quizgen.errors import Place, QuizgenError
-from quizgen.exam.load import load_exam
-from quizgen.exam.model import Exam
+from quizgen.exam.definition.load import load_exam
+from quizgen.exam.definition.model import Exam
 from quizgen.exercise.bank import exercise_files, find_exercise, is_exam, yaml_files
 from quizgen.exercise.draw import draw
 from quizgen.exercise.load import load

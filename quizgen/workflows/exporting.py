@@ -11,7 +11,7 @@ from pathlib import Path
 from zipfile import ZipFile
 
 from quizgen.errors import Place, QuizgenError
-from quizgen.exam.load import load_exam
+from quizgen.exam.definition.load import load_exam
 from quizgen.exam.results import Results, current_results
 from quizgen.exam.store import ExamStore
 from quizgen.exam.students import file_stems

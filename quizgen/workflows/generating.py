@@ -3,18 +3,19 @@
 import json
 import secrets
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from quizgen import files, limits
 from quizgen.checking.finding import Finding
 from quizgen.errors import Place, QuizgenError
-from quizgen.exam.answer_layout import answer_layout
-from quizgen.exam.load import read_blueprint
-from quizgen.exam.model import Blueprint, Exam, Sheet
+from quizgen.exam.definition.answer_layout import answer_layout
+from quizgen.exam.definition.load import read_blueprint
+from quizgen.exam.definition.model import Blueprint, Exam, Sheet
+from quizgen.exam.definition.variants import draw_sheets
+from quizgen.exam.sitting import attempts
 from quizgen.exam.store import DATABASE, ExamStore, as_stored, create_store, new_exam_code
 from quizgen.exam.students import Student
-from quizgen.exam.variants import draw_sheets
 from quizgen.exercise.solve import by_exercise, solved_columns, undefined_figure
 from quizgen.render.key_json import key_json
 from quizgen.tables import names
@@ -119,6 +120,16 @@ def add_students(store: ExamStore, students: Sequence[Student]) -> int:
     return len(new)
 
 
+def add_attempt(store: ExamStore, student_id: str) -> None:
+    """Draw one more sheet for a student who has one."""
+    with store.writing():
+        exam, number = store.printed_exam(), len(attempts.sittings(store, student_id)) + 1
+        taken = {student.id for student in store.students()}
+        named = attempts.on_attempt(store.sheet(exam, student_id).student, number, taken)
+        (sheet,) = _drawn(exam, store.setting("seed"), [named], len(taken))
+        store.add_sheets([replace(sheet, attempt=number, attempt_of=student_id)])
+
+
 def _stored(folder: Path) -> list[Blueprint]:
     if not (folder / DATABASE).exists():
         return []
@@ -211,7 +222,7 @@ def _as_known(students: Sequence[Student], known: Sequence[Student]) -> list[Stu
 
 
 def _add_roster(store: ExamStore, students: Sequence[Student]) -> tuple[int, list[str]]:
-    known = {student.id: student for student in store.students()}
+    known = {student.id: student for student in attempts.people(store)}
     students = _as_known(students, list(known.values()))
     added = add_students(store, students)
     notices = [

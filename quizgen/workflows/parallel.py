@@ -7,7 +7,7 @@ from contextlib import closing
 from functools import partial
 from typing import Protocol, TypeVar
 
-from quizgen.exam.model import Sheet
+from quizgen.exam.definition.model import Sheet
 from quizgen.workflows.folder import Progress
 from quizgen.workflows.workers import LARGEST_BATCH, SMALLEST_BATCH, cores, mapped, pool
 

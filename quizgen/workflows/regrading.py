@@ -7,14 +7,14 @@ from pathlib import Path
 from quizgen.checking.examine import examine
 from quizgen.checking.finding import Finding
 from quizgen.errors import QuizgenError
-from quizgen.exam import corrections, history
-from quizgen.exam.corrections import Change
 from quizgen.exam.decisions import read_points
-from quizgen.exam.load import parse_exam, read_blueprint, read_exercise_source
-from quizgen.exam.model import Blueprint, Exam, slot_key
-from quizgen.exam.origin import exam_file
+from quizgen.exam.definition.load import parse_exam, read_blueprint, read_exercise_source
+from quizgen.exam.definition.model import Blueprint, Exam, slot_key
+from quizgen.exam.grading import corrections, history
+from quizgen.exam.grading.corrections import Change
 from quizgen.exam.results import Results, current_results
 from quizgen.exam.store import ExamStore
+from quizgen.exam.store.origin import exam_file
 from quizgen.exercise.bank import is_exam
 from quizgen.exercise.functions import EDITION
 from quizgen.workflows.folder import Progress, exclusively, no_progress

@@ -3,8 +3,8 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from quizgen.exam.answer_layout import PAPER_SIZES, AnswerLayout, answer_layouts
-from quizgen.exam.model import Exam, Sheet
+from quizgen.exam.definition.answer_layout import PAPER_SIZES, AnswerLayout, answer_layouts
+from quizgen.exam.definition.model import Exam, Sheet
 from quizgen.render.blocks import name_line, presenters
 from quizgen.render.document import Document
 from quizgen.render.lines import html_in, html_of

@@ -7,8 +7,8 @@ from pathlib import Path
 
 from quizgen import files
 from quizgen.exam import provisions
-from quizgen.exam.answer_layout import PAPER_SIZES, answer_layout
-from quizgen.exam.model import Exam, Sheet
+from quizgen.exam.definition.answer_layout import PAPER_SIZES, answer_layout
+from quizgen.exam.definition.model import Exam, Sheet
 from quizgen.exam.store import ExamStore
 from quizgen.exam.students import file_stems
 from quizgen.render import binding

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from quizgen.exam.model import Exam, Sheet
+from quizgen.exam.definition.model import Exam, Sheet
 from quizgen.exam.students import Student
 from quizgen.exercise.compute import compute
 from quizgen.exercise.model import Columns, Exercise, Step, Variant

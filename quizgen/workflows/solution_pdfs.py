@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from quizgen import files
 from quizgen.exam import log
-from quizgen.exam.model import Exam, Sheet
+from quizgen.exam.definition.model import Exam, Sheet
 from quizgen.exam.results import Results, StudentResult
 from quizgen.exam.store import ExamStore
 from quizgen.exam.students import file_stems

@@ -6,9 +6,9 @@ from pathlib import Path
 
 from PIL import Image, ImageOps
 
-from quizgen.exam.load import load_exam
+from quizgen.exam.definition.load import load_exam
+from quizgen.exam.definition.variants import draw_sheets
 from quizgen.exam.students import Student
-from quizgen.exam.variants import draw_sheets
 from quizgen.workflows.sheet_pdfs import specimen_pdf
 
 _PAGE_PIXELS, _GAP_PIXELS, _MOST_PAGES = 900, 20, 12

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from quizgen import files
 from quizgen.errors import Place, QuizgenError
-from quizgen.exam.schema import EXAM
+from quizgen.exam.definition.schema import EXAM
 from quizgen.exercise.schema import EXERCISE, json_schema
 from quizgen.resources import template_file
 

@@ -8,9 +8,9 @@ import pytest
 
 import quizgen
 from quizgen.checking.examine import examine
-from quizgen.exam.load import load_exam
+from quizgen.exam.definition.load import load_exam
+from quizgen.exam.definition.variants import draw_sheets
 from quizgen.exam.students import Student
-from quizgen.exam.variants import draw_sheets
 from quizgen.exercise.draw import sample
 from tests.bank import references
 from tests.bank.drawn import BANK, ROOT, exercise

@@ -6,7 +6,7 @@ import re
 import pytest
 
 from quizgen.checking.examine import examine
-from quizgen.exam.load import load_exam
+from quizgen.exam.definition.load import load_exam
 from quizgen.exercise.load import load
 from tests.bank.drawn import BANK, ROOT, exercise
 

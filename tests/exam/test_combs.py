@@ -3,7 +3,7 @@ from itertools import combinations
 import pytest
 
 from quizgen.errors import QuizgenError
-from quizgen.exam.combs import (
+from quizgen.exam.definition.combs import (
     A4,
     LETTER,
     PageCode,

@@ -11,8 +11,8 @@ from pathlib import Path
 import pikepdf
 import pytest
 
-from quizgen.exam import database, late
-from quizgen.exam.store import ExamStore
+from quizgen.exam import late
+from quizgen.exam.store import ExamStore, database
 from quizgen.workflows.sheet_pdfs import write_sheets
 from tests.support.samples import ROOT, box_exam, graded, pdf_pages
 
@@ -73,7 +73,7 @@ def test_an_upgrade_that_fails_half_way_changes_nothing(old, monkeypatch):
 KILLED = """
 import os, sys
 from pathlib import Path
-from quizgen.exam import database
+from quizgen.exam.store import database
 from quizgen.exam.store import ExamStore
 
 def migrate_and_die(connection, upgrade=database.upgrade):

@@ -6,7 +6,7 @@ import pytest
 
 from quizgen.errors import QuizgenError
 from quizgen.exam import hand_in
-from quizgen.exam.hand_in import Edit, Phase
+from quizgen.exam.sitting.hand_in import Edit, Phase
 from quizgen.exam.store import ExamStore
 from tests.web.sites import make_exam, stored
 

@@ -6,10 +6,11 @@ import pytest
 from PIL import Image
 
 from quizgen.errors import QuizgenError
-from quizgen.exam import attempts, decisions, hand_in, late, provisions
-from quizgen.exam.hand_in import Edit, Phase
-from quizgen.exam.renaming import correct_student
+from quizgen.exam import decisions, hand_in, late, provisions
 from quizgen.exam.results import current_results
+from quizgen.exam.sitting import attempts
+from quizgen.exam.sitting.hand_in import Edit, Phase
+from quizgen.exam.sitting.renaming import correct_student
 from quizgen.exam.store import ExamStore
 from quizgen.exam.students import Student
 from quizgen.workflows.generating import generate

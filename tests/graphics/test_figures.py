@@ -7,7 +7,7 @@ import pytest
 from PIL import Image
 
 import quizgen
-from quizgen.exam.load import load_exam
+from quizgen.exam.definition.load import load_exam
 from quizgen.exercise.wording import Wording
 from quizgen.render.fit.findings import heading_findings, page_findings
 from quizgen.render.markup import BROWSER

@@ -3,11 +3,11 @@ import random
 import pytest
 
 import quizgen
-from quizgen.exam.load import load_exam
-from quizgen.exam.log import Answer
-from quizgen.exam.results import grade_class
+from quizgen.exam.definition.load import load_exam
+from quizgen.exam.definition.variants import draw_sheets
+from quizgen.exam.grading.marking import grade_class
+from quizgen.exam.store.log import Answer
 from quizgen.exam.students import Student
-from quizgen.exam.variants import draw_sheets
 from quizgen.exercise.solve import solve_many
 from quizgen.workflows.simulation import simulated_answers
 from tests.support.samples import HANDOUT_EXAM

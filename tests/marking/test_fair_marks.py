@@ -9,10 +9,10 @@ import pytest
 
 import quizgen
 from benchmarks.marking import measure, students
-from quizgen.exam.load import load_exam
-from quizgen.exam.log import Answer
-from quizgen.exam.results import grade_class
-from quizgen.exam.variants import draw_sheets
+from quizgen.exam.definition.load import load_exam
+from quizgen.exam.definition.variants import draw_sheets
+from quizgen.exam.grading.marking import grade_class
+from quizgen.exam.store.log import Answer
 from quizgen.exercise.wording import Wording
 from quizgen.marking.marks import Rules
 from quizgen.workflows.simulation import simulated_students

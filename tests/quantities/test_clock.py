@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from quizgen.exam.combs import Group
+from quizgen.exam.definition.combs import Group
 from quizgen.exam.store import ExamStore
 from quizgen.quantities.clock import Clock
 from quizgen.quantities.spelling import Unreadable

@@ -5,8 +5,8 @@ from pathlib import Path
 
 import pytest
 
-from quizgen.exam.answer_layout import answer_layout
-from quizgen.exam.combs import Group, layout_from_json, layout_to_json
+from quizgen.exam.definition.answer_layout import answer_layout
+from quizgen.exam.definition.combs import Group, layout_from_json, layout_to_json
 from quizgen.exam.store import ExamStore
 
 # By hand: T = 500 tan 45° = 500 ft, so the PC is at 51+94.12; 248°05′35″ + 90° = 338°05′35″.

@@ -11,9 +11,9 @@ import pypdfium2
 import pytest
 import zxingcpp
 
-from quizgen.exam.load import load_exam
+from quizgen.exam.definition.load import load_exam
+from quizgen.exam.definition.variants import draw_sheets
 from quizgen.exam.students import Student
-from quizgen.exam.variants import draw_sheets
 from quizgen.language import get_language
 from quizgen.render import digits, engine
 from quizgen.render.blocks import presenters

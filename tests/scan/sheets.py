@@ -3,7 +3,14 @@
 import numpy as np
 
 from benchmarks.scan.paper import PX_PER_MM, Entry, draw_blank, fill_in
-from quizgen.exam.combs import A4, PageCode, choice_comb, decimal_comb, lay_out, sexagesimal_comb
+from quizgen.exam.definition.combs import (
+    A4,
+    PageCode,
+    choice_comb,
+    decimal_comb,
+    lay_out,
+    sexagesimal_comb,
+)
 from quizgen.scan.finding import find_pages
 from quizgen.scan.imaging import window
 from quizgen.scan.loading import Scan

@@ -16,7 +16,7 @@ from benchmarks.scan.paper import fill_in
 from benchmarks.scan.sitting import printed_pages
 from benchmarks.scan.students import copied
 from quizgen.exam import log
-from quizgen.exam.combs import Rect
+from quizgen.exam.definition.combs import Rect
 from quizgen.exam.store import ExamStore
 from quizgen.scan import storing
 from tests.scan import sheets

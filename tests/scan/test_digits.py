@@ -3,7 +3,7 @@ import numpy as np
 import pytest
 
 from benchmarks.scan.hand import Hand
-from quizgen.exam.combs import BOX_HEIGHT, BOX_WIDTH, Rect
+from quizgen.exam.definition.combs import BOX_HEIGHT, BOX_WIDTH, Rect
 from quizgen.scan.cells import CLASSES, DIGIT_FORMS, PX_PER_MM, STRUCK, close_up
 from quizgen.scan.digits import in_writers_style, with_closer_look
 

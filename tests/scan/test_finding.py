@@ -8,7 +8,7 @@ from PIL import Image
 from benchmarks.scan.devices import phone, scanner
 from benchmarks.scan.paper import draw_blank
 from quizgen.errors import QuizgenError
-from quizgen.exam.combs import A4, LETTER, PageCode, Rect, decimal_comb, lay_out
+from quizgen.exam.definition.combs import A4, LETTER, PageCode, Rect, decimal_comb, lay_out
 from quizgen.scan.finding import find_pages, page_picture
 from quizgen.scan.loading import Scan
 from quizgen.scan.reader import read_page

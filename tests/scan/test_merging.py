@@ -1,6 +1,6 @@
 import pytest
 
-from quizgen.exam.log import Answer
+from quizgen.exam.store.log import Answer
 from quizgen.scan.merging import Outcome, merge
 from quizgen.scan.readings import Doubt, Reading
 

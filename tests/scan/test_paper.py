@@ -12,7 +12,7 @@ from benchmarks.scan.devices import scanner
 from benchmarks.scan.paper import PX_PER_MM, Entry, draw_blank, fill_in
 from benchmarks.scan.sitting import printed_pages
 from benchmarks.scan.students import copied
-from quizgen.exam.combs import A4, LETTER, lay_out
+from quizgen.exam.definition.combs import A4, LETTER, lay_out
 from quizgen.exam.store import ExamStore
 from quizgen.scan.readings import Doubt, State
 from tests.scan.sheets import ANSWERS, CODE, PAGE, QUESTIONS, TEXTS, read, texts, written

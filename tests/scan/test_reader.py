@@ -7,7 +7,7 @@ from PIL import Image
 from benchmarks.scan.devices import phone, scanner
 from benchmarks.scan.hand import STRIKES
 from benchmarks.scan.paper import Entry
-from quizgen.exam.combs import A4, Rect, choice_comb, decimal_comb, lay_out
+from quizgen.exam.definition.combs import A4, Rect, choice_comb, decimal_comb, lay_out
 from quizgen.scan import entries
 from quizgen.scan.characters import STRUCK, Character
 from quizgen.scan.readings import Doubt, State

@@ -1,6 +1,6 @@
 import pytest
 
-from quizgen.exam.combs import choice_comb, decimal_comb, sexagesimal_comb
+from quizgen.exam.definition.combs import choice_comb, decimal_comb, sexagesimal_comb
 from quizgen.scan.readings import Doubt
 from quizgen.scan.spelling import spell
 

@@ -58,6 +58,8 @@ class Criterion:
     text: Text
     # Of the question's points.
     share: Fraction
+    # What a tick is stored under, which a correction leaves as it is.
+    id: str
 
 
 @dataclass(frozen=True)

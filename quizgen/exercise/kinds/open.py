@@ -75,7 +75,7 @@ def read_open(step: Step, node: Node, fields: Fields, scope: Scope) -> Step:
             f"{printing.shortest(step.points)}. Make them agree."
         )
     rubric = tuple(
-        Criterion(parse_text(criterion["text"], scope.solutions), share / total)
-        for criterion, share in zip(criteria, points, strict=True)
+        Criterion(parse_text(criterion["text"], scope.solutions), share / total, str(number))
+        for number, (criterion, share) in enumerate(zip(criteria, points, strict=True), 1)
     )
     return replace(step, kind=Open(rubric=rubric, lines=lines), quantity=Prose(), points=total)

@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterable, Iterator, Sequence
 
 from quizgen.checking.finding import Finding
 from quizgen.errors import Place
-from quizgen.exam.model import Exam
+from quizgen.exam.definition.model import Exam
 from quizgen.exam.students import Student
 from quizgen.exercise.draw import draw
 from quizgen.exercise.model import Exercise, Step

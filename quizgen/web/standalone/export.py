@@ -11,7 +11,7 @@ from typing import Any
 from zipfile import ZIP_DEFLATED
 
 from quizgen.errors import Place, QuizgenError
-from quizgen.exam.load import load_exam
+from quizgen.exam.definition.load import load_exam
 from quizgen.exercise.bank import is_exam
 from quizgen.exercise.load import load
 from quizgen.exercise.model import Exercise

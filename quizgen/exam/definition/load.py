@@ -9,8 +9,8 @@ from pathlib import Path
 
 from quizgen import limits
 from quizgen.errors import QuizgenError
-from quizgen.exam import schema
-from quizgen.exam.model import Blueprint, Exam, Slot, Source, slot_key
+from quizgen.exam.definition import schema
+from quizgen.exam.definition.model import Blueprint, Exam, Slot, Source, slot_key
 from quizgen.exercise.bank import SUFFIXES, find_exercise
 from quizgen.exercise.fields import Fields, only_one, read_fields, read_fraction, refuse
 from quizgen.exercise.load import parse_exercise

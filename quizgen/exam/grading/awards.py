@@ -6,7 +6,7 @@ from fractions import Fraction
 
 import numpy as np
 
-from quizgen.exam.model import EVERYONE, Blueprint, Question, Sheet
+from quizgen.exam.definition.model import EVERYONE, Blueprint, Question, Sheet
 from quizgen.exercise.kinds.base import Response
 from quizgen.exercise.model import Variant
 from quizgen.exercise.solve import solved_columns

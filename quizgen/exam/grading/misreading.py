@@ -6,9 +6,9 @@ from functools import lru_cache
 
 import numpy as np
 
-from quizgen.exam import log
-from quizgen.exam.log import Answer
-from quizgen.exam.model import Exam, Question
+from quizgen.exam.definition.model import Exam, Question
+from quizgen.exam.store import log
+from quizgen.exam.store.log import Answer
 from quizgen.exercise.model import Step, Variant
 from quizgen.exercise.solve import solved_columns
 from quizgen.exercise.values import take_rows

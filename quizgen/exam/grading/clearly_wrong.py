@@ -5,9 +5,9 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import lru_cache
 
-from quizgen.exam import log
-from quizgen.exam.model import Exam, Question, Sheet
+from quizgen.exam.definition.model import Exam, Question, Sheet
 from quizgen.exam.rivals import Rivals
+from quizgen.exam.store import log
 from quizgen.exercise.model import Variant
 from quizgen.marking.marker import mark_many
 from quizgen.marking.marks import Mark

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from quizgen.errors import Place, QuizgenError
 
-FORMAT = 2
+FORMAT = 3
 _APPLICATION_ID = 0x51474E31
 _WAIT_SECONDS = 30
 
@@ -43,6 +43,19 @@ CREATE TABLE scanned_pages (
     page INTEGER NOT NULL, digest TEXT NOT NULL, origin TEXT NOT NULL, time TEXT NOT NULL);
 CREATE TABLE crops (answer INTEGER PRIMARY KEY REFERENCES answers (number), image BLOB NOT NULL);
 """
+
+
+def _statements(folder: Path) -> Iterator[str]:
+    """One by one, since running a whole script would end the caller's transaction."""
+    for file in sorted(folder.glob("*.sql")):
+        statement = ""
+        for line in file.read_text("utf-8").splitlines(keepends=True):
+            statement += line
+            if sqlite3.complete_statement(statement):
+                yield statement
+                statement = ""
+
+
 # What brings a file to each format from the one before it.
 _MIGRATIONS = {
     2: (
@@ -56,6 +69,7 @@ _MIGRATIONS = {
         label TEXT NOT NULL, points TEXT NOT NULL, source TEXT NOT NULL, digest TEXT NOT NULL,
         override INTEGER REFERENCES overrides (number))""",
     ),
+    3: tuple(_statements(Path(__file__).with_name("format_3"))),
 }
 
 _READ_ONLY = "it cannot be written: the file or its folder is read-only. Nothing was changed."
@@ -88,6 +102,8 @@ def connect(path: Path | str) -> sqlite3.Connection:
     )
     # EXTRA also syncs the journal's removal, so a power cut cannot undo a commit.
     connection.execute("PRAGMA synchronous = EXTRA")
+    # On macOS a plain sync leaves the data in the disk's own cache.
+    connection.execute("PRAGMA fullfsync = ON")
     connection.execute("PRAGMA foreign_keys = ON")
     return connection
 

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from datetime import datetime
 
 from quizgen.errors import QuizgenError
-from quizgen.exam import hand_in, log
-from quizgen.exam.store import ExamStore
+from quizgen.exam.sitting import hand_in
+from quizgen.exam.store import ExamStore, log
 
 SOURCE = "late"
 WAITING, ACCEPTED, DECLINED = "waiting", "accepted", "declined"
@@ -39,8 +39,6 @@ class Request:
 
 def late_answers(store: ExamStore, student: str | None = None) -> list[LateAnswer]:
     """Oldest first."""
-    if store.format() < 2:
-        return []
     rows = store.query(
         "SELECT number, student, label, typed, time, after_release, last_answer, decision "
         "FROM late_answers WHERE student = coalesce(?, student) ORDER BY number",
@@ -70,11 +68,11 @@ def keep(store: ExamStore, student: str, typed: Mapping[str, str], moment: datet
             if text == stored or text in sent:
                 continue
             versions = open_requests[label].versions if label in open_requests else ()
-            with store.upgrading() as database:
+            with store.writing() as database:
                 for passing in versions[1:]:
                     database.execute("DELETE FROM late_answers WHERE number = ?", (passing.number,))
                 database.execute(
-                    "INSERT INTO late_answers VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
+                    "INSERT INTO late_answers VALUES (?, ?, ?, ?, ?, ?, ?, ?, '', '')",
                     (
                         _next_number(store, versions),
                         *(student, label, text, moment.isoformat(), shown, number, WAITING),

@@ -9,7 +9,7 @@ from pathlib import PurePath
 from typing import Any
 
 from quizgen.errors import QuizgenError
-from quizgen.exam.model import EVERYONE, Blueprint, Exam, Source, labels_at
+from quizgen.exam.definition.model import EVERYONE, Blueprint, Exam, Source, labels_at
 from quizgen.exam.store import ExamStore
 from quizgen.exam.students import Student
 from quizgen.exercise.model import Exercise

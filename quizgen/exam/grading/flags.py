@@ -4,8 +4,7 @@ import json
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from quizgen.exam import attempts
-from quizgen.exam.results import Results
+from quizgen.exam.grading.outcomes import Results
 from quizgen.exam.store import ExamStore
 from quizgen.marking.copying import CopyFlag
 
@@ -39,7 +38,7 @@ def cases(store: ExamStore, results: Results) -> Iterator[Case]:
     seen, sheets = _seen(store), {r.sheet.student.id: r.sheet for r in results.students}
     for flag in results.copy_flags:
         own, other = sheets[flag.student], sheets[flag.source]
-        if attempts.owner(own.student) != attempts.owner(other.student):
+        if own.owner != other.owner:
             is_seen = _key(own.position, other.position, flag) in seen
             yield Case(flag, own.position, other.position, is_seen)
 

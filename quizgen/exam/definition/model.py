@@ -219,6 +219,14 @@ class Sheet:
     variants: Sequence[Variant]
     # The secret in the student's hand-in link.
     token: str = field(default="", repr=False)
+    attempt: int = 1
+    # A later attempt's sheet has an id of its own, and here its student's.
+    attempt_of: str = ""
+
+    @property
+    def owner(self) -> str:
+        """The id of the student whose sheet this is."""
+        return self.attempt_of or self.student.id
 
     @property
     def exercise_ids(self) -> tuple[str, ...]:

@@ -7,9 +7,9 @@ from fractions import Fraction
 from string import ascii_uppercase
 
 from quizgen.errors import Place, QuizgenError, suggest
-from quizgen.exam.load import exercise_id
-from quizgen.exam.model import EVERYONE, Blueprint, Exam, Question, Source, slot_key
-from quizgen.exam.results import Results, StudentResult
+from quizgen.exam.definition.load import exercise_id
+from quizgen.exam.definition.model import EVERYONE, Blueprint, Exam, Question, Source, slot_key
+from quizgen.exam.grading.outcomes import Results, StudentResult
 from quizgen.exercise.model import Exercise, Step
 from quizgen.exercise.text import Text
 from quizgen.marking.marks import Mark

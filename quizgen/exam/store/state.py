@@ -6,13 +6,12 @@ from contextlib import closing
 from dataclasses import dataclass
 from pathlib import Path
 
-from quizgen.exam import flags
-from quizgen.exam.database import connect, explaining_faults
-from quizgen.exam.store import ExamStore
+from quizgen.exam.store.database import connect, explaining_faults
+from quizgen.exam.store.exam_store import ExamStore
 
 # No mark depends on these. Every other table counts, so a new one cannot be overlooked.
 _NOT_MARKED_FROM = ("outputs", "crops", "extensions")
-_IDLE_SETTINGS = ("hand_in_opens", "hand_in_closes", "released", "lapsed", flags.SETTING)
+_IDLE_SETTINGS = ("hand_in_opens", "hand_in_closes", "released", "flags_seen")
 
 
 @dataclass(frozen=True)

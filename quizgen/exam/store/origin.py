@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from quizgen.errors import Place, QuizgenError
-from quizgen.exam.store import ExamStore
+from quizgen.exam.store.exam_store import ExamStore
 from quizgen.yamlfile import read_source
 
 

@@ -14,9 +14,13 @@ from threading import RLock
 from typing import Any, Self
 
 from quizgen.errors import Place, QuizgenError, nearest
-from quizgen.exam.answer_layout import AnswerLayout, answer_layouts
-from quizgen.exam.combs import layout_from_json, layout_to_json
-from quizgen.exam.database import (
+from quizgen.exam.definition.answer_layout import AnswerLayout, answer_layouts
+from quizgen.exam.definition.combs import layout_from_json, layout_to_json
+from quizgen.exam.definition.load import parse_exam
+from quizgen.exam.definition.model import Blueprint, Exam, Sheet
+from quizgen.exam.store.authors import author
+from quizgen.exam.store.database import (
+    FORMAT,
     check_format,
     connect,
     create_tables,
@@ -24,15 +28,14 @@ from quizgen.exam.database import (
     format_of,
     upgrade,
 )
-from quizgen.exam.load import parse_exam
-from quizgen.exam.model import Blueprint, Exam, Sheet
 from quizgen.exam.students import Student
 from quizgen.exercise.model import Variant
 from quizgen.exercise.values import from_stored
 from quizgen.files import replacing
 
 DATABASE = "exam.db"
-_SHEETS = "SELECT position, id, name, email, identifiers, token, variants FROM students"
+_COLUMNS = "position, attempt, owner, id, name, email, identifiers, token, variants"
+_SHEETS = f"SELECT {_COLUMNS} FROM students"
 
 
 def now() -> str:
@@ -60,7 +63,11 @@ def create_store(folder: Path, exam: Exam, seed: str, code: str, sheets: Sequenc
 
 
 class ExamStore:
-    """An open exam. Threads may share one; other processes may open the same file meanwhile."""
+    """An open exam. Threads may share one; other processes may open the same file meanwhile.
+
+    A file of an older format is read through an upgraded copy in memory, so that it opens in a
+    read-only folder. The first change upgrades the file itself, in that change's transaction.
+    """
 
     def __init__(self, folder: Path, file: Path | None = None) -> None:
         self.folder = folder
@@ -71,6 +78,9 @@ class ExamStore:
                 Place(str(folder)),
             )
         self._lock = RLock()
+        # Whether the transaction under way has found, or made, the file's format the newest.
+        self._is_newest = False
+        self._upgraded_copy: tuple[int, sqlite3.Connection] | None = None
         with explaining_faults(self.path):
             self._connection = connect(file or self.path)
             check_format(self._connection, self.path)
@@ -83,43 +93,70 @@ class ExamStore:
 
     def close(self) -> None:
         self._connection.close()
+        self._drop_copy()
+
+    def _drop_copy(self) -> None:
+        if self._upgraded_copy:
+            self._upgraded_copy[1].close()
+            self._upgraded_copy = None
+
+    def _readable(self) -> sqlite3.Connection:
+        file = self._connection
+        if self._is_newest or format_of(file) == FORMAT:
+            self._drop_copy()
+            return file
+        (version,) = file.execute("PRAGMA data_version").fetchone()
+        if not self._upgraded_copy or self._upgraded_copy[0] != version:
+            self._drop_copy()
+            self._upgraded_copy = version, _in_memory(file)
+        return self._upgraded_copy[1]
 
     def scratch_copy(self) -> "ExamStore":
         """A copy in memory, to try changes on."""
         copy = ExamStore(self.folder)
         copy.close()
-        copy._connection = connect(":memory:")
         with self._lock, explaining_faults(self.path):
-            self._connection.backup(copy._connection)
+            copy._connection = _in_memory(self._connection)
         return copy
 
     def query(self, statement: str, *parameters: object) -> list[tuple[Any, ...]]:
         with self._lock, explaining_faults(self.path):
-            return self._connection.execute(statement, parameters).fetchall()
+            return self._readable().execute(statement, parameters).fetchall()
 
     @contextmanager
-    def writing(self, begin: str = "BEGIN IMMEDIATE") -> Iterator[sqlite3.Connection]:
-        """One transaction, on disk when the outermost block ends."""
+    def _transaction(self, begin: str) -> Iterator[bool]:
+        """Yields whether this block is the outermost."""
         with self._lock, explaining_faults(self.path):
             if self._connection.in_transaction:
-                yield self._connection
+                yield False
                 return
             self._connection.execute(begin)
-            with self._connection:
-                yield self._connection
+            try:
+                with self._connection:
+                    self._is_newest = format_of(self._connection) == FORMAT
+                    yield True
+            finally:
+                self._is_newest = False
+
+    @contextmanager
+    def writing(self) -> Iterator[sqlite3.Connection]:
+        """One transaction, on disk when the outermost block ends."""
+        file = self._connection
+        with self._transaction("BEGIN IMMEDIATE") as is_outermost:
+            changes = None
+            if not self._is_newest:
+                check_format(file, self.path)
+                upgrade(file)
+                self._is_newest, changes = True, file.total_changes
+            yield file
+            if is_outermost and changes == file.total_changes:
+                file.rollback()
 
     @contextmanager
     def reading(self) -> Iterator[None]:
         """Queries in this block see one state of the file."""
-        with self.writing("BEGIN"):
+        with self._transaction("BEGIN"):
             yield
-
-    @contextmanager
-    def upgrading(self) -> Iterator[sqlite3.Connection]:
-        """`writing`, for what an older format cannot hold. Only this changes a file's format."""
-        with self.writing() as database:
-            upgrade(database)
-            yield database
 
     def format(self) -> int:
         with self._lock, explaining_faults(self.path):
@@ -160,9 +197,13 @@ class ExamStore:
         return [(time, Blueprint.from_json(text)) for time, text in rows]
 
     def add_revision(self, blueprint: Blueprint) -> None:
-        with self.upgrading() as database:
-            row = (now(), blueprint.to_json())
-            database.execute("INSERT INTO blueprints (time, json) VALUES (?, ?)", row)
+        with self.writing() as database:
+            row = (now(), blueprint.to_json(), author())
+            database.execute("INSERT INTO blueprints (time, json, author) VALUES (?, ?, ?)", row)
+
+    def revision_authors(self) -> list[str]:
+        """Oldest first."""
+        return [name for (name,) in self.query("SELECT author FROM blueprints ORDER BY revision")]
 
     def students(self) -> list[Student]:
         rows = self.query("SELECT id, name, email, identifiers FROM students ORDER BY position")
@@ -190,7 +231,9 @@ class ExamStore:
     def add_sheets(self, sheets: Sequence[Sheet]) -> None:
         exam = self.printed_exam()
         with self.writing() as database:
-            database.executemany("INSERT INTO students VALUES (?,?,?,?,?,?,?)", map(_row, sheets))
+            database.executemany(
+                f"INSERT INTO students ({_COLUMNS}) VALUES (?,?,?,?,?,?,?,?,?)", map(_row, sheets)
+            )
             for ids, layout in answer_layouts(exam, sheets).items():
                 database.execute(
                     "INSERT OR IGNORE INTO answer_layouts VALUES (?, ?, ?)",
@@ -213,6 +256,14 @@ class ExamStore:
             database.executemany("INSERT OR REPLACE INTO outputs VALUES (?, ?)", digests.items())
 
 
+def _in_memory(file: sqlite3.Connection) -> sqlite3.Connection:
+    """A copy, in the newest format."""
+    copy = connect(":memory:")
+    file.backup(copy)
+    upgrade(copy)
+    return copy
+
+
 def as_stored(blueprint: Blueprint) -> Exam:
     """The very exam that a store made from it will give, which is then not parsed again."""
     return _parsed(blueprint.to_json(), None)
@@ -228,15 +279,16 @@ def _row(sheet: Sheet) -> tuple[object, ...]:
     student = sheet.student
     variants = json.dumps([[v.exercise.id, v.given] for v in sheet.variants], default=vars)
     person = (student.id, student.name, student.email, json.dumps(dict(student.identifiers)))
-    return (sheet.position, *person, sheet.token, variants)
+    return (sheet.position, sheet.attempt, sheet.owner, *person, sheet.token, variants)
 
 
-def _sheet(exam: Exam, position: int, *row: str) -> Sheet:
+def _sheet(exam: Exam, position: int, attempt: int, owner: str | None, *row: str) -> Sheet:
     student_id, name, email, identifiers, token, stored = row
     variants = tuple(
         Variant(slot.exercise(exercise), {key: from_stored(value) for key, value in given.items()})
         for slot, (exercise, given) in zip(exam.slots, json.loads(stored), strict=True)
     )
+    student = Student(student_id, name, email, json.loads(identifiers))
     return Sheet(
-        Student(student_id, name, email, json.loads(identifiers)), position, variants, token
+        student, position, variants, token, attempt, owner if attempt > 1 and owner else ""
     )

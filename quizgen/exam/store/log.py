@@ -1,11 +1,11 @@
-"""The append-only logs of answers and overrides."""
+"""The append-only log of answers."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
-from fractions import Fraction
+from dataclasses import dataclass, field
 from typing import Any
 
-from quizgen.exam.store import ExamStore, now
+from quizgen.exam.store.authors import STUDENT, author
+from quizgen.exam.store.exam_store import ExamStore, now
 
 # Sources of answers. A file's source is FILE followed by its name.
 BROWSER, SCANNER, INSTRUCTOR, FILE = "browser", "scanner", "instructor", "file:"
@@ -21,41 +21,40 @@ class Answer:
     source: str
     # Empty unless a machine read the text.
     scan_state: str = ""
-    # Set by the log.
+    # When it came. The log sets an empty one, and the number.
     time: str = ""
     number: int = 0
     # What else a machine might have read, for exam.rivals.Rivals.from_json.
     rivals: str = ""
+    author: str = field(default="", compare=False)
 
 
-@dataclass(frozen=True)
-class Override:
-    student: str
-    label: str
-    # Of the question's points, so that it survives their rescaling. None lifts an earlier override.
-    share: Fraction | None
-    reason: str
-    # The answer that the instructor was looking at.
-    typed: str
-
-
-_ANSWERS = "SELECT student, label, typed, source, scan_state, time, number, {} FROM answers"
+_ANSWERS = (
+    "SELECT student, label, typed, source, scan_state, time, number, rivals, author FROM answers"
+)
 _OF_STUDENT = "WHERE student = ? ORDER BY number"
 
 
 def append_answers(store: ExamStore, answers: Iterable[Answer]) -> int:
     """Store all of them or none, durably, and return the number of the last in the log."""
-    time = now()
+    time, who = now(), author()
+    rows = (
+        (
+            *(a.student, a.label, a.typed, a.source, a.scan_state, a.time or time),
+            STUDENT if a.source == BROWSER else who,
+        )
+        for a in answers
+    )
     with store.writing() as database:
         database.executemany(
-            "INSERT INTO answers (student, label, typed, source, scan_state, time) "
-            "VALUES (?, ?, ?, ?, ?, ?)",
-            ((a.student, a.label, a.typed, a.source, a.scan_state, time) for a in answers),
+            "INSERT INTO answers (student, label, typed, source, scan_state, time, author) "
+            "VALUES (?, ?, ?, ?, ?, ?, ?)",
+            rows,
         )
         return int(database.execute("SELECT coalesce(max(number), 0) FROM answers").fetchone()[0])
 
 
-def _rows(store: ExamStore, select: str, student: str | None) -> list[tuple[Any, ...]]:
+def rows_of(store: ExamStore, select: str, student: str | None) -> list[tuple[Any, ...]]:
     if student is None:
         return store.query(f"{select} ORDER BY number")
     return store.query(f"{select} {_OF_STUDENT}", student)
@@ -63,8 +62,7 @@ def _rows(store: ExamStore, select: str, student: str | None) -> list[tuple[Any,
 
 def answer_log(store: ExamStore, student: str | None = None) -> list[Answer]:
     """Oldest first."""
-    select = _ANSWERS.format("rivals" if store.format() >= 2 else "''")
-    return [Answer(*row) for row in _rows(store, select, student)]
+    return [Answer(*row) for row in rows_of(store, _ANSWERS, student)]
 
 
 def latest_answers(store: ExamStore, student: str | None = None) -> dict[str, dict[str, Answer]]:
@@ -72,30 +70,6 @@ def latest_answers(store: ExamStore, student: str | None = None) -> dict[str, di
     latest: dict[str, dict[str, Answer]] = {}
     for answer in answer_log(store, student):
         latest.setdefault(answer.student, {})[answer.label] = answer
-    return latest
-
-
-def append_override(store: ExamStore, override: Override) -> None:
-    share = None if override.share is None else str(override.share)
-    with store.writing() as database:
-        database.execute(
-            "INSERT INTO overrides (student, label, share, reason, typed, time) "
-            "VALUES (?, ?, ?, ?, ?, ?)",
-            (override.student, override.label, share, override.reason, override.typed, now()),
-        )
-
-
-def latest_overrides(
-    store: ExamStore, student: str | None = None
-) -> dict[str, dict[str, Override]]:
-    """The overrides in force, by student and then by label."""
-    latest: dict[str, dict[str, Override]] = {}
-    select = "SELECT student, label, share, reason, typed FROM overrides"
-    for who, label, share, reason, typed in _rows(store, select, student):
-        if share is None:
-            latest.get(who, {}).pop(label, None)
-        else:
-            latest.setdefault(who, {})[label] = Override(who, label, Fraction(share), reason, typed)
     return latest
 
 
@@ -108,7 +82,7 @@ def attendees(store: ExamStore) -> set[str]:
 def crops(store: ExamStore, student: str) -> dict[str, bytes]:
     """The latest image of the student's handwriting for each label."""
     select = "SELECT label, image FROM answers JOIN crops ON answer = number"
-    return dict(_rows(store, select, student))
+    return dict(rows_of(store, select, student))
 
 
 def last_crops(store: ExamStore) -> dict[str, int]:

@@ -4,7 +4,7 @@ import json
 import secrets
 from collections.abc import Sequence
 
-from quizgen.exam.model import Exam, Sheet, Slot
+from quizgen.exam.definition.model import Exam, Sheet, Slot
 from quizgen.exam.students import Student
 from quizgen.exercise.draw import draw_many, hashed
 from quizgen.exercise.model import Exercise, Variant

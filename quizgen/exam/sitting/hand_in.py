@@ -10,8 +10,8 @@ from enum import StrEnum
 
 from quizgen import limits
 from quizgen.errors import QuizgenError
-from quizgen.exam import attempts, log, provisions
-from quizgen.exam.store import ExamStore
+from quizgen.exam.sitting import attempts, provisions
+from quizgen.exam.store import ExamStore, log
 from quizgen.exam.students import Student
 
 _DURATION = re.compile(r"\+(?=\d)(?:(\d{1,3})d)?(?:(\d{1,4})h)?(?:(\d{1,5})m(?:in)?)?")
@@ -150,7 +150,10 @@ def schedule(store: ExamStore) -> Schedule:
             {student: datetime.fromisoformat(moment) for student, moment in extensions},
             provisions.extra_time(store),
             homework,
-            {student for (student,) in handed_in} | (attempts.lapsed(store) if homework else set()),
+            {
+                student
+                for (student,) in (*handed_in, *store.query("SELECT id FROM students WHERE lapsed"))
+            },
         )
 
 
@@ -181,8 +184,8 @@ def set_times(store: ExamStore, opens: str | None, closes: str | None) -> None:
 def extend(store: ExamStore, student: str, until: str) -> None:
     """A duration counts from the class's closing time. "none" or "" removes the extension."""
     with store.writing() as database:
-        person = attempts.owner(store.sheet(store.printed_exam(), student).student)
-        own = [each.id for each in store.students() if attempts.owner(each) == person]
+        person = store.sheet(store.printed_exam(), student).owner
+        own = [each.id for each in attempts.sittings(store, person)]
         _lapse(store)
         plan = schedule(store)
         moment = _time_or_none(until, plan.closes or plan.opens)

@@ -6,7 +6,7 @@ from fractions import Fraction
 
 import numpy as np
 
-from quizgen.exam.model import Exam, Sheet
+from quizgen.exam.definition.model import Exam, Sheet
 from quizgen.exercise.solve import by_exercise, solved_columns
 from quizgen.marking.copying import borrowed_chains
 from quizgen.marking.marks import Mark, Note, Verdict

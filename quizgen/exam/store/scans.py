@@ -1,7 +1,7 @@
 """The scanned pages that were taken in, and the pictures of handwriting cut from them."""
 
-from quizgen.exam import log
-from quizgen.exam.store import ExamStore, now
+from quizgen.exam.store import log
+from quizgen.exam.store.exam_store import ExamStore, now
 
 
 def pages(store: ExamStore) -> list[tuple[int, int, str, str]]:
@@ -26,7 +26,7 @@ def add_page(store: ExamStore, student: str, page: int, digest: str, origin: str
 
 
 def append_with_crop(store: ExamStore, answer: log.Answer, crop: bytes) -> None:
-    with store.upgrading() as database:
+    with store.writing() as database:
         number = log.append_answers(store, [answer])
         database.execute("UPDATE answers SET rivals = ? WHERE number = ?", (answer.rivals, number))
         database.execute("INSERT INTO crops VALUES (?, ?)", (number, crop))

@@ -2,9 +2,9 @@
 
 import json
 
-from quizgen.exam import provisions
-from quizgen.exam.state import student_columns
+from quizgen.exam.sitting import provisions
 from quizgen.exam.store import ExamStore
+from quizgen.exam.store.state import student_columns
 from quizgen.exam.students import Student
 
 
@@ -21,6 +21,7 @@ def correct_student(store: ExamStore, old_id: str, student: Student) -> None:
             if column:
                 update = f'UPDATE "{table}" SET {column} = ? WHERE {column} = ?'
                 database.execute(update, (student.id, old_id))
+        database.execute("UPDATE students SET owner = ? WHERE owner = ?", (student.id, old_id))
         renamed = {old_id: student.id}
         extra, large = provisions.extra_time(store), provisions.large_print(store)
         provisions.set_extra_time(store, {renamed.get(who, who): n for who, n in extra.items()})

@@ -6,9 +6,9 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import datetime
 
-from quizgen.exam import log
-from quizgen.exam.log import Answer
-from quizgen.exam.store import ExamStore, now
+from quizgen.exam.store import ExamStore, log, now
+from quizgen.exam.store.authors import author
+from quizgen.exam.store.log import Answer
 
 Cell = tuple[str, str]
 
@@ -40,8 +40,10 @@ def take_in(
         intake = _forced(logged, answers) if force else _news(logged, source, answers, known)
         if force or not known:
             log.append_answers(store, intake.answers)
-            row = (source, digest, now())
-            database.execute("INSERT INTO imports (source, digest, time) VALUES (?, ?, ?)", row)
+            row = (source, digest, now(), author())
+            database.execute(
+                "INSERT INTO imports (source, digest, time, author) VALUES (?, ?, ?, ?)", row
+            )
     return intake
 
 

@@ -8,8 +8,8 @@ from functools import lru_cache
 import numpy as np
 
 from quizgen.errors import QuizgenError
-from quizgen.exam import combs
-from quizgen.exam.model import Exam, Question, Sheet
+from quizgen.exam.definition import combs
+from quizgen.exam.definition.model import Exam, Question, Sheet
 from quizgen.exercise.draw import DRAWS, sample
 from quizgen.exercise.kinds.base import Control
 from quizgen.exercise.model import Columns, Exercise

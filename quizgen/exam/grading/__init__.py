@@ -1,0 +1,1 @@
+"""From answers and decisions to marks and grades."""

@@ -1,0 +1,105 @@
+"""What marking gives: each sheet's result, and each student's grade."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from functools import cached_property
+
+from quizgen.exam.definition.model import Exam, Question, Sheet
+from quizgen.exam.grading import classmates
+from quizgen.exam.grading.counting import contenders, counting
+from quizgen.exam.shown import USUAL_DECIMALS
+from quizgen.exam.sitting.attempts import BEST
+from quizgen.marking import copying
+from quizgen.marking.marks import Mark
+
+_NOTHING = Fraction(0)
+
+
+@dataclass(frozen=True)
+class Penalty:
+    # Of the points earned.
+    share: Fraction
+    points: Fraction
+
+
+@dataclass(frozen=True)
+class StudentResult:
+    sheet: Sheet
+    marks: Mapping[str, Mark]
+    absent: bool
+    points: Fraction
+    max_points: Fraction
+    # Both are None for an absent student; `passed` also without a pass mark.
+    grade: Fraction | None
+    passed: bool | None
+    # For showing the points and the grade.
+    decimals: int = USUAL_DECIMALS
+    has_late_answers: bool = False
+    # As much of it as is in `points`, which never exceed the most.
+    bonus: Fraction = _NOTHING
+    handed_in: bool = False
+    # What lateness cost. `points` and `grade` are after it.
+    penalty: Penalty | None = None
+    # Another attempt waits for a person, and may yet be the one that counts.
+    may_be_bettered: bool = False
+
+    @property
+    def provisional(self) -> bool:
+        waits = not self.absent and any(mark.needs_person for mark in self.marks.values())
+        return self.has_late_answers or self.may_be_bettered or waits
+
+
+@dataclass(frozen=True)
+class Results:
+    """A result for each sheet. Whatever states a student's grade takes it from `counted`."""
+
+    exam: Exam
+    students: tuple[StudentResult, ...]
+    # Of several attempts.
+    counts: str = BEST
+
+    @cached_property
+    def attempts(self) -> Mapping[str, Sequence[StudentResult]]:
+        """By the student's id, oldest first."""
+        found: dict[str, list[StudentResult]] = {}
+        for result in self.students:
+            found.setdefault(result.sheet.owner, []).append(result)
+        return found
+
+    @cached_property
+    def counted(self) -> "Results":
+        """One result for each student, under her own id: that of the attempt that counts."""
+        if len(self.attempts) == len(self.students):
+            return self
+        return replace(self, students=tuple(map(self._as_grade, self.attempts.values())))
+
+    def _as_grade(self, own: Sequence[StudentResult]) -> StudentResult:
+        result = counting(own, self.counts)
+        return replace(
+            result,
+            sheet=replace(result.sheet, student=own[0].sheet.student),
+            may_be_bettered=any(each.provisional for each in contenders(own, self.counts)),
+        )
+
+    @cached_property
+    def present(self) -> tuple[StudentResult, ...]:
+        return tuple(result for result in self.students if not result.absent)
+
+    def takers(self, question: Question) -> list[StudentResult]:
+        """The students present who had this question."""
+        index, exercise = question.place - 1, question.exercise
+        return [r for r in self.present if r.sheet.variants[index].exercise is exercise]
+
+    def needing_person(self) -> Iterator[tuple[StudentResult, Question, Mark]]:
+        for result in self.present:
+            if result.provisional:
+                for question in self.exam.questions_on(result.sheet):
+                    if (mark := result.marks[question.label]).needs_person:
+                        yield result, question, mark
+
+    @cached_property
+    def copy_flags(self) -> list[copying.CopyFlag]:
+        sheets = [result.sheet for result in self.students]
+        marks = {result.sheet.student.id: result.marks for result in self.present}
+        return copying.copy_flags(list(classmates.evidence(self.exam, sheets, marks)), len(sheets))

@@ -1,0 +1,1 @@
+"""Sitting an exam: attempts, times, and the answers as they arrive."""

@@ -1,0 +1,111 @@
+"""Sittings: whose each sheet is, which attempt, and whether its link still works.
+
+At homework each attempt is a sheet of its own, which is final once it is handed in. Every log
+names a sheet by its id, so marking, review and corrections need know nothing of attempts.
+"""
+
+import secrets
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, replace
+
+from quizgen.exam.store import ExamStore
+from quizgen.exam.students import Student
+
+BEST, LAST = "best", "last"
+
+
+@dataclass(frozen=True)
+class Sitting:
+    # The sheet's. For a first attempt it is the student's own.
+    id: str
+    position: int
+    owner: str
+    attempt: int
+    token: str
+
+
+@dataclass(frozen=True)
+class Access:
+    """What the class list says of one student."""
+
+    # Changes when her link is replaced.
+    link: str
+    withdrawn: bool
+
+
+def sittings(store: ExamStore, owner: str | None = None) -> list[Sitting]:
+    """Everyone's or one student's, in the order in which they were drawn."""
+    select = "SELECT id, position, coalesce(owner, id), attempt, token FROM students"
+    if owner is None:
+        return [Sitting(*row) for row in store.query(f"{select} ORDER BY position")]
+    return [Sitting(*row) for row in store.query(f"{select} WHERE owner = ? ORDER BY 2", owner)]
+
+
+def people(store: ExamStore) -> list[Student]:
+    """The students, each once however many attempts she has."""
+    first = {sitting.id for sitting in sittings(store) if sitting.attempt == 1}
+    return [student for student in store.students() if student.id in first]
+
+
+def on_attempt(person: Student, number: int, taken: Collection[str] = ()) -> Student:
+    """The student as that attempt's sheet names her. Its numbers are drawn from this id."""
+    name = person.id if number == 1 else f"{person.id} #{number}"
+    while number > 1 and name in taken:
+        name += "'"
+    return replace(person, id=name)
+
+
+def make_homework(store: ExamStore) -> None:
+    if not is_homework(store):
+        store.set_setting("homework", "yes")
+
+
+def is_homework(store: ExamStore) -> bool:
+    return bool(store.setting("homework"))
+
+
+def counts(store: ExamStore) -> str:
+    """Which of a student's attempts gives her grade: BEST or LAST."""
+    return store.setting("counts") or BEST
+
+
+def set_counts(store: ExamStore, which: str) -> None:
+    if which != counts(store):
+        store.set_setting("counts", which)
+
+
+def lapse(store: ExamStore, sheets: Collection[str]) -> None:
+    """End these attempts for good, unfinished."""
+    with store.writing() as database:
+        database.executemany("UPDATE students SET lapsed = 1 WHERE id = ?", zip(sheets))
+
+
+def sheet_with_token(store: ExamStore, token: str) -> str | None:
+    """The id of the sheet that this address opens, if it still opens one."""
+    rows = store.query("SELECT id FROM students WHERE token = ? AND NOT withdrawn", token)
+    return str(rows[0][0]) if rows else None
+
+
+def withdrawn(store: ExamStore) -> set[str]:
+    """The ids of the students who have left."""
+    return {who for (who,) in store.query("SELECT owner FROM students WHERE withdrawn")}
+
+
+def set_access(store: ExamStore, by_student: Mapping[str, Access]) -> None:
+    """A replaced link takes with it every sheet's address that could be reached through it."""
+
+    def outdated() -> list[tuple[str, str, bool, int]]:
+        rows = store.query("SELECT position, owner, token, link, withdrawn FROM students")
+        return [
+            (
+                token if link in (None, now.link) else secrets.token_urlsafe(16),
+                *(now.link, now.withdrawn, position),
+            )
+            for position, owner, token, link, gone in rows
+            if (now := by_student.get(owner)) and (link, gone) != (now.link, now.withdrawn)
+        ]
+
+    if outdated():
+        with store.writing() as database:
+            update = "UPDATE students SET token = ?, link = ?, withdrawn = ? WHERE position = ?"
+            database.executemany(update, outdated())

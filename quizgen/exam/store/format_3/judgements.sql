@@ -1,0 +1,27 @@
+-- A row of `overrides` is a judgement. With `criteria`, a JSON list of the ids that were ticked,
+-- its points follow from the rubric as it stands, plus `adjustment`. Without, from `share`.
+ALTER TABLE overrides ADD COLUMN criteria TEXT;
+ALTER TABLE overrides ADD COLUMN adjustment TEXT NOT NULL DEFAULT '0';
+-- A JSON list of the ids of shared comments. `reason` is the comment for this student alone.
+ALTER TABLE overrides ADD COLUMN comments TEXT NOT NULL DEFAULT '[]';
+ALTER TABLE overrides ADD COLUMN replaces INTEGER REFERENCES overrides (number);
+ALTER TABLE overrides ADD COLUMN author TEXT NOT NULL DEFAULT '';
+UPDATE overrides SET replaces = (
+    SELECT max(number) FROM overrides AS earlier
+    WHERE (earlier.student, earlier.label) = (overrides.student, overrides.label)
+    AND earlier.number < overrides.number);
+ALTER TABLE imported_marks ADD COLUMN author TEXT NOT NULL DEFAULT '';
+
+-- A comment that markers share. The latest row of an `id` is its wording; NULL retires it.
+CREATE TABLE comments (
+    number INTEGER PRIMARY KEY, id TEXT NOT NULL, question TEXT NOT NULL, text TEXT,
+    author TEXT NOT NULL, time TEXT NOT NULL);
+-- The marker who has taken an answer in hand, until `expires`.
+CREATE TABLE claims (
+    student TEXT NOT NULL REFERENCES students (id), label TEXT NOT NULL, author TEXT NOT NULL,
+    expires TEXT NOT NULL, PRIMARY KEY (student, label));
+-- A thread on one question. `state` is what the thread is after this message.
+CREATE TABLE appeals (
+    number INTEGER PRIMARY KEY, student TEXT NOT NULL REFERENCES students (id),
+    label TEXT NOT NULL, text TEXT NOT NULL, state TEXT NOT NULL,
+    author TEXT NOT NULL, time TEXT NOT NULL);

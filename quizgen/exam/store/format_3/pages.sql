@@ -1,0 +1,17 @@
+-- A row of `scanned_pages` gives a page to a sitting.
+ALTER TABLE scanned_pages ADD COLUMN author TEXT NOT NULL DEFAULT '';
+
+-- A page that was taken in, whoever's it is. `picture` names its file beside the database.
+CREATE TABLE pages (
+    digest TEXT PRIMARY KEY, picture TEXT NOT NULL, origin TEXT NOT NULL,
+    author TEXT NOT NULL, time TEXT NOT NULL);
+-- Where a question stands on a sheet's printed pages, in points from the top left corner.
+CREATE TABLE regions (
+    student TEXT NOT NULL REFERENCES students (id), label TEXT NOT NULL, page INTEGER NOT NULL,
+    x REAL NOT NULL, y REAL NOT NULL, width REAL NOT NULL, height REAL NOT NULL,
+    PRIMARY KEY (student, label, page));
+-- Strokes and text on a page, as JSON in the same coordinates. NULL rubs out what it replaces.
+CREATE TABLE notes (
+    number INTEGER PRIMARY KEY, student TEXT NOT NULL REFERENCES students (id),
+    label TEXT NOT NULL, page TEXT NOT NULL REFERENCES pages (digest), drawing TEXT,
+    replaces INTEGER REFERENCES notes (number), author TEXT NOT NULL, time TEXT NOT NULL);
