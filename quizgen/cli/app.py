@@ -8,6 +8,7 @@ import typer
 
 from quizgen.cli import (
     authoring,
+    correcting,
     desk,
     exams,
     exports,
@@ -94,8 +95,8 @@ _COMMANDS: dict[str, Callable[..., None]] = {
     "solutions": exams.solutions,
     "grade": exams.grade,
     "scan": scanning.scan,
-    "regrade": marks.regrade,
-    "corrections": marks.corrections,
+    "regrade": correcting.regrade,
+    "corrections": correcting.corrections,
     "answer": marks.answer,
     "override": marks.override,
     "log": marks.show_log,

@@ -1,131 +1,19 @@
-"""Commands that correct an exam, an answer or a mark."""
+"""Commands that correct an answer or a mark."""
 
-import sys
-from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
-import typer
 from typer import Argument, Option
 
-from quizgen.cli.console import progress_bars, say, say_table, warn, warn_each
-from quizgen.cli.options import DryRun, ExamFolder, NoPdf, QuestionLabel, StudentId, assignments
+from quizgen.cli.console import say, say_table
+from quizgen.cli.options import ExamFolder, QuestionLabel, StudentId
 from quizgen.errors import QuizgenError
 
 if TYPE_CHECKING:
-    from quizgen.exam.grading.corrections import Change
     from quizgen.exam.store import ExamStore
     from quizgen.marking.marks import Mark
 
-Labels = list[str] | None
 
-
-def regrade(
-    folder: ExamFolder,
-    files: Annotated[
-        list[Path] | None, Argument(metavar="[FILE]...", help="Corrected exam or exercise files.")
-    ] = None,
-    tolerance: Annotated[Labels, Option(metavar="QUESTION=TEXT", help="Such as 3c=5cm.")] = None,
-    formula: Annotated[Labels, Option(metavar="QUESTION=TEXT", help="A new formula.")] = None,
-    void: Annotated[Labels, Option(metavar="QUESTION", help="Stop counting a question.")] = None,
-    restore: Annotated[
-        Labels, Option(metavar="QUESTION", help="Undo --void or --full-marks.")
-    ] = None,
-    yes: Annotated[bool, Option("--yes", "-y", help="Apply without asking.")] = False,
-    dry_run: DryRun = False,
-    no_pdf: NoPdf = False,
-    new_rules: Annotated[
-        bool, Option("--new-rules", help="Mark an older exam by today's marking rules.")
-    ] = False,
-    key: Annotated[
-        Labels, Option(metavar="QUESTION=TEXT", help="The right option, word or formula.")
-    ] = None,
-    accept: Annotated[
-        Labels, Option(metavar="QUESTION=TEXT", help="An option, word or named mistake to accept.")
-    ] = None,
-    full_marks: Annotated[Labels, Option(metavar="QUESTION", help="Give them to everyone.")] = None,
-    bonus: Annotated[
-        Labels, Option(metavar="[STUDENT=]POINTS", help="Extra points, for one or for everyone.")
-    ] = None,
-    undo: Annotated[
-        int | None, Option(metavar="N", help="Take back a correction of `quizgen corrections`.")
-    ] = None,
-    reason: Annotated[str, Option(help="Why, for the record. Students do not see it.")] = "",
-) -> None:
-    """Correct a key or a tolerance, void a question, or give extra points.
-
-    Every changed mark is listed before it is applied. The printed givens stay. With no
-    files and no options, the exam's own files are read again.
-    """
-    from quizgen.exam.grading.history import described
-    from quizgen.exam.store import ExamStore
-    from quizgen.language import get_language
-    from quizgen.workflows.regrading import Correction, apply, has_old_rules, propose
-
-    edits = assignments(tolerance, "--tolerance"), assignments(formula, "--formula")
-    voiding = tuple(void or ()), tuple(restore or ())
-    correction = Correction(
-        tuple(files or ()),
-        *edits,
-        *voiding,
-        new_rules,
-        keys=assignments(key, "--key"),
-        accept=tuple(p for text in accept or () for p in assignments([text], "--accept").items()),
-        full_marks=tuple(full_marks or ()),
-        bonus={text.rpartition("=")[0] or None: text.rpartition("=")[2] for text in bonus or ()},
-        undo=undo,
-        reason=reason,
-    )
-    with ExamStore(folder) as store:
-        if has_old_rules(store) and not new_rules:
-            warn(
-                "note: this exam keeps the marking rules that it was generated with. There are "
-                f"fairer ones now. To see what they would change: quizgen regrade {folder} "
-                "--new-rules"
-            )
-        proposal = propose(store, correction)
-        warn_each(proposal.notices, "note: ")
-        if not proposal.blueprint:
-            say("The exam is already like that; nothing changes.")
-            return
-        warn_each(f"{found.place}: warning: {found.message}" for found in proposal.findings)
-        exam, english = store.exam(), get_language()
-        for line in described(exam, exam.blueprint, proposal.blueprint, store.students(), english):
-            say(line)
-        for change in proposal.changes:
-            _show_change(change)
-        count = sum(len(change.marks) for change in proposal.changes)
-        say(f"{count} mark(s) change, for {len(proposal.changes)} student(s).")
-        if dry_run or not (yes or (sys.stdin.isatty() and typer.confirm("Apply?"))):
-            say("Nothing was applied. To apply it, run the command with --yes.")
-            return
-        with progress_bars() as progress:
-            warn_each(apply(store, proposal, pdf=not no_pdf, progress=progress), "note: ")
-    say("Applied. The grades, the key and the report are up to date.")
-
-
-def corrections(folder: ExamFolder) -> None:
-    """List the corrections made to an exam, with the numbers that `regrade --undo` takes."""
-    from quizgen.exam.grading.history import described, records
-    from quizgen.exam.store import ExamStore
-    from quizgen.language import get_language
-
-    with ExamStore(folder) as store:
-        exam, students, made = store.exam(), store.students(), records(store)
-    for record in made:
-        remarks = [
-            f"{record.time.astimezone():%Y-%m-%d %H:%M}",
-            f"undoes {record.after.undoes}" if record.after.undoes else "",
-            "undone" if record.undone else "",
-            record.after.reason,
-        ]
-        say(f"{record.number}. {' · '.join(filter(None, remarks))}")
-        for line in described(exam, record.before, record.after, students, get_language()):
-            say(f"    {line}")
-    if not made:
-        say("The exam has not been corrected.")
-
-
-def _outcome(mark: "Mark") -> str:
+def outcome(mark: "Mark") -> str:
     from quizgen.quantities.printing import shortest
 
     phrases = {note.phrase for note in mark.notes}
@@ -134,23 +22,11 @@ def _outcome(mark: "Mark") -> str:
     return f"{mark.verdict.value} {shortest(mark.points)}/{shortest(mark.max_points)}{remarks}"
 
 
-def _show_change(change: "Change") -> None:
-    from quizgen.quantities.printing import shortest
-
-    student = change.after.sheet.student
-    grades = " → ".join(
-        shortest(r.grade or 0, decimals=r.decimals) for r in (change.before, change.after)
-    )
-    say(f"{student.id} {student.name}: grade {grades}")
-    for label, (old, new) in change.marks.items():
-        say(f"    {label}: {_outcome(old)} → {_outcome(new)}")
-
-
 def _show_mark(store: "ExamStore", student: str, label: str) -> None:
     from quizgen.exam.results import current_results
 
     mark = current_results(store, student).students[0].marks[label.lower()]
-    say(f"{student} {label}: '{mark.typed}' is {_outcome(mark)}.")
+    say(f"{student} {label}: '{mark.typed}' is {outcome(mark)}.")
     say(f"To write the grades again, run: quizgen grade {store.folder}")
 
 
