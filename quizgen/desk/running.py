@@ -9,15 +9,15 @@ from threading import Thread
 from filelock import FileLock, Timeout
 
 from quizgen import limits
-from quizgen.course import backup, library, secret, sheets, storage
+from quizgen.course import backup, secret, sheets, storage
 from quizgen.course.model import PRIVATE, load_course, make_course
 from quizgen.desk import uploads
 from quizgen.desk.app import create_desk
 from quizgen.desk.context import Desk
-from quizgen.desk.exercises import shelves
 from quizgen.desk.jobs import Message
 from quizgen.desk.student_pages import open_site
 from quizgen.desk.students_server import stop
+from quizgen.desk.warming import warm_up as _warm_up
 from quizgen.desk.wording import explained
 from quizgen.errors import Place, QuizgenError
 from quizgen.language import DEFAULT_LANGUAGE, get_language
@@ -77,18 +77,3 @@ def _resume(desk: Desk) -> None:
         except QuizgenError as error:
             words = get_language(course.language or DEFAULT_LANGUAGE)
             desk.messages.append(Message(explained(error, words, desk.folder), "bad"))
-
-
-def _warm_up(desk: Desk) -> None:
-    """So that no page waits for a whole term's marking, or for the bank."""
-    with suppress(QuizgenError):
-        try:
-            course = load_course(desk.folder)
-            for assessment in course.assessments.values():
-                with suppress(QuizgenError):
-                    desk.marks.results(assessment.folder).copy_flags  # noqa: B018 - it is cached
-                desk.unmarked.discard(assessment.name)
-        finally:
-            desk.unmarked.clear()
-        library.offers(course)
-        shelves.bank_cards(get_language(course.language or DEFAULT_LANGUAGE))
