@@ -7,7 +7,7 @@ from flask import Flask, g, request
 
 from quizgen.exam import hand_in
 from quizgen.exam.store import ExamStore
-from quizgen.web import instructor, open_answers, practice, review, student
+from quizgen.web import instructor, open_answers, practice, review, student, student_marks
 from quizgen.web.catalogue import Catalogue
 from quizgen.web.codes import Dealer
 from quizgen.web.pages import base_app
@@ -16,6 +16,7 @@ from quizgen.web.site import Site, site
 # Nested, so that the review queue is behind the instructor's secret too.
 instructor.routes.register_blueprint(review.routes)
 instructor.routes.register_blueprint(open_answers.routes)
+student_marks.add_to(instructor.routes)
 instructor_routes = instructor.routes
 
 

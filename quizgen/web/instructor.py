@@ -1,4 +1,4 @@
-"""The instructor's pages: times, who has handed in, the report, and each student's marks."""
+"""The instructor's pages: times, who has handed in, the report and the links."""
 
 import base64
 import hashlib
@@ -10,18 +10,14 @@ from flask import Blueprint, Response, abort, g, request
 from werkzeug.wrappers import Response as AnyResponse
 
 from quizgen.errors import QuizgenError
-from quizgen.exam import decisions, hand_in, log
+from quizgen.exam import hand_in
 from quizgen.exam.results import current_results
-from quizgen.exam.store import judgements
-from quizgen.render.feedback import outcome_line
 from quizgen.render.report import report_html
 from quizgen.tables.writers import csv_bytes
 from quizgen.web import pages, scheduling
-from quizgen.web.crops import handwriting
 from quizgen.web.guards import content_policy
 from quizgen.web.links import link_rows
 from quizgen.web.site import site
-from quizgen.web.typesetting import sheet_presenters
 from quizgen.workflows.looks import look
 
 routes = Blueprint("instructor", __name__, url_prefix="/instructor")
@@ -72,7 +68,7 @@ def student_at(position: int) -> str:
     return site().store.student_at(position) or abort(404)
 
 
-def _address() -> str:
+def site_address() -> str:
     return site().address or request.url_root.rstrip("/")
 
 
@@ -93,18 +89,18 @@ def overview(problem: str = "") -> Response:
         still_writing=hand_in.still_writing(store),
         late_answers=scheduling.late_by_student(store, plan),
         templates_changed=look(()) != site().look,
-        address=_address(),
+        address=site_address(),
         problem=problem,
     )
 
 
 @routes.post("")
 def schedule() -> AnyResponse:
-    problem = _attempted(scheduling.actions(site().store, request.form))
+    problem = attempted(scheduling.actions(site().store, request.form))
     return overview(problem) if problem else pages.see_other(".overview")
 
 
-def _attempted(actions: dict[str, Callable[[], None]]) -> str:
+def attempted(actions: dict[str, Callable[[], None]]) -> str:
     """Do the form's action, and return why it was refused, if it was."""
     action = actions.get(request.form["action"]) or abort(400)
     try:
@@ -112,68 +108,6 @@ def _attempted(actions: dict[str, Callable[[], None]]) -> str:
     except QuizgenError as error:
         return error.cause
     return ""
-
-
-@routes.get("/students/<int:position>")
-def student(position: int, problem: str = "") -> Response:
-    store, who = site().store, student_at(position)
-    results = current_results(store, who)
-    exam, result = results.exam, results.students[0]
-    return pages.page(
-        "student",
-        400 if problem else 200,
-        exam=exam,
-        result=result,
-        outcome=outcome_line(exam, result),
-        presenters=sheet_presenters(exam, result.sheet),
-        neighbours=_neighbours(position),
-        link=exam.hand_in_link(result.sheet, _address()),
-        extension=hand_in.schedule(store).extensions.get(who),
-        receipt=hand_in.receipts(store).get(who),
-        overrides=judgements.latest_overrides(store, who).get(who, {}),
-        crops=log.crops(store, who),
-        history=log.answer_log(store, who),
-        problem=problem,
-        refused=request.form if problem else {},
-    )
-
-
-def _neighbours(position: int) -> dict[str, int | None]:
-    count = site().store.student_count()
-    return {
-        "previous": position - 1 if position else None,
-        "next": position + 1 if position + 1 < count else None,
-        "place": position + 1,
-        "count": count,
-    }
-
-
-@routes.post("/students/<int:position>")
-def decide(position: int) -> AnyResponse:
-    store, who, form = site().store, student_at(position), request.form
-    label = form.get("label", "")
-
-    def override() -> None:
-        points = decisions.read_points(form["points"])
-        decisions.override_mark(store, who, label, points, form["reason"])
-
-    problem = _attempted(
-        {
-            "settle": lambda: decisions.settle_answer(store, who, label, form["text"]),
-            "override": override,
-            "clear": lambda: decisions.override_mark(store, who, label, None, ""),
-            "extend": lambda: hand_in.extend(store, who, form["until"]),
-            "unextend": lambda: hand_in.extend(store, who, ""),
-        }
-    )
-    if problem:
-        return student(position, problem)
-    return pages.see_other(".student", position=position, _anchor=f"q-{label}" if label else None)
-
-
-@routes.get("/students/<int:position>/<label>.crop")
-def crop(position: int, label: str) -> Response:
-    return handwriting(site().store, student_at(position), label)
 
 
 @routes.get("/report")
@@ -190,6 +124,6 @@ def report() -> Response:
 
 @routes.get("/links.csv")
 def links() -> Response:
-    table = csv_bytes(link_rows(site().store, _address()), decimal_mark=g.language.decimal_mark)
+    table = csv_bytes(link_rows(site().store, site_address()), decimal_mark=g.language.decimal_mark)
     headers = {"Content-Disposition": "attachment; filename=links.csv"}
     return Response(table, mimetype="text/csv", headers=headers)
