@@ -7,9 +7,6 @@ from quizgen.errors import Place, QuizgenError, suggest
 from quizgen.exam.definition.model import Question
 from quizgen.exam.store import ExamStore, judgements, log
 from quizgen.exercise.fields import read_fraction
-from quizgen.exercise.solve import solve
-from quizgen.exercise.text import unfenced
-from quizgen.exercise.wording import Wording
 from quizgen.quantities import printing
 from quizgen.yamlfile import Node
 
@@ -55,8 +52,11 @@ def mark_open(
     met: Collection[int] = (),
     comment: str = "",
 ) -> None:
-    """`met` numbers the rubric's criteria from 1. They give the points unless `points` does."""
-    question, exam = find_question(store, student, label), store.exam()
+    """Mark an open question by the criteria that it meets, numbered from 1, or by `points`.
+
+    With both, the difference is kept as an adjustment to whatever the criteria are worth.
+    """
+    question = find_question(store, student, label)
     rubric = dict(enumerate(question.step.kind.rubric, 1))
     if not question.step.kind.by_hand:
         raise QuizgenError(f"{question.label} is not an open question.")
@@ -64,17 +64,14 @@ def mark_open(
         raise QuizgenError(f"the rubric of {question.label} has {len(rubric)} criteria.")
     if len(comment) > _LONGEST_REASON:
         raise QuizgenError(f"a comment may be {_LONGEST_REASON} characters long.")
-    criteria = [criterion for number, criterion in rubric.items() if number in met]
-    if points is None:
-        points = question.step.points * sum(criterion.share for criterion in criteria)
-    if criteria:
-        variant = store.sheet(exam, student).variants[question.place - 1]
-        wording = Wording(variant, exam.language, solve(variant))
-        texts = (
-            unfenced(wording.fill(each.text)).replace("$", "").rstrip(".") for each in criteria
-        )
-        comment = f"{exam.language.say('rubric_met', criteria='; '.join(texts))} {comment}"
-    _record(store, student, question, within(question, points), comment)
+    ticked = [criterion for number, criterion in rubric.items() if number in met]
+    earned = question.step.points * sum(criterion.share for criterion in ticked)
+    if points is not None and not ticked:
+        _record(store, student, question, within(question, points), comment)
+        return
+    points = earned if points is None else within(question, points)
+    ids = tuple(criterion.id for criterion in ticked)
+    _record(store, student, question, points, comment, ids, points - earned)
 
 
 def override_mark(
@@ -93,12 +90,19 @@ def override_mark(
 
 
 def _record(
-    store: ExamStore, student: str, question: Question, points: Fraction | None, reason: str
+    store: ExamStore,
+    student: str,
+    question: Question,
+    points: Fraction | None,
+    reason: str,
+    criteria: tuple[str, ...] | None = None,
+    adjustment: Fraction = Fraction(0),
 ) -> None:
     share = None if points is None else points / (question.step.points or 1)
     with store.writing():
         answer = log.latest_answers(store, student).get(student, {}).get(question.label)
         typed = answer.typed if answer else ""
-        judgements.append_override(
-            store, judgements.Override(student, question.label, share, reason.strip(), typed)
+        given = judgements.Override(
+            student, question.label, share, reason.strip(), typed, criteria, adjustment
         )
+        judgements.append_override(store, given)

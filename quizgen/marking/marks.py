@@ -1,11 +1,12 @@
 """A mark, and the rules that an exam sets for marking."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from enum import StrEnum
 from fractions import Fraction
 
 from quizgen.exercise.functions import EDITION
+from quizgen.exercise.solve import solve
 from quizgen.exercise.text import Text, unfenced
 from quizgen.exercise.wording import Wording
 
@@ -37,11 +38,23 @@ class Note:
     phrase: str
     details: Mapping[str, str] = field(default_factory=dict)
     hint: Text | None = None
+    # Of a rubric, for the phrase's {criteria}.
+    criteria: tuple[Text, ...] = ()
 
     def plain(self, wording: Wording) -> str:
         if self.hint:
             return unfenced(wording.fill(self.hint))
+        if self.criteria:
+            listed = "; ".join(plain_criterion(text, wording) for text in self.criteria)
+            return wording.language.say(self.phrase, criteria=listed)
         return wording.language.say(self.phrase, **self.details)
+
+
+def plain_criterion(text: Text, wording: Wording) -> str:
+    """As an item of a sentence, where nothing is typeset."""
+    if text.names and not wording.solution:
+        wording = replace(wording, solution=solve(wording.variant))
+    return unfenced(wording.fill(text)).replace("$", "").rstrip(".")
 
 
 @dataclass(frozen=True, slots=True)

@@ -54,7 +54,10 @@ class Typesetter:
         return writers.with_figures(markdown, lambda m: _html(self, m, True), self.write_figures)
 
     def note(self, note: Note, wording: Wording) -> Markup:
-        """An author's hint is Markdown. Any other note may quote a student, and stays text."""
+        """Hints and criteria are Markdown. Any other note may quote a student, and stays text."""
+        if note.criteria:
+            met = Markup("; ").join(self.line(wording.fill(t).rstrip(".")) for t in note.criteria)
+            return Markup.escape(wording.language.say(note.phrase)).replace("{criteria}", met)
         return (
             self.line(wording.fill(note.hint)) if note.hint else Markup.escape(note.plain(wording))
         )
