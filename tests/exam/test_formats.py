@@ -11,7 +11,8 @@ from pathlib import Path
 import pikepdf
 import pytest
 
-from quizgen.exam import late
+from quizgen.errors import QuizgenError
+from quizgen.exam.sitting import late
 from quizgen.exam.store import ExamStore, database
 from quizgen.workflows.sheet_pdfs import write_sheets
 from tests.support.samples import ROOT, box_exam, graded, pdf_pages
@@ -19,10 +20,10 @@ from tests.support.samples import ROOT, box_exam, graded, pdf_pages
 FIXTURES = ROOT / "tests" / "fixtures"
 
 
-@pytest.fixture
-def old(cli):
+@pytest.fixture(params=["format-1", "format-2"])
+def old(cli, request):
     Path("out").mkdir()
-    return Path(shutil.copy(FIXTURES / "format-1" / "exam.db", "out"))
+    return Path(shutil.copy(FIXTURES / request.param / "exam.db", "out"))
 
 
 def contents(path):
@@ -33,48 +34,58 @@ def contents(path):
         return file.execute("PRAGMA user_version").fetchone()[0], rows
 
 
-def test_a_new_exam_is_format_2(cli):
+def test_a_new_exam_is_format_3(cli):
     box_exam(cli)
-    assert contents("out/exam.db")[0] == 2
+    assert contents("out/exam.db")[0] == 3
 
 
-def test_reading_format_1_writes_nothing(cli, old):
+def test_reading_writes_nothing(cli, old):
     before = old.read_bytes()
     for command in ("grade out --dry-run", "log out", "hand-in out", "regrade out --void 1a"):
         cli(*command.split())
+    with ExamStore(old.parent) as store, store.writing():
+        store.exam()
     assert old.read_bytes() == before
 
 
-def test_grading_leaves_format_1_to_the_version_that_wrote_it(cli, old):
-    student = next(iter(graded(cli)))
-    cli("answer", "out", student, "1a", "5")
-    assert contents(old)[0] == 1
-
-
-def test_a_correction_upgrades_and_keeps_every_row_and_mark(cli, old):
+def test_the_first_write_upgrades_and_keeps_every_row_and_mark(cli, old):
     marks, (_, before) = graded(cli, "--dry-run"), contents(old)
-    with ExamStore(old.parent) as store:
-        store.add_revision(store.exam().blueprint)
+    with ExamStore(old.parent) as reader, ExamStore(old.parent) as writer:
+        reader.outputs()
+        writer.record_outputs({"notes.txt": "new"})
+        assert reader.outputs()["notes.txt"] == "new"
     found, after = contents(old)
-    after["blueprints"].pop()
-    before["answers"] = [(*row, "") for row in before["answers"]]
-    assert (found, after) == (2, before | {"late_answers": [], "imported_marks": []})
-    assert graded(cli) == marks
+    assert found == 3
+    for table in ("blueprints", "students", "answers", "overrides", "hand_ins", "late_answers"):
+        for was, row in zip(before.get(table, ()), after[table], strict=True):
+            assert row[: len(was)] == was
+    assert graded(cli, "--dry-run") == marks
 
 
 def test_an_upgrade_that_fails_half_way_changes_nothing(old, monkeypatch):
     before = contents(old)
-    monkeypatch.setitem(database._MIGRATIONS, 2, (*database._MIGRATIONS[2], "not SQL"))
-    with ExamStore(old.parent) as store, pytest.raises(sqlite3.OperationalError):
-        store.add_revision(store.exam().blueprint)
+    with ExamStore(old.parent) as store:
+        blueprint = store.exam().blueprint
+        monkeypatch.setitem(database._MIGRATIONS, 3, (*database._MIGRATIONS[3], "not SQL"))
+        with pytest.raises(sqlite3.OperationalError):
+            store.add_revision(blueprint)
+    assert contents(old) == before
+
+
+def test_a_first_write_that_is_refused_upgrades_nothing(old):
+    before = contents(old)
+    with ExamStore(old.parent) as store:
+        with pytest.raises(QuizgenError), store.writing():
+            store.record_outputs({"notes.txt": "new"})
+            store.sheet(store.exam(), "nobody")
+        assert "notes.txt" not in store.outputs()
     assert contents(old) == before
 
 
 KILLED = """
-import os, sys
+import os
 from pathlib import Path
-from quizgen.exam.store import database
-from quizgen.exam.store import ExamStore
+from quizgen.exam.store import ExamStore, database, exam_store
 
 def migrate_and_die(connection, upgrade=database.upgrade):
     # With so small a cache, changed pages reach the file before the commit.
@@ -83,9 +94,9 @@ def migrate_and_die(connection, upgrade=database.upgrade):
     connection.execute("UPDATE students SET name = hex(randomblob(50000))")
     os._exit(9)
 
-database.upgrade = sys.modules["quizgen.exam.store"].upgrade = migrate_and_die
+exam_store.upgrade = migrate_and_die
 with ExamStore(Path("out")) as store:
-    store.add_revision(store.exam().blueprint)
+    store.record_outputs({"notes.txt": "new"})
 """
 
 
@@ -138,6 +149,7 @@ class TestFormat2:
                 assert definitions(stored) == definitions(new)
 
 
+@pytest.mark.parametrize("old", ["format-1"], indirect=True)
 class TestNewRules:
     """The first rules could not read "circa", and today's can."""
 
