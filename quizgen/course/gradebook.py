@@ -8,9 +8,7 @@ from quizgen.course.members import attending
 from quizgen.course.model import Assessment, Course
 from quizgen.course.term import Column, Row, Use, term_row
 from quizgen.exam import hand_in
-from quizgen.exam.results import Results
 from quizgen.exam.sitting.hand_in import Phase
-from quizgen.exam.store import ExamStore
 from quizgen.language import Language
 from quizgen.tables import grades
 from quizgen.tables.gradebooks import FinalGrade, Gradebook, canvas_gradebook, moodle_gradebook
@@ -19,21 +17,13 @@ from quizgen.tables.grades import as_decimal
 _RUNNING = (Phase.OPEN, Phase.UPCOMING)
 
 
-def counted(
-    assessment: Assessment, store: ExamStore, results: Results
-) -> tuple[Results, frozenset[str]]:
-    """The one result that counts for each student, and whose grade waits for the instructor."""
-    results = replace(results, counts=assessment.counts).counted
-    return results, frozenset(r.sheet.student.id for r in results.students if r.provisional)
-
-
 def column_of(marks: Marks, assessment: Assessment) -> Column:
-    store, now = marks.store(assessment.folder), hand_in.present()
-    plan = hand_in.schedule(store)
-    results, unsettled = counted(assessment, store, marks.results(assessment.folder))
+    folder = assessment.folder
+    plan, now = hand_in.schedule(marks.store(folder)), hand_in.present()
+    totals = replace(marks.totals(folder), counts=assessment.counts)
     writing = frozenset(who for who, end in plan.extensions.items() if end > now)
     is_closed = replace(plan, finished=()).phase(now) not in _RUNNING
-    return Column(assessment, results, is_closed, writing, unsettled)
+    return Column(assessment, totals, lambda: marks.results(folder), is_closed, writing)
 
 
 def columns_of(marks: Marks, course: Course) -> list[Column]:

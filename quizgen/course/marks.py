@@ -1,89 +1,68 @@
-"""Each assessment's marks, remembered for exactly as long as what they follow from is unchanged."""
+"""A course's open exams: everyone's totals, and the marks of the exams last looked at."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from pathlib import Path
 from threading import Lock
 
-from quizgen.exam.results import Results, current_results
-from quizgen.exam.store import DATABASE, ExamStore, state
+from quizgen.exam.remembering import disk
+from quizgen.exam.remembering.totals import Totals
+from quizgen.exam.remembering.tracker import Tracker
+from quizgen.exam.results import Results
+from quizgen.exam.store import DATABASE, ExamStore
 from quizgen.files import explain_os_error
 
-# Beyond this many, marking the whole class in one pass is quicker.
-_MOST_MARKED_SINGLY = 12
+# How many sheets' marks stay in memory. The exam last asked for stays whatever its size.
+_MOST_SHEETS = 4000
 
 
 @dataclass(frozen=True)
-class _Known:
-    stamp: object
-    fingerprints: state.Fingerprints
-    results: Results
-
-
-class _Watched:
-    """Its own connection never writes, so SQLite tells it of every commit."""
-
-    def __init__(self, folder: Path) -> None:
-        self.store, self._watcher = ExamStore(folder), ExamStore(folder)
-        self._known: _Known | None = None
-        self._lock = Lock()
-
-    def close(self) -> None:
-        self.store.close()
-        with self._lock:
-            self._watcher.close()
-
-    def results(self) -> Results:
-        with self._lock:
-            file = self._watcher.path.stat()
-            # The times give away a backup that was copied over the file.
-            stamp = state.commits_seen(self._watcher), file.st_mtime_ns, file.st_ctime_ns
-            if self._known is None or self._known.stamp != stamp:
-                # Marking from a copy keeps no student's save waiting.
-                with self._watcher.scratch_copy() as copy:
-                    now = state.fingerprints(copy)
-                    self._known = _Known(stamp, now, self._marked(copy, now))
-            return self._known.results
-
-    def _marked(self, store: ExamStore, now: state.Fingerprints) -> Results:
-        known = self._known
-        if known is None or known.fingerprints.shared != now.shared:
-            return current_results(store)
-        before = known.fingerprints.students
-        if before == now.students:
-            return known.results
-        changed = {who for who, digest in now.students.items() if before.get(who) != digest}
-        if len(changed) > _MOST_MARKED_SINGLY:
-            return current_results(store)
-        exam = known.results.exam
-        by_id = {result.sheet.student.id: result for result in known.results.students}
-        by_id |= {who: current_results(store, who, exam).students[0] for who in changed}
-        students = tuple(by_id[student.id] for student in store.students())
-        return replace(known.results, students=students)
+class _Open:
+    identity: object
+    store: ExamStore
+    tracker: Tracker
 
 
 class Marks:
-    """The open exams of a course. Threads may share it."""
+    """Threads may share it."""
 
     def __init__(self) -> None:
-        self._open: dict[Path, tuple[object, _Watched]] = {}
+        self._open: dict[Path, _Open] = {}
+        # How many sheets each holds the marks of, the one last asked for at the end.
+        self._held: dict[Tracker, int] = {}
         self._lock = Lock()
+        # Now, while the files are those that were imported and no request competes.
+        disk.marker()
 
     def store(self, folder: Path) -> ExamStore:
-        return self._watched(folder).store
+        return self._opened(folder).store
+
+    def totals(self, folder: Path, student: str | None = None) -> Totals:
+        """Everyone's or one student's. Far quicker than `results`, and kept between starts."""
+        return self._opened(folder).tracker.totals(student)
 
     def results(self, folder: Path) -> Results:
-        return self._watched(folder).results()
+        tracker, surplus = self._opened(folder).tracker, []
+        results = tracker.results()
+        with self._lock:
+            self._held.pop(tracker, None)
+            while self._held and sum(self._held.values(), len(results.students)) > _MOST_SHEETS:
+                surplus.append(next(iter(self._held)))
+                del self._held[surplus[-1]]
+            self._held[tracker] = len(results.students)
+        for other in surplus:
+            other.drop_marks()
+        return results
 
-    def _watched(self, folder: Path) -> _Watched:
+    def _opened(self, folder: Path) -> _Open:
         try:
             file = (folder / DATABASE).stat()
         except OSError as error:
             raise explain_os_error(error, folder / DATABASE) from error
         identity = file.st_dev, file.st_ino
         with self._lock:
-            if folder not in self._open or self._open[folder][0] != identity:
-                self._open[folder] = identity, _Watched(folder)
-            return self._open[folder][1]
+            if folder not in self._open or self._open[folder].identity != identity:
+                self._open[folder] = _Open(identity, ExamStore(folder), Tracker(folder))
+            return self._open[folder]
 
     def close(self) -> None:
         self.forget()
@@ -92,4 +71,7 @@ class Marks:
         """Close one exam, or all. Windows moves no folder that holds an open file."""
         with self._lock:
             for each in [path for path in self._open if folder in (None, path)]:
-                self._open.pop(each)[1].close()
+                opened = self._open.pop(each)
+                self._held.pop(opened.tracker, None)
+                opened.store.close()
+                opened.tracker.close()

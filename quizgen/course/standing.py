@@ -38,8 +38,8 @@ def standing_of(marks: Marks, assessment: Assessment) -> Standing:
     if not assessment.is_generated:
         return Standing(Stage.DRAFT)
     column, plan = column_of(marks, assessment), hand_in.schedule(marks.store(assessment.folder))
-    results, phase = column.results, replace(plan, finished=()).phase(hand_in.present())
-    grades = [result.grade for result in results.present if result.grade is not None]
+    phase = replace(plan, finished=()).phase(hand_in.present())
+    grades = [total.grade for total in column.present.values() if total.grade is not None]
     waiting = len(column.unsettled)
     if phase in (Phase.OPEN, Phase.UPCOMING):
         stage = Stage(phase.value)
@@ -49,7 +49,7 @@ def standing_of(marks: Marks, assessment: Assessment) -> Standing:
         stage,
         plan.opens if stage is Stage.UPCOMING else plan.closes,
         len(grades),
-        len(results.students),
+        len(column.totals.counted),
         waiting,
         sum(grades, Fraction(0)) / len(grades) if grades else None,
         column.top,

@@ -1,6 +1,6 @@
 """The term's grade: resits, then the lowest dropped, then weights. Exact, and rounded once."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from enum import StrEnum
 from fractions import Fraction
@@ -8,7 +8,10 @@ from functools import cached_property
 
 from quizgen.course.members import Member
 from quizgen.course.model import Assessment, Course, Group
-from quizgen.exam.results import Results, StudentResult
+from quizgen.exam.remembering.totals import Total, Totals
+from quizgen.exam.results import Results
+
+_NOTHING = Fraction(0)
 
 
 class Use(StrEnum):
@@ -26,41 +29,49 @@ class Use(StrEnum):
 @dataclass(frozen=True)
 class Column:
     assessment: Assessment
-    # One for each student.
-    results: Results
+    totals: Totals
+    # Fetches every mark, which takes far longer than the totals did.
+    marked: Callable[[], Results]
     # Whether the class's time is over, and who has longer still.
     is_closed: bool = True
     still_writing: frozenset[str] = frozenset()
-    # Those whose grade waits for the instructor.
-    unsettled: frozenset[str] = frozenset()
 
     @cached_property
-    def _ids(self) -> frozenset[str]:
-        return frozenset(result.sheet.student.id for result in self.results.students)
+    def results(self) -> Results:
+        """One for each student."""
+        return replace(self.marked(), counts=self.totals.counts).counted
 
     def id_of(self, member: Member) -> str:
         """A corrected id may not have reached this exam yet."""
-        return next((who for who in (member.id, *member.former_ids) if who in self._ids), member.id)
+        known = self.totals.counted
+        if member.id in known:
+            return member.id
+        return next((who for who in member.former_ids if who in known), member.id)
 
     @cached_property
-    def present(self) -> Mapping[str, StudentResult]:
-        return {result.sheet.student.id: result for result in self.results.present}
+    def present(self) -> Mapping[str, Total]:
+        return {who: total for who, total in self.totals.counted.items() if not total.absent}
 
-    @property
+    @cached_property
+    def unsettled(self) -> frozenset[str]:
+        """Those whose grade waits for the instructor."""
+        return frozenset(who for who, total in self.totals.counted.items() if total.provisional)
+
+    @cached_property
     def is_held(self) -> bool:
         return self.is_closed and bool(self.present)
 
     @cached_property
     def top(self) -> Fraction:
         """The top grade."""
-        most = (result.max_points for result in self.results.students)
-        return self.results.exam.scale.out_of or max(most, default=Fraction(0))
+        most = (total.max_points for total in self.totals.counted.values())
+        return self.totals.out_of or max(most, default=_NOTHING)
 
 
 @dataclass(frozen=True)
 class Cell:
     # None if the student was absent.
-    result: StudentResult | None
+    result: Total | None
     # Of the top grade, from the rounded grade that the student was told.
     share: Fraction
     use: Use
@@ -89,8 +100,8 @@ def term_row(course: Course, columns: Sequence[Column], member: Member) -> Row:
         for group in course.groups.values()
         if (share := _group_share(course, group, cells, standing)) is not None
     ]
-    weight = sum((weight for weight, _ in parts), Fraction(0))
-    grade = course.scale.grade(sum((w * s for w, s in parts), Fraction(0)), weight)
+    weight = sum((weight for weight, _ in parts), _NOTHING)
+    grade = course.scale.grade(sum((w * s for w, s in parts), _NOTHING), weight)
     waits = any(
         cell.provisional and cell.use is not Use.EXCUSED and _has_weight(course, column)
         for column, cell in zip(columns, cells.values(), strict=True)
@@ -106,8 +117,8 @@ def _has_weight(course: Course, column: Column) -> bool:
 def _cell(column: Column, member: Member) -> Cell:
     assessment, who = column.assessment, column.id_of(member)
     result = column.present.get(who)
-    top = (column.results.exam.scale.out_of or result.max_points) if result else column.top
-    share = result.grade / top if result and result.grade and top else Fraction(0)
+    top = (column.totals.out_of or result.max_points) if result else column.top
+    share = result.grade / top if result and result.grade and top else _NOTHING
     if assessment.name in member.excused:
         use = Use.EXCUSED
     elif not column.is_held or not (result if assessment.replaces else assessment.group):
@@ -152,4 +163,4 @@ def _group_share(
     for _, _, name in counted[:dropped]:
         cells[name] = replace(cells[name], use=Use.DROPPED)
     kept = [(share, -weight) for share, weight, _ in counted[dropped:]]
-    return sum((s * w for s, w in kept), Fraction(0)) / sum(weight for _, weight in kept)
+    return sum((s * w for s, w in kept), _NOTHING) / sum(weight for _, weight in kept)

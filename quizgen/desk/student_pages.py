@@ -18,7 +18,7 @@ from quizgen.desk.wording import moment_in_words
 from quizgen.errors import QuizgenError
 from quizgen.exam import hand_in
 from quizgen.exam.grading.counting import counting
-from quizgen.exam.results import StudentResult
+from quizgen.exam.remembering.totals import Total
 from quizgen.exam.sitting.hand_in import Phase
 from quizgen.language import get_language
 from quizgen.lti.platform import registered
@@ -33,7 +33,7 @@ _COOKIE = "me"
 class Sitting:
     token: str
     # None until the student may know it.
-    result: StudentResult | None
+    result: Total | None
     counts: bool
 
 
@@ -134,8 +134,8 @@ def _task(assessment: Assessment, member: Member) -> Task | None:
     if phase is Phase.UNSCHEDULED or not (own or assessment.is_homework):
         return None
     ended = {s.id for s in own if plan.phase(g.arrived, s.id) is Phase.RELEASED}
-    marked = desk().marks.results(assessment.folder).students if ended else ()
-    shown = {r.sheet.student.id: r for r in marked if r.sheet.student.id in ended and not r.absent}
+    marked = desk().marks.totals(assessment.folder, member.id).sheets if ended else ()
+    shown = {r.sheet.id: r for r in marked if r.sheet.id in ended and not r.absent}
     best = None
     if len(shown) > 1:
         best = counting(list(shown.values()), assessment.counts)

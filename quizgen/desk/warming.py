@@ -17,7 +17,7 @@ def warm_up(desk: Desk) -> None:
             course = load_course(desk.folder)
             for assessment in course.assessments.values():
                 with suppress(QuizgenError):
-                    desk.marks.results(assessment.folder).copy_flags  # noqa: B018 - it is cached
+                    desk.marks.totals(assessment.folder)
                 desk.unmarked.discard(assessment.name)
         finally:
             desk.unmarked.clear()

@@ -7,13 +7,12 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from enum import StrEnum
 
-from quizgen.course.gradebook import counted
+from quizgen.course.gradebook import column_of
 from quizgen.course.marks import Marks
 from quizgen.course.members import Member, attending
 from quizgen.course.model import Assessment, Course
 from quizgen.course.term import Column
 from quizgen.exam import hand_in
-from quizgen.exam.results import Results
 from quizgen.exam.sitting.hand_in import Phase
 from quizgen.lti import ledger
 from quizgen.lti.ledger import Delivery
@@ -47,22 +46,20 @@ def tag_of(assessment_name: str) -> str:
     return f"quizgen:{assessment_name}"
 
 
-def _released(marks: Marks, assessment: Assessment) -> tuple[Column, Results]:
-    """What students may know, and all results. An attempt in hand would give its key away."""
-    plan, now = hand_in.schedule(store := marks.store(assessment.folder)), hand_in.present()
-    results = marks.results(assessment.folder)
-    over = (r for r in results.students if plan.phase(now, r.sheet.student.id) is Phase.RELEASED)
-    shown, unsettled = counted(assessment, store, replace(results, students=tuple(over)))
-    everything = shown if assessment.is_homework else results
-    return Column(assessment, shown, unsettled=unsettled), everything
+def _released(marks: Marks, assessment: Assessment) -> tuple[Column, Column]:
+    """What students may know, and all grades. An attempt in hand would give its key away."""
+    plan, now = hand_in.schedule(marks.store(assessment.folder)), hand_in.present()
+    whole = column_of(marks, assessment)
+    over = (t for t in whole.totals.sheets if plan.phase(now, t.sheet.id) is Phase.RELEASED)
+    shown = replace(whole, totals=replace(whole.totals, sheets=tuple(over)))
+    return shown, shown if assessment.is_homework else whole
 
 
 def _lines(
     marks: Marks, course: Course, assessment: Assessment, url: str, sent: Mapping[str, Delivery]
 ) -> Iterator[Line]:
-    shown, everything = _released(marks, assessment)
-    whole, accounts = Column(assessment, everything), set()
-    released = {result.sheet.student.id for result in shown.results.students}
+    shown, whole = _released(marks, assessment)
+    released, accounts = shown.totals.counted, set()
     for member in attending(course):
         who, account = whole.id_of(member), account_of(member)
         # A row that was copied in a spreadsheet must not overwrite the first one's grade.
@@ -74,7 +71,7 @@ def _lines(
         if result is None and not (last and who in released):
             continue
         score = None if result is None or result.grade is None else float(result.grade)
-        top = float(everything.exam.scale.out_of or (result.max_points if result else whole.top))
+        top = float(whole.totals.out_of or (result.max_points if result else whole.top))
         if who not in released:
             state = State.UNRELEASED
         elif result and who in shown.unsettled:

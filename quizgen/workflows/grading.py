@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from quizgen import files
+from quizgen.exam.remembering.tracker import mark_and_remember
 from quizgen.exam.results import Results, current_results
 from quizgen.exam.store import ExamStore
 from quizgen.render.report import report_html
@@ -54,7 +55,7 @@ def grade(
             require_pdfs()
         with exclusively(folder):
             taken = take_in_files(store, answer_files, options, force=force, marks=marks)
-            results = current_results(store)
+            results = mark_and_remember(store)
             notices = taken.notices + publish(store, results, pdf=pdf, progress=progress)
     return Graded(results, notices, taken.problems)
 

@@ -12,6 +12,7 @@ from quizgen.exam.definition.load import parse_exam, read_blueprint, read_exerci
 from quizgen.exam.definition.model import Blueprint, Exam, slot_key
 from quizgen.exam.grading import corrections, history
 from quizgen.exam.grading.corrections import Change
+from quizgen.exam.remembering.tracker import mark_and_remember
 from quizgen.exam.results import Results, current_results
 from quizgen.exam.store import ExamStore
 from quizgen.exam.store.origin import exam_file
@@ -105,7 +106,7 @@ def apply(
         require_pdfs()
     with exclusively(store.folder):
         record(store, proposal)
-        return publish(store, current_results(store), pdf=pdf, progress=progress)
+        return publish(store, mark_and_remember(store), pdf=pdf, progress=progress)
 
 
 def record(store: ExamStore, proposal: Proposal) -> None:

@@ -81,6 +81,14 @@ def borrowed_work(
     }
 
 
+def rests_on_class(marks: Mapping[str, Mark]) -> bool:
+    """Whether these marks could change when a classmate's sheet is added."""
+    return any(
+        mark.verdict is Verdict.FOLLOW_THROUGH or mark.mistake in (_BORROWED, _MAYBE_BORROWED)
+        for mark in marks.values()
+    )
+
+
 def _withheld(
     exam: Exam, sheet: Sheet, marks: Mapping[str, Mark], borrowed: Mapping[str, bool]
 ) -> Iterator[tuple[str, Mark]]:

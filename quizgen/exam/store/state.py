@@ -1,7 +1,9 @@
 """The store as a whole: telling what has changed in it, and copying it while it is in use."""
 
 import hashlib
+import json
 from collections import defaultdict
+from collections.abc import Collection, Mapping
 from contextlib import closing
 from dataclasses import dataclass
 from pathlib import Path
@@ -9,17 +11,25 @@ from pathlib import Path
 from quizgen.exam.store.database import connect, explaining_faults
 from quizgen.exam.store.exam_store import ExamStore
 
-# No mark depends on these. Every other table counts, so a new one cannot be overlooked.
-_NOT_MARKED_FROM = ("outputs", "crops", "extensions")
-_IDLE_SETTINGS = ("hand_in_opens", "hand_in_closes", "released", "flags_seen")
+# No mark depends on these. Everything else counts, so that nothing new can be overlooked.
+_IDLE_TABLES = ("outputs", "crops", "claims", "extensions")
+_IDLE_COLUMNS = (("students", "link"),)
+_IDLE_SETTINGS = ("hand_in_opens", "hand_in_closes", "released", "flags_seen", "large_print")
+# Given more at once, hashlib lets other threads run, and then waits behind a class's saves.
+_HASHED_AT_ONCE = 2000
 
 
 @dataclass(frozen=True)
 class Fingerprints:
-    """If `shared` and a student's own are both as they were, so are that student's marks."""
+    """While `shared`, `drawn` and a student's own stay as they were, so do her results."""
 
-    shared: bytes
-    students: dict[str, bytes]
+    shared: str
+    # Of everyone's numbers, by which a classmate's work is recognised.
+    drawn: str
+    # By the student's id, of all her attempts together.
+    students: Mapping[str, str]
+    # Whose each sheet is, by its id and in the class's order.
+    owners: Mapping[str, str]
 
 
 def commits_seen(store: ExamStore) -> int:
@@ -27,25 +37,62 @@ def commits_seen(store: ExamStore) -> int:
     return int(store.query("PRAGMA data_version")[0][0])
 
 
+def _columns(store: ExamStore) -> dict[str, dict[str, str]]:
+    """For each table, the types of its columns."""
+    select = (
+        "SELECT json_group_object(t.name, json((SELECT json_group_object(c.name, c.type) "
+        "FROM pragma_table_info(t.name) AS c))) FROM sqlite_master AS t WHERE t.type = 'table'"
+    )
+    return dict(sorted(json.loads(store.query(select)[0][0]).items()))
+
+
+def _whose(table: str, columns: Collection[str]) -> str | None:
+    return "id" if table == "students" else "student" if "student" in columns else None
+
+
 def student_columns(store: ExamStore) -> dict[str, str | None]:
     """For each table, the column that says whose row it is."""
-    found: dict[str, str | None] = {}
-    for (table,) in store.query("SELECT name FROM sqlite_master WHERE type = 'table' ORDER BY 1"):
-        columns = {name for (name,) in store.query("SELECT name FROM pragma_table_info(?)", table)}
-        found[table] = "id" if table == "students" else "student" if "student" in columns else None
-    return found
+    return {table: _whose(table, columns) for table, columns in _columns(store).items()}
+
+
+def _as_text(table: str, columns: Mapping[str, str]) -> str:
+    """SQL for a table's rows as JSON: a line for each sheet, with its id before a tab."""
+    values = ", ".join(
+        f'hex("{name}")' if kind == "BLOB" else f'"{name}"'
+        for name, kind in columns.items()
+        if (table, name) not in _IDLE_COLUMNS
+    )
+    return f"""SELECT group_concat(line, char(10)) FROM (
+        SELECT json_quote({_whose(table, columns) or "NULL"}) || char(9) || '{table}'
+            || group_concat(json_array({values})) AS line
+        FROM "{table}" {f"WHERE name NOT IN {_IDLE_SETTINGS}" if table == "settings" else ""}
+        GROUP BY {_whose(table, columns) or "NULL"})"""
 
 
 def fingerprints(store: ExamStore) -> Fingerprints:
-    rows: defaultdict[str | None, list[object]] = defaultdict(list)
-    with store.reading():
-        for table, owner in student_columns(store).items():
-            if table not in _NOT_MARKED_FROM:
-                for row in store.query(f'SELECT {owner or "NULL"}, ?, * FROM "{table}"', table):
-                    if not (table == "settings" and row[2] in _IDLE_SETTINGS):
-                        rows[row[0]].append(row)
-    digests = {who: hashlib.sha256(repr(own).encode()).digest() for who, own in rows.items()}
-    return Fingerprints(digests[None], {k: v for k, v in digests.items() if k is not None})
+    """In one row of one query, since each row fetched waits its turn among the threads."""
+    parts = (
+        "SELECT json_group_array(json_array(position, id, coalesce(owner, id))) FROM students",
+        "SELECT group_concat(position || variants) FROM students",
+        *(_as_text(*table) for table in _columns(store).items() if table[0] not in _IDLE_TABLES),
+    )
+    select = ", ".join(f"CAST(coalesce(({part}), '') AS BLOB)" for part in parts)
+    ((sheets, drawn, *tables),) = store.query(f"SELECT {select}")
+    owners = {sheet: owner for _, sheet, owner in sorted(json.loads(sheets))}
+    whose = {owner: owner for owner in owners.values()} | owners
+    lines: defaultdict[str | None, list[bytes]] = defaultdict(list)
+    for line in (line for table in tables for line in table.splitlines()):
+        lines[whose.get(json.loads(line[: line.index(b"\t")].decode()))].append(line)
+    digests = {who: _digest(b"\n".join(own)) for who, own in lines.items()}
+    students = {who: digest for who, digest in digests.items() if who is not None}
+    return Fingerprints(digests[None], hashlib.sha256(drawn).hexdigest()[:32], students, owners)
+
+
+def _digest(content: bytes) -> str:
+    digest = hashlib.sha256()
+    for start in range(0, len(content), _HASHED_AT_ONCE):
+        digest.update(content[start : start + _HASHED_AT_ONCE])
+    return digest.hexdigest()[:32]
 
 
 def snapshot(database: Path, target: Path) -> None:

@@ -1,0 +1,1 @@
+"""Results remembered for exactly as long as what they follow from is unchanged."""
