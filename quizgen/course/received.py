@@ -2,40 +2,17 @@
 
 import json
 import shutil
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
 from quizgen import files
 from quizgen.course import storage
-from quizgen.exam import log
-from quizgen.exam.store import ExamStore, judgements
-from quizgen.tables.reader import TableOptions
-from quizgen.workflows.answer_files import TakenIn, take_in_files
 from quizgen.workflows.folder import free_path
 
 RECEIVED = "received"
 _SCANS = (".pdf", ".jpg", ".jpeg", ".png", ".tif", ".tiff", ".webp", ".bmp", ".heic", ".heif")
 _STRAYS = "unidentified/pages.json"
-
-
-@dataclass(frozen=True)
-class Choices:
-    """What settles an ambiguous file."""
-
-    options: TableOptions
-    force: bool = False
-    marks: bool = False
-
-
-@dataclass(frozen=True)
-class Trial:
-    taken: TakenIn
-    students: int
-    new: int
-    # The stored answer, and the text that would replace it.
-    replaced: Sequence[tuple[log.Answer, str]]
-    marks: int
 
 
 @dataclass(frozen=True)
@@ -64,30 +41,6 @@ def keep(folder: Path, upload: Path) -> Path:
     except OSError as error:
         raise files.explain_os_error(error, target) from error
     return target
-
-
-def try_tables(store: ExamStore, paths: Sequence[Path], choices: Choices) -> Trial:
-    """What taking them in would do. Nothing is stored."""
-    with store.scratch_copy() as copy:
-        before, marked = log.latest_answers(copy), judgements.latest_overrides(copy)
-        taken = take_in_files(
-            copy, paths, choices.options, force=choices.force, marks=choices.marks
-        )
-        after, overrides = log.latest_answers(copy), judgements.latest_overrides(copy)
-    changed = [
-        (before.get(who, {}).get(label), answer)
-        for who, own in after.items()
-        for label, answer in own.items()
-        if answer.typed != getattr(before.get(who, {}).get(label), "typed", "")
-    ]
-    replaced = [(old, new.typed) for old, new in changed if old and old.typed]
-    marks = sum(
-        override != marked.get(who, {}).get(label)
-        for who, own in overrides.items()
-        for label, override in own.items()
-    )
-    students = len({new.student for _, new in changed})
-    return Trial(taken, students, len(changed) - len(replaced), replaced, marks)
 
 
 def _listed(folder: Path) -> dict[str, list[str]]:

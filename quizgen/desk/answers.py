@@ -1,15 +1,16 @@
 """Answers that come as files: a workbook, a form's export, or scans."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 from flask import abort, request, url_for
 from werkzeug.wrappers import Response
 
 from quizgen import limits
 from quizgen.course import received, storage
-from quizgen.course.received import Choices
-from quizgen.course.refusal import ChangedMeanwhile
+from quizgen.course.answer_preview import Choices, Preview, preview, take_in_as_shown
 from quizgen.desk import scans, uploads
 from quizgen.desk.context import assessment_routes, desk, generated, results, store
 from quizgen.desk.jobs import Message
@@ -18,9 +19,9 @@ from quizgen.desk.sections import Link, Section
 from quizgen.desk.wording import without_commands
 from quizgen.errors import QuizgenError
 from quizgen.exam.store import ExamStore
+from quizgen.exam.store.authors import acting_as, author
 from quizgen.tables.reader import TableOptions
 from quizgen.web.pages import language, see_other
-from quizgen.workflows.answer_files import take_in_files
 from quizgen.workflows.folder import Progress, exclusively
 from quizgen.workflows.grading import publish
 
@@ -66,56 +67,98 @@ def _tables() -> list[Path]:
     return [kept.get(name) or abort(404) for name in request.args.getlist("file")] or abort(404)
 
 
-def _version(paths: Sequence[Path]) -> str:
-    return " ".join(map(storage.version_of, paths))
+_TICKS = ("marks", "trust_ids", "force", "erase")
+_TEXTS = ("sheet", "id_column")
+
+
+def _chosen() -> dict[str, str]:
+    """What the form's controls hold. A form without them leaves the choices in the address."""
+    sent = request.form if "controls" in request.form else request.values
+    texts = {key: text for key in _TEXTS if (text := sent.get(key, "").strip())}
+    return texts | {key: "on" for key in _TICKS if key in sent}
 
 
 def _choices() -> Choices:
-    given = {key: request.args.get(key, "").strip() or None for key in ("sheet", "id_column")}
+    given = _chosen()
     options = TableOptions(
-        sheet=given["sheet"], id_column=given["id_column"], trust_ids="trust_ids" in request.args
+        sheet=given.get("sheet"), id_column=given.get("id_column"), trust_ids="trust_ids" in given
     )
-    return Choices(options, "force" in request.args, "marks" in request.args)
+    return Choices(options, "force" in given, "marks" in given, "erase" in given)
 
 
-@routes.get("/check")
-def check() -> Response:
-    paths, trial, problem, version = _tables(), None, "", ""
+@dataclass(frozen=True)
+class _Tried:
+    # Of the files.
+    version: str = ""
+    preview: Preview | None = None
+    problem: str = ""
+
+    @property
+    def seen(self) -> str:
+        return f"{self.version} {self.preview.digest}" if self.preview else ""
+
+
+def _try(paths: Sequence[Path]) -> _Tried:
     try:
-        version, trial = _version(paths), received.try_tables(store(), paths, _choices())
+        version = " ".join(map(storage.version_of, paths))
+        return _Tried(version, preview(store(), paths, _choices()))
     except QuizgenError as error:
-        problem = explain(error)
+        return _Tried(problem=explain(error))
+
+
+def _for_copied_templates(shown: Preview) -> dict[str, object]:
+    replaced = [
+        ({"student": each.student, "label": each.label, "typed": each.stored}, each.in_file)
+        for each in shown.replaced
+    ]
+    counts = {"students": shown.students, "new": len(shown.new), "marks": len(shown.marks)}
+    return {"taken": shown, "replaced": replaced, **counts}
+
+
+def _preview_page(paths: Sequence[Path], tried: _Tried, status: int = 200) -> Response:
+    not_yet = (
+        "" if status == 200 else say("desk_not_yet" if tried.preview else "desk_nothing_taken")
+    )
     return page(
         "intake",
+        status,
         names=[path.name for path in paths],
-        trial=trial,
-        problem=problem,
-        version=version,
+        preview=tried.preview,
+        trial=tried.preview and _for_copied_templates(tried.preview),
+        problem=f"{not_yet} {tried.problem}".strip(),
+        version=tried.seen,
         choices=_choices(),
         people={student.id: student for student in store().students()},
         plain=lambda text: without_commands(text, paths[0].parent),
     )
 
 
+@routes.get("/check")
+def check() -> Response:
+    paths = _tables()
+    return _preview_page(paths, _try(paths))
+
+
 @routes.post("/check")
 def take_in() -> Response:
+    """Apply the form as it was sent, if that does what its page showed; or else show it anew."""
     paths, choices, folder, words = _tables(), _choices(), generated().folder, language()
-    marks = desk().marks
+    query: dict[str, Any] = {"file": [path.name for path in paths], **_chosen()}
+    if "again" in request.form:
+        return see_other(".check", **query)
+    tried, marks, who = _try(paths), desk().marks, author()
+    if not (shown := tried.preview) or request.form["seen"] not in (tried.seen, tried.version):
+        return _preview_page(paths, tried, 409 if shown else 422)
 
     def work(progress: Progress) -> list[Message]:
-        with ExamStore(folder) as own, exclusively(folder):
-            taken = take_in_files(
-                own, paths, choices.options, force=choices.force, marks=choices.marks
-            )
+        with acting_as(who), ExamStore(folder) as own, exclusively(folder):
+            take_in_as_shown(own, paths, choices, shown)
             marked = marks.results(folder)
             publish(own, marked, pdf=(folder / "feedback").is_dir(), progress=progress)
         done = words.say("desk_taken_in", count=len(marked.present), total=len(marked.students))
-        left = (without_commands(problem, paths[0].parent) for problem in taken.problems)
+        left = [without_commands(problem, paths[0].parent) for problem in shown.problems]
+        left += [words.say("desk_stayed", count=len(shown.blanked))] if shown.blanked else []
         return [Message(done), *(Message(problem, "warn") for problem in left)]
 
-    def action() -> Response:
-        if request.form["seen"] != _version(paths):
-            raise ChangedMeanwhile
-        return start(say("desk_marking_answers"), work, url_for("marking.show"), url_for(".show"))
-
-    return attempt(action, check)
+    back = url_for(".check", **query)
+    return start(say("desk_marking_answers"), work, url_for("marking.show"), back)

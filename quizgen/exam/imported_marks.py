@@ -1,14 +1,17 @@
 """Marks of open questions that come in a file. Taking a file in again undoes no later decision."""
 
+from collections.abc import Container
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import astuple, dataclass
 from enum import Enum, auto
 from fractions import Fraction
 
 from quizgen.errors import QuizgenError
 from quizgen.exam import decisions
 from quizgen.exam.definition.model import Question
-from quizgen.exam.store import ExamStore, judgements
+from quizgen.exam.grading.judged import points_given
+from quizgen.exam.store import ExamStore, judgements, now
+from quizgen.exam.store.authors import author
 from quizgen.quantities import printing
 
 
@@ -29,7 +32,8 @@ class MarkFile:
 
 @dataclass(frozen=True)
 class _Seen:
-    points: Fraction
+    # None where the cell was blanked, and its mark removed.
+    points: Fraction | None
     file: MarkFile
     # The decision that it became; None if it changed nothing.
     override: int | None
@@ -45,12 +49,12 @@ def take_in_mark(
     force: bool,
 ) -> Outcome:
     label = question.label
-    with store.writing() as database:
+    with store.writing():
         history, decision = _history(store, student, label), _last_decision(store, student, label)
         own = [seen for seen in history if seen.file.source == file.source]
         is_new = not own or own[-1].points != points
         current = judgements.latest_overrides(store, student).get(student, {}).get(label)
-        if current and (current.share or 0) * question.step.points == points:
+        if current and points_given(question.step, current) == points:
             outcome = Outcome.SAME
         elif force or decision is None or (is_new and _is_edit(points, file, history, decision)):
             decisions.mark_open(store, student, label, points)
@@ -60,17 +64,52 @@ def take_in_mark(
         applied = outcome in (Outcome.SET, Outcome.REPLACED)
         if is_new or applied:
             made = _last_decision(store, student, label) if applied else None
-            database.execute(
-                "INSERT INTO imported_marks (student, label, points, source, digest, override) "
-                "VALUES (?, ?, ?, ?, ?, ?)",
-                (student, label, str(points), file.source, file.digest, made),
-            )
+            _note(store, student, label, _Seen(points, file, made))
     return outcome
+
+
+def marks_left_behind(
+    store: ExamStore, source: str, filled: Container[tuple[str, str]]
+) -> list[tuple[str, str]]:
+    """The student and label of each mark in force that this file gave, and no longer holds."""
+    rows = store.query("SELECT override FROM imported_marks WHERE source = ?", source)
+    given = {number for (number,) in rows}
+    return [
+        (student, label)
+        for student, own in judgements.latest_overrides(store).items()
+        for label, mark in own.items()
+        if mark.number in given and (student, label) not in filled
+    ]
+
+
+def from_files(store: ExamStore) -> set[int]:
+    """The numbers of the judgements that came in files."""
+    return {number for (number,) in store.query("SELECT override FROM imported_marks")}
+
+
+def remove_mark(store: ExamStore, source: str, student: str, label: str) -> None:
+    """Take back a mark whose cell was blanked. Filling the cell again gives it again."""
+    with store.writing():
+        decisions.override_mark(store, student, label, None, "")
+        made = _last_decision(store, student, label)
+        _note(store, student, label, _Seen(None, MarkFile(source, ""), made))
+
+
+def _note(store: ExamStore, student: str, label: str, seen: _Seen) -> None:
+    points = "" if seen.points is None else str(seen.points)
+    with store.writing() as database:
+        database.execute(
+            "INSERT INTO imported_marks (student, label, points, source, digest, override, author, "
+            "time) VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
+            (student, label, points, *astuple(seen.file), seen.override, author(), now()),
+        )
 
 
 def _is_edit(points: Fraction, file: MarkFile, history: list[_Seen], decision: int) -> bool:
     """Whether a cell that has changed was changed on purpose, since the mark was last decided."""
     own = [seen for seen in history if seen.file.source == file.source]
+    if own and own[-1].points is None:
+        return own[-1].override == decision
     if not own or any(seen.file.digest == file.digest for seen in history):
         return False
     # Going back to an earlier value is an edit only while this file has had the last word.
@@ -90,7 +129,10 @@ def read_mark(question: Question, typed: str) -> Fraction:
 def _history(store: ExamStore, student: str, label: str) -> list[_Seen]:
     select = "SELECT points, source, digest, override FROM imported_marks"
     rows = store.query(f"{select} WHERE student = ? AND label = ? ORDER BY number", student, label)
-    return [_Seen(Fraction(points), MarkFile(*file), made) for points, *file, made in rows]
+    return [
+        _Seen(Fraction(points) if points else None, MarkFile(*file), made)
+        for points, *file, made in rows
+    ]
 
 
 def _last_decision(store: ExamStore, student: str, label: str) -> int | None:

@@ -1,16 +1,17 @@
 """Take answer files into the log, and say what became of each."""
 
 import os
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from quizgen.errors import Place, QuizgenError
 from quizgen.exam import log
-from quizgen.exam.sitting.intake import Intake, last_taken_in, take_in
+from quizgen.exam.imported_marks import marks_left_behind, remove_mark
+from quizgen.exam.sitting.intake import Cell, Intake, last_taken_in, left_behind, take_in
 from quizgen.exam.store import DATABASE, ExamStore
 from quizgen.exam.students import Student
-from quizgen.tables.answers import AnswerTable, read_answers
+from quizgen.tables.answers import AnswerTable, Entry, read_answers
 from quizgen.tables.labels import POINTS, Labels, in_order
 from quizgen.tables.moodle.worksheet import read_worksheet, with_participant_numbers
 from quizgen.tables.reader import TableOptions
@@ -24,11 +25,33 @@ from quizgen.workflows.workbook import ADDED, WORKBOOK, is_own_workbook, refuse_
 _MOST_LISTED = 10
 
 
-@dataclass(frozen=True)
+@dataclass
 class TakenIn:
     notices: list[str]
     # Answers that were not taken in, each with its place and the reason.
-    problems: list[str]
+    problems: list[str] = field(default_factory=list)
+    # Answers and marks that stay although the file says otherwise, with what it says.
+    outranked_answers: dict[Cell, str] = field(default_factory=dict)
+    outranked_marks: dict[Cell, str] = field(default_factory=dict)
+    # Answers and marks that stay although their cell was blanked or deleted.
+    blanked_answers: list[Cell] = field(default_factory=list)
+    blanked_marks: list[Cell] = field(default_factory=list)
+    # Filled cells of points in files that the instructor could vouch for, and has not.
+    unvouched: int = 0
+
+
+@dataclass(frozen=True)
+class Batch:
+    """Files that were read, and are not logged yet."""
+
+    tables: Sequence[tuple[Path, AnswerTable]]
+    # By student.
+    labels: Mapping[str, Labels]
+    notices: Sequence[str]
+
+    @property
+    def paths(self) -> list[Path]:
+        return [path for path, _ in self.tables]
 
 
 def take_in_files(
@@ -45,41 +68,122 @@ def take_in_files(
     """
     if force and not named:
         raise QuizgenError("name the file whose answers --force should put back.")
+    batch = read_files(store, named, options)
+    return log_files(store, batch, force=force, vouched=batch.paths if marks else ())
+
+
+def read_files(store: ExamStore, named: Sequence[Path], options: TableOptions) -> Batch:
+    """Read every file before any is logged, so that a bad one changes nothing."""
     paths = named or _own_workbooks(store)
     sheets = _labels_by_student(store) if paths else {}
     paths, students = _apart_from_worksheets(paths, store.students())
-    # Every file is read before any is logged, so that a bad one changes nothing.
-    tables = [_read(store, path, students, options, sheets) for path in paths]
+    tables = [(path, _read(store, path, students, options, sheets)) for path in paths]
     notices = [
         f"{path} is open in Excel or LibreOffice. What is not saved there is not read."
         for path in named or [store.folder / WORKBOOK]
         if path.name and is_open_elsewhere(path)
     ]
-    problems: list[str] = []
+    return Batch(tables, sheets, notices)
+
+
+def log_files(
+    store: ExamStore, batch: Batch, *, force: bool, vouched: Collection[Path], erase: bool = False
+) -> TakenIn:
+    """Log the files' answers, and the marks in those that are `vouched` for.
+
+    With `erase`, whatever a file gave and no longer holds is removed.
+    """
+    taken = TakenIn(list(batch.notices))
+    filled = {(e.student, e.label) for _, table in batch.tables for e in table.entries if e.typed}
     with store.writing():
-        for path, table in zip(paths, tables, strict=True):
-            source = _source(store, path)
-            entries = [entry for entry in table.entries if entry.label in sheets[entry.student]]
-            problems += table.problems
-            problems += (
+        for path, table in batch.tables:
+            entries = [e for e in table.entries if e.label in batch.labels[e.student]]
+            taken.notices += table.notices
+            taken.problems += table.problems
+            taken.problems += (
                 f"{entry.place}: the sheet of {entry.student} has no question {entry.label}."
                 for entry in table.entries
-                if entry.typed and entry.label not in sheets[entry.student]
+                if entry.typed and entry.label not in batch.labels[entry.student]
             )
-            answers = [
-                log.Answer(entry.student, entry.label, entry.typed, source)
-                for entry in entries
-                if not entry.label.endswith(POINTS)
-            ]
-            notices += table.notices
-            notices += _account(path, take_in(store, source, answers, force=force))
-            given = [entry for entry in entries if entry.typed and entry.label.endswith(POINTS)]
-            if given and is_alone(path, given) and (marks or is_own_workbook(store, path)):
-                more, refused = take_in_marks(store, path, source, given, force=force)
-                notices, problems = notices + more, problems + refused
-            elif given:
-                problems.append(refusal(path, given))
-    return TakenIn(notices + _overlooked(store, paths), problems)
+            _log_answers(store, path, entries, taken, force)
+            _log_marks(store, path, entries, taken, force, path in vouched)
+            _blanked(store, path, entries, filled, taken, erase)
+    taken.notices += _overlooked(store, batch.paths)
+    return taken
+
+
+def _log_answers(
+    store: ExamStore, path: Path, entries: Sequence[Entry], taken: TakenIn, force: bool
+) -> None:
+    source = _source(store, path)
+    answers = [
+        log.Answer(entry.student, entry.label, entry.typed, source)
+        for entry in entries
+        if not entry.label.endswith(POINTS)
+    ]
+    intake = take_in(store, source, answers, force=force)
+    said = {(answer.student, answer.label): answer.typed for answer in answers if answer.typed}
+    taken.outranked_answers |= {cell: said.get(cell, "") for cell in _cells(intake.kept)}
+    taken.notices += _account(path, intake)
+
+
+def _log_marks(
+    store: ExamStore,
+    path: Path,
+    entries: Sequence[Entry],
+    taken: TakenIn,
+    force: bool,
+    is_vouched: bool,
+) -> None:
+    given = [entry for entry in entries if entry.typed and entry.label.endswith(POINTS)]
+    if given and is_alone(path, given) and (is_vouched or is_own_workbook(store, path)):
+        marks = take_in_marks(store, path, _source(store, path), given, force=force)
+        taken.notices += marks.notices
+        taken.problems += marks.problems
+        taken.outranked_marks |= {(e.student, e.label): e.typed for e in marks.outranked}
+    elif given:
+        taken.problems.append(refusal(path, given))
+        taken.unvouched += len(given) if is_alone(path, given) else 0
+
+
+def _blanked(
+    store: ExamStore,
+    path: Path,
+    entries: Sequence[Entry],
+    filled: Collection[Cell],
+    taken: TakenIn,
+    erase: bool,
+) -> None:
+    """Remove, or else report, what the file no longer holds."""
+    source = _source(store, path)
+    answers = _cells(left_behind(store, source, set(_cells(entries)), filled))
+    marked = {(who, label.removesuffix(POINTS)) for who, label in filled if label.endswith(POINTS)}
+    marks = marks_left_behind(store, source, marked)
+    untold = [cell for cell in answers if taken.outranked_answers.pop(cell, None) is None]
+    if erase:
+        log.append_answers(store, [log.Answer(*cell, "", source) for cell in answers])
+        for cell in marks:
+            remove_mark(store, source, *cell)
+        return
+    taken.blanked_answers += answers
+    taken.blanked_marks += marks
+    for what, cells, advice in (
+        ("answers", untold, "Run 'quizgen answer' with an empty text to remove one."),
+        ("marks", marks, "Run 'quizgen override' with --clear to remove one."),
+    ):
+        if cells:
+            taken.notices.append(
+                f"{path}: {len(cells)} stored {what} stay, though this file does not hold them "
+                f"({_some(cells)}). {advice}"
+            )
+
+
+def _cells(found: Sequence[log.Answer] | Sequence[Entry]) -> list[Cell]:
+    return [(each.student, each.label) for each in found]
+
+
+def _some(cells: Sequence[Cell]) -> str:
+    return ", ".join(map(" ".join, cells[:_MOST_LISTED])) + ("…" if cells[_MOST_LISTED:] else "")
 
 
 def _apart_from_worksheets(
@@ -137,19 +241,14 @@ def _source(store: ExamStore, path: Path) -> str:
 
 
 def _account(path: Path, intake: Intake) -> list[str]:
-    def some(answers: Sequence[log.Answer]) -> str:
-        listed = [f"{answer.student} {answer.label}" for answer in answers[:_MOST_LISTED]]
-        return ", ".join(listed) + ("…" if len(answers) > _MOST_LISTED else "")
-
+    replaced, kept = _some(_cells(intake.replaced)), _some(_cells(intake.kept))
     lines = [f"{path}: {len(intake.answers)} new answers."]
     if intake.replaced:
-        lines.append(
-            f"{path}: {len(intake.replaced)} replace earlier ones ({some(intake.replaced)})."
-        )
+        lines.append(f"{path}: {len(intake.replaced)} replace earlier ones ({replaced}).")
     if intake.kept:
         lines.append(
             f"{path}: {len(intake.kept)} stored answers stay, as the file's cell is blank or was "
-            f"taken in before them ({some(intake.kept)}). With --force, the file wins."
+            f"taken in before them ({kept}). With --force, the file wins."
         )
     return lines
 

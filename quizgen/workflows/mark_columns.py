@@ -1,6 +1,7 @@
 """Take in the columns such as "3c points", in which the instructor marks open questions."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from quizgen import files, limits
@@ -13,6 +14,14 @@ from quizgen.tables.labels import POINTS
 from quizgen.workflows.folder import digest
 
 _MOST_LISTED = 10
+
+
+@dataclass(frozen=True)
+class MarksTaken:
+    notices: list[str]
+    problems: list[str]
+    # The cells that lost to a mark which may be later.
+    outranked: list[Entry]
 
 
 def refusal(path: Path, entries: Sequence[Entry]) -> str:
@@ -37,10 +46,9 @@ def take_in_marks(
     entries: Sequence[Entry],
     *,
     force: bool,
-) -> tuple[list[str], list[str]]:
-    """Notices, and problems."""
+) -> MarksTaken:
     file = MarkFile(source, digest(files.read_bytes(path, limits.TABLE_BYTES)))
-    outcomes: dict[Outcome, list[str]] = {outcome: [] for outcome in Outcome}
+    outcomes: dict[Outcome, list[Entry]] = {outcome: [] for outcome in Outcome}
     exam, problems = store.exam(), []
     questions = {
         s.student.id: {q.label: q for q in exam.questions_on(s)} for s in store.sheets(exam)
@@ -58,13 +66,14 @@ def take_in_marks(
             outcome = take_in_mark(
                 store, file, student, questions[student][label], points, force=force
             )
-            outcomes[outcome].append(f"{student} {label}")
-    return _account(path, outcomes), problems
+            outcomes[outcome].append(replace(entry, label=label))
+    return MarksTaken(_account(path, outcomes), problems, outcomes[Outcome.KEPT])
 
 
-def _account(path: Path, outcomes: Mapping[Outcome, list[str]]) -> list[str]:
-    def some(cells: list[str]) -> str:
-        return ", ".join(cells[:_MOST_LISTED]) + ("…" if len(cells) > _MOST_LISTED else "")
+def _account(path: Path, outcomes: Mapping[Outcome, list[Entry]]) -> list[str]:
+    def some(cells: list[Entry]) -> str:
+        listed = [f"{cell.student} {cell.label}" for cell in cells[:_MOST_LISTED]]
+        return ", ".join(listed) + ("…" if len(cells) > _MOST_LISTED else "")
 
     replaced, kept = outcomes[Outcome.REPLACED], outcomes[Outcome.KEPT]
     lines = [f"{path}: {len(outcomes[Outcome.SET]) + len(replaced)} new marks."]

@@ -4,11 +4,12 @@ import json
 from collections.abc import Sequence
 from pathlib import Path
 
-from quizgen import files
+from quizgen import files, limits
 from quizgen.exam.store import DATABASE, ExamStore
 from quizgen.exam.students import Student
 from quizgen.tables.answering.header import other_exam
 from quizgen.tables.answering.stamps import Stamp
+from quizgen.tables.columns.grids import read_grids
 from quizgen.tables.writers import blank_answers_xlsx
 from quizgen.workflows.folder import digest, free_path, is_open_elsewhere, is_untouched, write_table
 
@@ -31,6 +32,14 @@ def is_named_as_workbook(path: Path) -> bool:
 
 def is_own_workbook(store: ExamStore, path: Path) -> bool:
     return is_named_as_workbook(path) and path.parent.resolve() == store.folder.resolve()
+
+
+def bears_stamp(path: Path, ours: Stamp) -> bool:
+    """Whether it is a copy of the exam's workbook, under any name."""
+    if path.suffix.lower() not in (".xlsx", ".xlsm", ".xls", ".ods") or not path.is_file():
+        return False
+    theirs = read_grids(files.read_bytes(path, limits.TABLE_BYTES), str(path), None, None).stamp
+    return theirs is not None and theirs.identity == ours.identity
 
 
 def refuse_neighbours(path: Path, ours: Stamp) -> None:

@@ -2,7 +2,7 @@
 
 import hashlib
 import json
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Container, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import datetime
 
@@ -38,13 +38,30 @@ def take_in(
         known = digest == own[-1] if own else any(earlier == digest for _, earlier in imports)
         logged = log.answer_log(store)
         intake = _forced(logged, answers) if force else _news(logged, source, answers, known)
-        if force or not known:
+        if force or not known or intake.answers:
             log.append_answers(store, intake.answers)
             row = (source, digest, now(), author())
             database.execute(
                 "INSERT INTO imports (source, digest, time, author) VALUES (?, ?, ?, ?)", row
             )
     return intake
+
+
+def left_behind(
+    store: ExamStore, source: str, shown: Container[Cell], filled: Container[Cell]
+) -> list[Answer]:
+    """The answers in force that a file gave, and whose cell is no longer `filled`.
+
+    A cell that is not even `shown` counts only if this very file gave the answer.
+    """
+    found = []
+    for cell, history in _by_cell(log.answer_log(store)).items():
+        # Settling an answer does not change where it came from.
+        given = next((a for a in reversed(history) if a.source != log.INSTRUCTOR), history[-1])
+        is_ours = given.source == source or (cell in shown and given.source.startswith(log.FILE))
+        if is_ours and cell not in filled and given.typed and history[-1].typed:
+            found.append(history[-1])
+    return found
 
 
 def last_taken_in(store: ExamStore, source: str) -> datetime | None:

@@ -1,3 +1,5 @@
+ALTER TABLE imported_marks ADD COLUMN time TEXT NOT NULL DEFAULT '';
+
 -- A row of `scanned_pages` gives a page to a sitting.
 ALTER TABLE scanned_pages ADD COLUMN author TEXT NOT NULL DEFAULT '';
 
