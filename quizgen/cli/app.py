@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from functools import wraps
+from pathlib import Path
 from typing import Annotated, Any
 
 import typer
@@ -19,7 +20,7 @@ from quizgen.cli import (
     scanning,
     serving,
 )
-from quizgen.cli.console import warn
+from quizgen.cli.console import warn, warn_each
 from quizgen.errors import QuizgenError
 from quizgen.files import explain_os_error
 
@@ -59,10 +60,20 @@ def _options(
     """
 
 
+def _catch_up(arguments: dict[str, Any]) -> None:
+    """A command on one of a course's exams goes by the course's rules and class list."""
+    folder = arguments.get("folder")
+    if isinstance(folder, Path) and (folder.resolve().parent / "course.yaml").is_file():
+        from quizgen.course.rules import catch_up
+
+        warn_each(catch_up(folder, rules_only=bool(arguments.get("dry_run"))), "warning: ")
+
+
 def _reporting(command: Callable[..., None]) -> Callable[..., None]:
     @wraps(command)
     def run(**arguments: Any) -> None:
         try:
+            _catch_up(arguments)
             command(**arguments)
         except BrokenPipeError:
             raise

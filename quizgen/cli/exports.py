@@ -91,7 +91,7 @@ def moodle_feedback(
     write_bytes(path, content)
     write_bytes(filled, returned.worksheet)
     warn_each(returned.notices, "warning: ")
-    _warn_of_provisional(sum(result.provisional for result in results.present))
+    _warn_of_provisional(sum(result.provisional for result in results.counted.present))
     say(f"Wrote {path}, with {len(returned.file_names)} feedback file(s), and {filled}.")
     say(
         "In the assignment's list of submissions, choose 'Upload multiple feedback files in a "

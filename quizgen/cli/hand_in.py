@@ -47,6 +47,21 @@ def hand_in(
     folder: ExamFolder,
     opens: Annotated[str | None, Option(metavar="TIME", help="By default, at once.")] = None,
     closes: Annotated[str | None, Option(metavar="TIME", help="Needed to open hand-in.")] = None,
+    due: Annotated[
+        str | None, Option(metavar="TIME", help="Later work counts until it closes, less --late.")
+    ] = None,
+    late: Annotated[
+        str | None, Option(metavar="PENALTY", help="Such as 10%/day, 5%/hour, 20% or none.")
+    ] = None,
+    at_most: Annotated[
+        str | None, Option(metavar="SHARE", help="The most that lateness costs, such as 30%.")
+    ] = None,
+    grace: Annotated[
+        str | None, Option(metavar="LENGTH", help="Lateness that costs nothing, such as 15m.")
+    ] = None,
+    release_at: Annotated[
+        str | None, Option(metavar="TIME", help="Show the feedback then, once all have finished.")
+    ] = None,
     extend: Annotated[
         list[str] | None, Option(metavar="STUDENT=TIME", help="More time for one; repeatable.")
     ] = None,
@@ -80,8 +95,11 @@ def hand_in(
         with store.writing():
             if release is False:
                 rules.set_released(store, False)
-            if opens is not None or closes is not None:
-                rules.set_times(store, opens, closes)
+            rule = _late_rule(store, penalty=late, at_most=at_most, grace=grace)
+            if any(given is not None for given in (opens, closes, due, rule)):
+                rules.set_times(store, opens, closes, due, rule)
+            if release_at is not None:
+                rules.release_at(store, release_at)
             for student, until in extensions.items():
                 rules.extend(store, student, until)
             _decide_late(store, accept_late or [], decline_late or [])
@@ -92,6 +110,18 @@ def hand_in(
         say(describe_schedule(store))
         if release and (count := sum(1 for _ in current_results(store).needing_person())):
             warn(f"note: {count} answer(s) still need a person; those grades show as provisional.")
+
+
+def _late_rule(store: "ExamStore", **given: str | None) -> dict[str, str] | None:
+    """The rule as it stands, with what was given. None if nothing was."""
+    from quizgen.exam.sitting.timetable import schedule
+
+    if not (texts := {key: text.strip() for key, text in given.items() if text is not None}):
+        return None
+    if texts.get("penalty", "").lower() == "none":
+        return {}
+    texts = (rule.texts() if (rule := schedule(store).late) else {}) | texts
+    return {key: text for key, text in texts.items() if text.lower() != "none"}
 
 
 def _decide_late(store: "ExamStore", accept: list[str], decline: list[str]) -> None:
@@ -114,12 +144,13 @@ def _decide_late(store: "ExamStore", accept: list[str], decline: list[str]) -> N
 
 def _show_late(store: "ExamStore") -> None:
     from quizgen.exam import late
-    from quizgen.exam.sitting.hand_in import show_time
+    from quizgen.exam.sitting.hand_in import schedule, show_time
 
+    zone = schedule(store).zone
     rows = [
         (
             *(request.student, request.label, f"'{version.typed}'", f"'{request.counts_now}'"),
-            show_time(version.time) + (", after release" if version.after_release else ""),
+            show_time(version.time, zone) + (", after release" if version.after_release else ""),
         )
         for request in late.waiting(store)
         for version in request.versions
@@ -134,32 +165,51 @@ def _show_late(store: "ExamStore") -> None:
 def _show_standings(store: "ExamStore") -> None:
     from quizgen.exam.sitting.hand_in import schedule, show_time, standings
 
-    extensions, everyone = schedule(store).extensions, standings(store)
+    plan, everyone = schedule(store), standings(store)
     rows = [("id", "name", "answers", "handed in", "receipt", "")]
     for each in everyone:
         student, receipt = each.student, each.receipt
         remarks = ["changed since"] if each.changed_since_receipt else []
-        remarks += (
-            [f"until {show_time(extensions[student.id])}"] if student.id in extensions else []
-        )
-        given = (show_time(receipt.time), receipt.code) if receipt else ("", "")
+        if ends := plan.extensions.get(student.id):
+            due = plan.due_for(student.id) or ends
+            remarks += [f"due {show_time(due, plan.zone)}"] if due < ends else []
+            remarks.append(f"until {show_time(ends, plan.zone)}")
+        given = (show_time(receipt.time, plan.zone), receipt.code) if receipt else ("", "")
         rows.append((student.id, student.name, str(each.answered), *given, "; ".join(remarks)))
     say_table(rows)
-    say(f"\n{sum(bool(each.receipt) for each in everyone)} of {len(everyone)} have handed in.")
+    owners = {
+        plan.owners.get(each.student.id, each.student.id) for each in everyone if each.receipt
+    }
+    say(f"\n{len(owners)} of {len(everyone) - len(plan.owners)} have handed in.")
 
 
 def describe_schedule(store: "ExamStore") -> str:
     from quizgen.exam.sitting.hand_in import Phase, present, schedule, show_time
 
     plan, now = schedule(store), present()
-    opens, closes = (show_time(moment) if moment else "" for moment in (plan.opens, plan.closes))
+    opens, closes, due, solutions = (
+        show_time(moment, plan.zone) if moment else ""
+        for moment in (plan.opens, plan.closes, plan.due_for(), plan.solutions_from)
+    )
     command = f"quizgen hand-in {store.folder}"
-    sentence = {
-        Phase.UNSCHEDULED: f"Hand-in is closed until you open it: {command} --closes +2h",
-        Phase.UPCOMING: f"Hand-in opens at {opens} and closes at {closes}.",
-        Phase.OPEN: f"Hand-in is open until {closes}.",
-        Phase.CLOSED: f"Hand-in closed at {closes}. To show the marks: {command} --release",
-        Phase.RELEASED: "Hand-in is closed, and feedback is released.",
-    }[plan.phase(now)]
-    running = sum(until > now for until in plan.extensions.values())
-    return sentence + (f"\n{running} extension(s) have yet to end." if running else "")
+    lines = [
+        {
+            Phase.UNSCHEDULED: f"Hand-in is closed until you open it: {command} --closes +2h",
+            Phase.UPCOMING: f"Hand-in opens at {opens} and closes at {closes}.",
+            Phase.OPEN: f"Hand-in is open until {closes}.",
+            Phase.CLOSED: f"Hand-in closed at {closes}. To show the marks: {command} --release",
+            Phase.RELEASED: "Hand-in is closed, and feedback is released.",
+        }[plan.phase(now)]
+    ]
+    if due and (plan.due or plan.late):
+        rule = ", ".join(
+            f"{k} {text}" for k, text in (plan.late.texts() if plan.late else {}).items()
+        )
+        lines.append(f"Work is due at {due}. Later work: {rule or 'no penalty'}.")
+    if solutions and not plan.shows_solutions(now):
+        lines.append(f"Solutions show from {solutions}.")
+    if running := sum(until > now for until in plan.extensions.values()):
+        lines.append(f"{running} extension(s) have yet to end.")
+    if plan.lacks_start:
+        lines.append("Nobody's extra time applies until you say when it opened: give --opens.")
+    return "\n".join(lines)

@@ -13,7 +13,8 @@ from quizgen.tables.grades import status
 _MOST_ROWS = 60
 
 
-def show_results(results: Results) -> None:
+def show_results(every: Results) -> None:
+    results = every.counted
     if len(results.students) <= _MOST_ROWS:
         rows = [
             (
@@ -38,12 +39,12 @@ def show_results(results: Results) -> None:
             f"{count} {verdict.replace('_', '-')}" for verdict, count in verdicts.most_common()
         )
         say(f"Answers: {', '.join(counts)}.")
-    for flag in results.copy_flags:
+    for flag in every.copy_flags:
         if keys := ", ".join(label for label in flag.questions if label not in flag.shared):
             say(f"Copy flag: {flag.student} gave the keys of {flag.source} for {keys}.")
         if labels := ", ".join(flag.shared):
             say(f"Copy flag: {flag.student} and {flag.source} share wrong answers to {labels}.")
-    _show_waiting(results)
+    _show_waiting(every)
 
 
 def _points(result: StudentResult) -> str:

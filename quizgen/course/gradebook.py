@@ -1,7 +1,6 @@
 """A course's marks gathered, and written as one gradebook."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 
 from quizgen.course.marks import Marks
 from quizgen.course.members import attending
@@ -20,9 +19,9 @@ _RUNNING = (Phase.OPEN, Phase.UPCOMING)
 def column_of(marks: Marks, assessment: Assessment) -> Column:
     folder = assessment.folder
     plan, now = hand_in.schedule(marks.store(folder)), hand_in.present()
-    totals = replace(marks.totals(folder), counts=assessment.counts)
+    totals = marks.totals(folder)
     writing = frozenset(who for who, end in plan.extensions.items() if end > now)
-    is_closed = replace(plan, finished=()).phase(now) not in _RUNNING
+    is_closed = plan.own_phase(now) not in _RUNNING
     return Column(assessment, totals, lambda: marks.results(folder), is_closed, writing)
 
 

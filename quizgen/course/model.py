@@ -9,6 +9,10 @@ from pathlib import Path
 
 from quizgen.course import storage
 from quizgen.errors import Place, QuizgenError
+from quizgen.exam.sitting import late_rule
+from quizgen.exam.sitting.late_rule import LateRule
+from quizgen.exam.sitting.times import Zone, zone_named
+from quizgen.exam.sitting.timetable import AT_HAND_IN
 from quizgen.exam.store import DATABASE
 from quizgen.exercise.fields import read_fraction
 from quizgen.exercise.text import parse_text
@@ -26,8 +30,12 @@ STUDENTS_PORT = 8765
 REACHES = ("nobody", "computer", "network")
 
 NAME = re.compile(r"[A-Za-z0-9][A-Za-z0-9_-]{0,59}")
-_KEYS = ("title", "language", "students_site", "term", "groups", "assessments")
-_ASSESSMENT_KEYS = ("kind", "group", "weight", "attempts", "counts", "due", "replaces", "keeps")
+_KEYS = ("title", "language", "time_zone", "students_site", "term", "groups", "assessments")
+_ASSESSMENT_KEYS = (
+    *("kind", "group", "weight", "attempts", "counts", "due", "opens", "late", "solutions"),
+    *("replaces", "keeps"),
+)
+AFTER_CLOSING = "after_closing"
 
 
 @dataclass(frozen=True)
@@ -56,6 +64,11 @@ class Assessment:
     # For a resit: the name of what it replaces, and whether the "better" or the "resit" stands.
     replaces: str = ""
     keeps: str = "better"
+    # As planned, like `due`. Empty for at once.
+    opens: str = ""
+    late: LateRule | None = None
+    # Of homework: shown AFTER_CLOSING, for the last student too, or AT_HAND_IN.
+    solutions: str = AFTER_CLOSING
 
     @property
     def exam_file(self) -> Path:
@@ -101,6 +114,12 @@ class Course:
     site_reach: str = REACHES[0]
     site_port: int = STUDENTS_PORT
     site_address: str = ""
+    # Empty for this computer's.
+    time_zone: str = ""
+
+    @property
+    def zone(self) -> Zone:
+        return zone_named(self.time_zone)
 
     @property
     def site_is_on(self) -> bool:
@@ -161,7 +180,25 @@ def parse_course(folder: Path, source: str) -> Course:
         site["open_to"].one_of(REACHES) if "open_to" in site else REACHES[0],
         site["port"].integer(0, 65535) if "port" in site else STUDENTS_PORT,
         site["address"].text().rstrip("/") if "address" in site else "",
+        _time_zone(fields["time_zone"]) if "time_zone" in fields else "",
     )
+
+
+def _time_zone(node: Node) -> str:
+    try:
+        zone_named(node.text())
+    except QuizgenError as error:
+        raise node.error(error.cause) from None
+    return node.text()
+
+
+def _late_rule(node: Node) -> LateRule:
+    """A penalty alone may stand for the whole rule."""
+    fields = {"penalty": node} if node.is_text else node.fields(late_rule.KEYS)
+    try:
+        return late_rule.read_rule({key: each.text() for key, each in fields.items()})
+    except late_rule.BadRule as error:
+        raise fields[error.key].error(error.cause) from None
 
 
 def _entries(fields: Mapping[str, Node], key: str, *allowed: str) -> Mapping[str, Node]:
@@ -206,6 +243,9 @@ def _assessment(
         fields["due"].text() if "due" in fields else "",
         chosen("replaces", "", *originals),
         chosen("keeps", "better", "better", "resit"),
+        fields["opens"].text() if "opens" in fields else "",
+        _late_rule(fields["late"]) if "late" in fields else None,
+        chosen("solutions", AFTER_CLOSING, AFTER_CLOSING, AT_HAND_IN),
     )
 
 

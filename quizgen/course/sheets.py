@@ -1,15 +1,15 @@
 """An assessment's sheets for the class, kept in step with the class as it changes."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from quizgen.course import storage
+from quizgen.course import following, storage
 from quizgen.course.members import Member, members
 from quizgen.course.model import Assessment, Course
 from quizgen.course.refusal import Refusal
 from quizgen.errors import QuizgenError
-from quizgen.exam import hand_in, log, provisions
+from quizgen.exam import log, provisions
 from quizgen.exam.sitting import attempts
 from quizgen.exam.sitting.renaming import correct_student
 from quizgen.exam.store import ExamStore, judgements
@@ -28,6 +28,7 @@ def make_sheets(
     *,
     pdf: bool,
     progress: Progress = no_progress,
+    prepare: Callable[[ExamStore], None] | None = None,
 ) -> list[str]:
     """For those who have none yet. Once it is frozen, the exam needs none of its files."""
     students, notices = [member.student for member in sitting], []
@@ -36,7 +37,9 @@ def make_sheets(
             raise Refusal("desk_nobody_sits")
         # So that a change to the exam is either part of it or refused.
         with storage.editing:
-            made = generating.generate(assessment.exam_file, students, assessment.folder, pdf=False)
+            made = generating.generate(
+                assessment.exam_file, students, assessment.folder, pdf=False, prepare=prepare
+            )
         notices += [
             f"{Path(each.place.file).name}: {each.message}" if each.place else each.message
             for each in made.warnings
@@ -44,10 +47,8 @@ def make_sheets(
         progress("", 0, 0)
     bring_in_step(course, assessment)
     with ExamStore(assessment.folder) as store, exclusively(assessment.folder):
-        if assessment.is_homework:
-            attempts.make_homework(store)
         generating.add_students(store, students)
-        _grant(store, members(course))
+        following.follow_class(store, members(course))
         return notices + generating.write_papers(store, pdf=pdf, progress=progress)
 
 
@@ -97,6 +98,9 @@ def bring_in_step(course: Course, assessment: Assessment) -> bool:
     """Safe to repeat, as after a crash. True if sheets that were made must be printed again."""
     with storage.editing, ExamStore(assessment.folder) as store:
         everyone, sheets = members(course), store.students()
+        # First what needs no lock on the folder: a link must end even while a job runs.
+        following.follow_rules(store, course, assessment)
+        following.follow_links(store, everyone)
         corrections = list(_corrections(everyone, store))
         large = {member.id for member in everyone if member.large_print}
         resized = (large ^ provisions.large_print(store)) & {student.id for student in sheets}
@@ -106,7 +110,9 @@ def bring_in_step(course: Course, assessment: Assessment) -> bool:
                 reworded = {old.id for old, new in corrections if _line(old) != _line(new)}
                 outdated = _discard_files(store, reworded, resized)
                 _correct(store, corrections)
-        _grant(store, everyone)
+        if assessment.is_homework and (joined := without_sheet(everyone, store)):
+            generating.add_students(store, [member.student for member in joined])
+        following.follow_class(store, everyone)
     return outdated
 
 
@@ -151,13 +157,3 @@ def _correct(store: ExamStore, corrections: Sequence[tuple[Student, Student]]) -
     if corrections:
         write_workbook(store)
         generating.write_key_json(store)
-
-
-def _grant(store: ExamStore, everyone: Sequence[Member]) -> None:
-    provisions.set_large_print(store, [member.id for member in everyone if member.large_print])
-    plan = hand_in.schedule(store)
-    # Homework runs for days, and an exam whose keys are out must not open again.
-    if not (plan.is_homework or plan.released):
-        have = {student.id for student in store.students()}
-        extra = {m.id: m.extra_time for m in everyone if m.extra_time and not m.withdrawn}
-        provisions.set_extra_time(store, {who: n for who, n in extra.items() if who in have})

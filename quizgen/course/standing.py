@@ -1,6 +1,6 @@
 """How far an assessment has come, for the course's first page."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from datetime import datetime
 from enum import StrEnum
 from fractions import Fraction
@@ -38,7 +38,7 @@ def standing_of(marks: Marks, assessment: Assessment) -> Standing:
     if not assessment.is_generated:
         return Standing(Stage.DRAFT)
     column, plan = column_of(marks, assessment), hand_in.schedule(marks.store(assessment.folder))
-    phase = replace(plan, finished=()).phase(hand_in.present())
+    phase = plan.own_phase(hand_in.present())
     grades = [total.grade for total in column.present.values() if total.grade is not None]
     waiting = len(column.unsettled)
     if phase in (Phase.OPEN, Phase.UPCOMING):

@@ -6,16 +6,17 @@ from flask import Flask, Response, g, request, url_for
 
 from quizgen import limits
 from quizgen.desk import guards, pages
-from quizgen.desk.context import Desk, course
+from quizgen.desk.context import Desk, course, desk
+from quizgen.desk.following import keep_in_step
 from quizgen.desk.parts import sections
 from quizgen.errors import QuizgenError
 from quizgen.language import get_language
 from quizgen.web.pages import base_app, render
 
 
-def create_desk(desk: Desk) -> Flask:
+def create_desk(at: Desk) -> Flask:
     app = base_app()
-    app.extensions["desk"] = desk
+    app.extensions["desk"] = at
     app.config.update(
         MAX_CONTENT_LENGTH=limits.DESK_FORM_BYTES,
         MAX_FORM_MEMORY_SIZE=limits.DESK_FORM_BYTES,
@@ -34,6 +35,8 @@ def create_desk(desk: Desk) -> Flask:
 
 def _frame() -> None:
     if request.endpoint not in guards.OPEN_TO_ALL:
+        keep_in_step(desk())
+        g.zone = lambda: course().zone
         if code := course().language:
             g.language = get_language(code)
         g.frame = pages.frame

@@ -9,6 +9,7 @@ from werkzeug.wrappers import Response
 
 from quizgen import limits
 from quizgen.course import assessments, gradebook, homework, library, settings, sheets, storage
+from quizgen.course import rules as course_rules
 from quizgen.course.authoring.own import add_picture
 from quizgen.course.draft import Draft, read_draft, save_draft
 from quizgen.course.members import Member, attending
@@ -20,7 +21,7 @@ from quizgen.desk.jobs import Message
 from quizgen.desk.pages import attempt, page, refuse_while_busy, refused, say, start, tell
 from quizgen.desk.sections import Link, Section
 from quizgen.errors import QuizgenError
-from quizgen.exam.store import ExamStore
+from quizgen.exam.sitting.timetable import AT_HAND_IN
 from quizgen.web.pages import language, see_other
 from quizgen.workflows.folder import Progress
 
@@ -35,7 +36,9 @@ section = Section(
 def _version() -> str:
     """Homework's rules are in course.yaml, and part of the same form."""
     own = assessment()
-    return f"{storage.version_of(own.exam_file)} {own.attempts} {own.counts} {own.due}"
+    late = own.late.texts() if own.late else ""
+    planned = f"{own.attempts} {own.counts} {own.due} {own.opens} {own.solutions} {late}"
+    return f"{storage.version_of(own.exam_file)} {planned.strip()}"
 
 
 @routes.get("")
@@ -62,6 +65,7 @@ def show(draft: Draft | None = None, ticked: Sequence[str] = ()) -> Response:
         has_preview=bool(stored.entries),
         variant=request.args.get("variant", 1, int),
         students=attending(course()),
+        late_fields=course_rules.late_fields(assessment().late),
         due_to_resit=_due_to_resit(assessment()),
     )
 
@@ -106,11 +110,20 @@ def change() -> Response:
 def _save(own: Assessment, draft: Draft) -> None:
     form, rules = request.form, {}
     if own.is_homework:
-        rules = settings.checked_rules(form["attempts"], form["counts"]) | {"due": form["due"]}
+        rules = _typed_rules() | {"due": form["due"], "opens": form.get("opens", own.opens)}
+    late = course_rules.typed_rule(form) if "late_penalty" in form else own.late
     with storage.editing:
         save_draft(own, draft, storage.version_of(own.exam_file) if _is_seen() else "")
         if rules:
             settings.set_rules(course(), own, rules)
+            course_rules.set_late_rule(course(), own, late)
+
+
+def _typed_rules() -> dict[str, str]:
+    form = request.form
+    at_once = form.get("solutions", assessment().solutions) == AT_HAND_IN
+    checked = settings.checked_rules(form["attempts"], form["counts"])
+    return checked | {"solutions": AT_HAND_IN if at_once else ""}
 
 
 def _is_seen() -> bool:
@@ -134,13 +147,12 @@ def _make(draft: Draft) -> Response:
         raise Refusal("desk_tick_someone" if attending(within) else "desk_nobody_sits")
     if not own.is_homework:
         return printing.start_making(own, sitting, url_for(".show"))
-    due = homework.read_due(request.form["due"])
+    within = load_course(within.folder)
+    own = within.assessments[own.name]
+    homework.planned_times(within, own)
 
-    def work(progress: Progress) -> list[Message]:
-        notices = sheets.make_sheets(within, own, sitting, pdf=False, progress=progress)
-        with ExamStore(own.folder) as made:
-            homework.set_due(made, due)
-        return [Message(notice, "warn") for notice in notices]
+    def work(_: Progress) -> list[Message]:
+        return [Message(notice, "warn") for notice in homework.publish(within, own, sitting)]
 
     return start(say("desk_publishing"), work, url_for("hand_in.show"), url_for(".show"))
 
@@ -148,8 +160,7 @@ def _make(draft: Draft) -> Response:
 @routes.post("/rules")
 def rules() -> Response:
     def action() -> Response:
-        checked = settings.checked_rules(request.form["attempts"], request.form["counts"])
-        settings.set_rules(course(), assessment(), checked, request.form["seen"])
+        settings.set_rules(course(), assessment(), _typed_rules(), request.form["seen"])
         tell("desk_saved")
         return see_other(".show")
 

@@ -39,6 +39,8 @@ class Desk:
     proposals: dict[tuple[Path, str], Proposal] = field(default_factory=dict)
     # Held around every use of PDFium, which is not safe for threads.
     pdfium: "Lock" = field(default_factory=Lock)
+    # The state of the course's files that the exams have followed, and when to try again if not.
+    followed: tuple[object, float] = (None, 0)
     _sites: dict[str, Site] = field(default_factory=dict)
 
     def site(self, of: Assessment) -> Site:

@@ -1,11 +1,11 @@
 """Answers from the browser: when hand-in is open, and who has started and finished."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from flask import abort, request
 from werkzeug.wrappers import Response
 
-from quizgen.course import homework, settings, sheets
+from quizgen.course import homework, rules, settings, sheets, storage
 from quizgen.course.members import members
 from quizgen.course.refusal import ChangedMeanwhile
 from quizgen.desk.context import assessment_routes, course, desk, generated, store
@@ -15,17 +15,24 @@ from quizgen.desk.student_pages import open_site
 from quizgen.exam import hand_in
 from quizgen.exam.sitting import attempts
 from quizgen.exam.sitting.hand_in import Schedule, Standing
+from quizgen.exam.students import Student
 from quizgen.web import scheduling
 from quizgen.web.pages import see_other
 
 routes = assessment_routes("hand_in", "/online")
-section = Section(routes, tab=Link("desk_online", "hand_in.show", 35), help="guides/homework.html")
+section = Section(
+    routes,
+    tab=Link("desk_online", "hand_in.show", 35, also=("attempts",)),
+    help="guides/homework.html",
+)
 
 
 @dataclass(frozen=True)
 class Row:
-    """A student, on the last sheet that they worked on."""
+    """A student, on the last sheet that she worked on."""
 
+    student: Student
+    # Of her first sheet.
     position: int
     standing: Standing
     handed_in: int
@@ -37,28 +44,27 @@ class Row:
 
 def _rows() -> list[Row]:
     rows: dict[str, Row] = {}
-    sittings = attempts.sittings(store())
-    for position, standing in enumerate(hand_in.standings(store())):
-        earlier = rows.get(who := sittings[position].owner)
-        if not earlier or standing.answered or standing.receipt:
-            count = (earlier.handed_in if earlier else 0) + bool(standing.receipt)
-            rows[who] = Row(position, standing, count)
+    with store().reading():
+        sheets = list(zip(attempts.sittings(store()), hand_in.standings(store()), strict=True))
+    for sitting, standing in sheets:
+        row = rows.setdefault(sitting.owner, Row(standing.student, sitting.position, standing, 0))
+        if standing.answered or standing.receipt:
+            count = row.handed_in + bool(standing.receipt)
+            rows[sitting.owner] = replace(row, standing=standing, handed_in=count)
     return list(rows.values())
-
-
-def _version(plan: Schedule) -> str:
-    return f"from {plan.opens} to {plan.closes}"
 
 
 @routes.get("")
 def show() -> Response:
-    plan = hand_in.schedule(store())
+    plan, now = hand_in.schedule(store()), hand_in.present()
     return page(
         "hand_in",
         plan=plan,
-        phase=plan.phase(hand_in.present()),
-        version=_version(plan),
+        now=now,
+        phase=plan.phase(now),
+        version=scheduling.version(plan),
         for_field=scheduling.for_field,
+        late_fields=rules.late_fields(plan.late),
         rows=_rows(),
         owner=lambda student: student.id,
         still_writing=hand_in.still_writing(store()),
@@ -72,20 +78,37 @@ def show() -> Response:
 @routes.post("")
 def change() -> Response:
     form = request.form
-    actions = scheduling.actions(store(), form)
-    if generated().is_homework:
-        actions["times"] = lambda: homework.set_due(
-            store(), homework.read_moment(form["closes"], "closes")
-        )
 
     def action() -> Response:
-        with store().writing():
-            if form["action"] == "times" and form["seen"] != _version(hand_in.schedule(store())):
-                raise ChangedMeanwhile
-            (actions.get(form["action"]) or abort(400))()
+        with storage.editing:
+            with store().writing():
+                plan, actions = hand_in.schedule(store()), scheduling.actions(store(), form)
+                if form["action"] == "times" and form["seen"] != scheduling.version(plan):
+                    raise ChangedMeanwhile
+                if generated().is_homework:
+                    actions["times"] = lambda: _set_homework_times(plan)
+                (actions.get(form["action"]) or abort(400))()
+            if form["action"] == "times":
+                rules.set_late_rule(course(), generated(), hand_in.schedule(store()).late)
+        if form["action"] in ("times", "release-at"):
+            tell("desk_saved")
         return see_other(".show")
 
     return attempt(action, show)
+
+
+def _set_homework_times(plan: Schedule) -> None:
+    """Its due time is in the field `closes`, and the late rule says when it really closes."""
+    form = request.form
+    late, opens = scheduling.typed_late(form), scheduling.changed(form, "opens", plan.opens)
+    if opens:
+        opens = homework.read_moment(opens, "opens", plan.zone).isoformat()
+    due = plan.due_for()
+    if due is None or scheduling.changed(form, "closes", due) is not None:
+        due = homework.read_moment(form["closes"], "closes", plan.zone)
+        homework.set_due(store(), due, opens, late)
+    else:
+        hand_in.set_times(store(), opens, None, late=late)
 
 
 @routes.post("/site")

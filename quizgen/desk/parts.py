@@ -15,6 +15,7 @@ _MODULES = (
     "printing",
     "answers",
     "hand_in",
+    "attempts",
     "marking",
     "correcting",
     "results",

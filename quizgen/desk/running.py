@@ -9,11 +9,12 @@ from threading import Thread
 from filelock import FileLock, Timeout
 
 from quizgen import limits
-from quizgen.course import backup, secret, sheets, storage
+from quizgen.course import backup, rules, secret, storage
 from quizgen.course.model import PRIVATE, load_course, make_course
 from quizgen.desk import uploads
 from quizgen.desk.app import create_desk
 from quizgen.desk.context import Desk
+from quizgen.desk.following import keep_in_step
 from quizgen.desk.jobs import Message
 from quizgen.desk.student_pages import open_site
 from quizgen.desk.students_server import stop
@@ -71,7 +72,8 @@ def _resume(desk: Desk) -> None:
     with suppress(QuizgenError):
         course = load_course(desk.folder)
         desk.unmarked |= {name for name, each in course.assessments.items() if each.is_generated}
-        sheets.bring_all_in_step(course)
+        rules.note_time_zone(course)
+        keep_in_step(desk)
         try:
             open_site(desk)
         except QuizgenError as error:

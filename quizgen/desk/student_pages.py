@@ -1,7 +1,7 @@
 """The site that students reach. It has no route of the desk's, nor of the instructor's."""
 
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from datetime import datetime
 from fractions import Fraction
 from typing import Any
@@ -13,13 +13,16 @@ from quizgen.course import homework
 from quizgen.course.members import Member, link_tokens
 from quizgen.course.model import Assessment, load_course
 from quizgen.desk.context import Desk, course, desk
+from quizgen.desk.following import keep_in_step
 from quizgen.desk.lti import door, practice_sets
 from quizgen.desk.wording import moment_in_words
 from quizgen.errors import QuizgenError
 from quizgen.exam import hand_in
 from quizgen.exam.grading.counting import counting
 from quizgen.exam.remembering.totals import Total
-from quizgen.exam.sitting.hand_in import Phase
+from quizgen.exam.sitting import attempts
+from quizgen.exam.sitting.hand_in import Phase, Schedule
+from quizgen.exam.sitting.timetable import zone_of
 from quizgen.language import get_language
 from quizgen.lti.platform import registered
 from quizgen.web import pages, student
@@ -48,6 +51,7 @@ class Task:
     left: int
     is_begun: bool
     out_of: Fraction | None
+    plan: Schedule
 
 
 def open_site(at: Desk) -> None:
@@ -74,6 +78,8 @@ def _identify(app: Flask) -> None:
     if request.endpoint in ("static", "icon"):
         return
     g.arrived, g.sheet, g.member, g.frame = hand_in.present(), None, None, _frame
+    g.zone = lambda: zone_of(g.site.store) if g.sheet else course().zone
+    keep_in_step(desk())
     # The desk explains a slip in that file, which must stop nobody's saves.
     with suppress(QuizgenError):
         g.framed_by = platform.framed_by if (platform := registered(desk().folder)) else ""
@@ -129,8 +135,8 @@ def _frame() -> dict[str, object]:
 
 def _task(assessment: Assessment, member: Member) -> Task | None:
     store = desk().marks.store(assessment.folder)
-    plan, own = hand_in.schedule(store), homework.sheets_of(store, member.id)
-    phase = replace(plan, finished=()).phase(g.arrived, member.id)
+    plan, own = hand_in.schedule(store), attempts.sittings(store, member.id)
+    phase = plan.own_phase(g.arrived, member.id)
     if phase is Phase.UNSCHEDULED or not (own or assessment.is_homework):
         return None
     ended = {s.id for s in own if plan.phase(g.arrived, s.id) is Phase.RELEASED}
@@ -141,16 +147,16 @@ def _task(assessment: Assessment, member: Member) -> Task | None:
         best = counting(list(shown.values()), assessment.counts)
     sittings = [
         Sitting(
-            store.sheet(store.printed_exam(), each.id).token,
+            each.token,
             shown.get(each.id),
             best is not None and shown.get(each.id) is best,
         )
         for each in own
     ]
-    left = homework.attempts_left(assessment, store, own) if assessment.is_homework else 0
+    left = homework.attempts_left(assessment, plan, own) if assessment.is_homework else 0
     is_begun = bool(own) and own[-1].id not in ended and bool(hand_in.answers_of(store, own[-1].id))
     times, out_of = (plan.opens, plan.deadline(member.id)), store.exam().scale.out_of
-    return Task(assessment, phase, *times, sittings, left, is_begun, out_of)
+    return Task(assessment, phase, *times, sittings, left, is_begun, out_of, plan)
 
 
 @routes.get("")
@@ -160,7 +166,7 @@ def show(own: str) -> Response:
     tasks = [_task(each, g.member) for each in course().assessments.values() if each.is_generated]
     ordered = sorted(filter(None, reversed(tasks)), key=lambda task: task.phase is not Phase.OPEN)
     response = pages.render(
-        "desk/me.html", course=course(), member=g.member, tasks=ordered, own=own
+        "desk/me.html", course=course(), member=g.member, tasks=ordered, own=own, now=g.arrived
     )
     pages.remember(response, _COOKIE, own, None)
     return response
@@ -189,7 +195,7 @@ def begin(own: str, name: str) -> Response:
     chosen = course().assessments.get(name)
     if not (chosen and chosen.is_homework and chosen.is_generated):
         abort(404)
-    sheet = homework.current_attempt(chosen, desk().marks.store(chosen.folder), g.member.student)
+    sheet = homework.current_attempt(chosen, desk().marks.store(chosen.folder), g.member.id)
     if sheet is None:
         return pages.see_other(".show", own=own)
     return pages.see_other("student.show", token=sheet.token)

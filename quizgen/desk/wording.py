@@ -8,6 +8,7 @@ from pathlib import Path
 from quizgen.course.refusal import Refusal
 from quizgen.errors import QuizgenError
 from quizgen.language import Language
+from quizgen.web.pages import zone
 
 _COMMAND = re.compile(r"(?<!\w)--[a-z]|\bquizgen (?:[a-z-]+)(?:'| [^a-z])")
 _UPLOAD = re.compile(r"\.desk[\\/]uploads[\\/]\w+[\\/]")
@@ -37,6 +38,6 @@ def explained(error: QuizgenError, language: Language, folder: Path) -> str:
 
 
 def moment_in_words(moment: datetime, language: Language) -> str:
-    local = moment.astimezone()
+    local = moment.astimezone(zone())
     month = language.say("months").split()[local.month - 1]
     return f"{language.say('date', day=local.day, month=month, year=local.year)}, {local:%H:%M}"

@@ -1,33 +1,44 @@
 """The marks and grades as the record now stands. Every page, command and export asks here."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 from quizgen.exam.definition.model import Exam
+from quizgen.exam.grading import lateness
 from quizgen.exam.grading.marking import grade_class
 from quizgen.exam.grading.outcomes import Results, StudentResult
 from quizgen.exam.sitting import attempts, hand_in, late
 from quizgen.exam.store import ExamStore, judgements, log, scans
 
-__all__ = ["Results", "StudentResult", "current_results"]
+__all__ = ["Results", "StudentResult", "current_results", "results_of"]
 
 
 def current_results(
     store: ExamStore, student: str | None = None, exam: Exam | None = None
 ) -> Results:
     """Every sheet, or the one with this id; under `exam` if one is given."""
+    return results_of(store, None if student is None else [student], exam)
+
+
+def results_of(store: ExamStore, ids: Sequence[str] | None, exam: Exam | None = None) -> Results:
+    """The sheets with these ids, marked in one pass. None is all of them."""
+    only = ids[0] if ids and len(ids) == 1 else None
     with store.reading():
         exam = exam or store.exam()
-        sheets = store.sheets(exam) if student is None else [store.sheet(exam, student)]
-        answers = log.latest_answers(store, student)
-        overrides = judgements.latest_overrides(store, student)
+        sheets = store.sheets(exam) if ids is None else [store.sheet(exam, each) for each in ids]
+        answers = log.latest_answers(store, only)
+        overrides = judgements.latest_overrides(store, only)
         attended, accept_wrong = log.attendees(store), scans.accepts_wrong(store)
-        undecided = {request.student for request in late.waiting(store, student)}
+        undecided = {request.student for request in late.waiting(store, only)}
         receipts, counts = hand_in.receipts(store), attempts.counts(store)
-    whole_class = None if student is None else lambda: store.sheets(exam)
+        plan = hand_in.schedule(store, only)
+        changed = lateness.last_changes(log.answer_log(store, only)) if plan.late else {}
+    whole_class = None if ids is None else lambda: store.sheets(exam)
     graded = grade_class(exam, sheets, answers, overrides, attended, whole_class, accept_wrong)
 
     def completed(result: StudentResult) -> StudentResult:
         who = result.sheet.student.id
-        return replace(result, has_late_answers=who in undecided, handed_in=who in receipts)
+        result = replace(result, has_late_answers=who in undecided, handed_in=who in receipts)
+        return lateness.penalised(exam, result, plan, changed.get(who))
 
     return Results(exam, tuple(map(completed, graded.students)), counts)

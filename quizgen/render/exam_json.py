@@ -17,7 +17,7 @@ def results_json(results: Results) -> Json:
         }
         for flag in results.copy_flags
     ]
-    students = [_student_json(results.exam, result) for result in results.students]
+    students = [_student_json(results.exam, result) for result in results.counted.students]
     return {"students": students, "copy_flags": flags}
 
 
@@ -30,6 +30,8 @@ def _student_json(exam: Exam, result: StudentResult) -> Json:
         "points": None if result.absent else float(result.points),
         "max_points": float(result.max_points),
         **({"bonus": float(result.bonus)} if result.bonus else {}),
+        **({"attempt": result.sheet.attempt} if result.sheet.attempt > 1 else {}),
+        **({"late_penalty": float(result.penalty.points)} if result.penalty else {}),
         "grade": None if result.grade is None else float(result.grade),
         "passed": result.passed,
         "provisional": result.provisional,

@@ -8,6 +8,7 @@ from markupsafe import Markup
 
 from quizgen.exam.definition.model import Exam, Sheet
 from quizgen.exam.results import StudentResult
+from quizgen.exam.sitting.late_rule import percent
 from quizgen.exercise.model import Step
 from quizgen.marking.marks import Mark, Note, Verdict
 from quizgen.quantities import printing
@@ -103,6 +104,9 @@ def outcome_line(exam: Exam, result: StudentResult) -> str:
         printing.shortest(p, mark, result.decimals) for p in (result.points, result.max_points)
     )
     parts = [say("points_of", points=points, most=most)]
+    if result.penalty:
+        lost, share = printing.shortest(result.penalty.points, mark), result.penalty.share
+        parts.append(say("late_penalty", percent=percent(share, mark), points=lost))
     if result.bonus:
         parts.append(say("bonus_included", points=printing.shortest(result.bonus, mark)))
     if exam.scale.out_of:

@@ -59,7 +59,7 @@ def report_html(results: Results) -> str:
         corrections=in_force(exam, [result.sheet.student for result in results.students]),
         outcome=lambda result: outcome_line(exam, result),
         answers=lambda result: _answer_rows(results, result),
-        **class_summary(results, exam.language),
+        **class_summary(results.counted, exam.language),
     )
 
 

@@ -4,9 +4,10 @@ from decimal import Decimal
 from fractions import Fraction
 from functools import lru_cache
 
+from quizgen.exam.grading.notes import VOIDED
 from quizgen.exam.results import Results, StudentResult
 from quizgen.exercise.wording import Wording
-from quizgen.marking.marks import Verdict
+from quizgen.marking.marks import Mark, Verdict
 from quizgen.quantities.printing import rounded
 from quizgen.tables.labels import in_order
 
@@ -28,7 +29,7 @@ def status(result: StudentResult) -> str:
 
 def grade_rows(results: Results) -> list[Row]:
     """A row for each student. An absent one has no numbers, so no average counts a zero."""
-    labels = in_order(results.exam.labels)
+    labels, results = in_order(results.exam.labels), results.counted
     rows: list[Row] = [["id", "name", "points", "max_points", "grade", "status", *labels]]
     for result in results.students:
         student, marks = result.sheet.student, {} if result.absent else result.marks
@@ -40,19 +41,27 @@ def grade_rows(results: Results) -> list[Row]:
                 as_decimal(result.max_points, result.decimals),
                 None if result.grade is None else as_decimal(result.grade, result.decimals),
                 status(result),
-                *(as_decimal(marks[label].points) if label in marks else None for label in labels),
+                *(_cell(marks[label]) if label in marks else None for label in labels),
             ]
         )
     if results.exam.blueprint.bonus:
         bonuses = (None if r.absent else as_decimal(r.bonus) for r in results.students)
         rows = [[*row, cell] for row, cell in zip(rows, ["bonus", *bonuses], strict=True)]
+    if any(result.penalty for result in results.students):
+        lost = (as_decimal(r.penalty.points) if r.penalty else None for r in results.students)
+        rows = [[*row, cell] for row, cell in zip(rows, ["late_penalty", *lost], strict=True)]
     return rows
+
+
+def _cell(mark: Mark) -> str | Decimal:
+    """A zero would say that the answer was wrong."""
+    return "voided" if VOIDED in mark.notes else as_decimal(mark.points)
 
 
 def mark_rows(results: Results) -> list[Row]:
     """A row for each answer that was not simply right, with the reason for its mark."""
     rows: list[Row] = [["id", "name", "question", "typed", "verdict", "points", "note"]]
-    for result in results.present:
+    for result in results.counted.present:
         student = result.sheet.student
         for question in results.exam.questions_on(result.sheet):
             mark = result.marks[question.label]

@@ -6,6 +6,7 @@ from pathlib import Path
 from flask import Flask, g, request
 
 from quizgen.exam import hand_in
+from quizgen.exam.sitting.timetable import zone_of
 from quizgen.exam.store import ExamStore
 from quizgen.web import instructor, open_answers, practice, review, student, student_marks
 from quizgen.web.catalogue import Catalogue
@@ -43,6 +44,8 @@ def _meter() -> None:
     """A class may share one address, so a student with a link has an allowance of their own."""
     if request.endpoint == "static":
         return
+    if store := site().exam_store:
+        g.zone = lambda: zone_of(store)
     if "instructor" in request.blueprints and instructor.is_signed_in():
         return
     token = (request.view_args or {}).get("token")

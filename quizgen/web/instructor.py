@@ -9,6 +9,7 @@ from collections.abc import Callable
 from flask import Blueprint, Response, abort, g, request
 from werkzeug.wrappers import Response as AnyResponse
 
+from quizgen.course.rules import late_fields
 from quizgen.errors import QuizgenError
 from quizgen.exam import hand_in
 from quizgen.exam.results import current_results
@@ -84,6 +85,9 @@ def overview(problem: str = "") -> Response:
         phase=plan.phase(hand_in.present()),
         now=hand_in.present(),
         for_field=scheduling.for_field,
+        version=scheduling.version(plan),
+        late_fields=late_fields(plan.late),
+        is_released=plan.is_released(hand_in.present()),
         rows=list(zip(hand_in.standings(store), results.students, strict=False)),
         waiting=sum(1 for _ in results.needing_person()),
         still_writing=hand_in.still_writing(store),

@@ -21,6 +21,7 @@ def link_rows(store: ExamStore, address: str) -> list[list[str]]:
     rows = (
         [s.student.id, s.student.name, s.student.email, exam.hand_in_link(s, address)]
         for s in store.sheets(exam)
+        if s.attempt == 1
     )
     return [["id", "name", "email", "link"], *rows]
 

@@ -11,7 +11,7 @@ from werkzeug.wrappers import Response as AnyResponse
 
 from quizgen import limits
 from quizgen.errors import QuizgenError
-from quizgen.exam.sitting.hand_in import show_time
+from quizgen.exam.sitting.times import Zone, show_time
 from quizgen.language import DEFAULT_LANGUAGE, Language, get_language, language_codes
 from quizgen.quantities import printing
 from quizgen.render import templating
@@ -50,6 +50,12 @@ def language() -> Language:
     return chosen
 
 
+def zone() -> Zone:
+    """In which times are shown. A site that has one of its own sets `g.zone`, which returns it."""
+    found: Zone = g.zone() if "zone" in g else None
+    return found
+
+
 def _codes() -> list[str]:
     return list(current_app.config["LANGUAGES"])
 
@@ -84,7 +90,10 @@ def page(name: str, /, status: int = 200, **values: object) -> Response:
 def render(template: str, /, status: int = 200, **values: object) -> Response:
     """A site with a frame of its own sets `g.frame`, which returns that frame's values."""
     words = language()
-    shared = {"when": show_time, **(g.frame() if "frame" in g else {})}
+    shared = {
+        "when": lambda moment: show_time(moment, zone()),
+        **(g.frame() if "frame" in g else {}),
+    }
     html = templating.render(
         template,
         language=words,

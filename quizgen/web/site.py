@@ -8,7 +8,7 @@ from flask import current_app, g
 
 from quizgen.exam.definition.model import Exam, Sheet
 from quizgen.exam.results import Results, current_results
-from quizgen.exam.sitting.hand_in import student_with_token
+from quizgen.exam.sitting.attempts import sheet_with_token
 from quizgen.exam.store import ExamStore
 from quizgen.web.catalogue import Catalogue
 from quizgen.web.codes import Dealer
@@ -49,10 +49,16 @@ class Site:
         return self.marked() if self.marked else current_results(self.store)
 
     def sheet_with(self, token: str) -> Sheet | None:
-        """Sheets never change, and remembering them spares a save from waiting for the disk."""
-        if token not in self._sheets and (student := student_with_token(self.store, token)):
+        """Sheets never change, and remembering them spares a save from waiting for the disk.
+
+        The link may have been replaced since, so whoever acts on it asks `admits`.
+        """
+        if token not in self._sheets and (student := sheet_with_token(self.store, token)):
             self._sheets[token] = self.store.sheet(self.printed, student)
         return self._sheets.get(token)
+
+    def admits(self, sheet: Sheet) -> bool:
+        return sheet_with_token(self.store, sheet.token) is not None
 
 
 def site() -> Site:

@@ -78,7 +78,7 @@ def gradebook(folder: Path, system: str) -> tuple[Gradebook, int]:
     """The file for "moodle" or "canvas", and how many of its grades are provisional."""
     with ExamStore(folder) as store:
         results = graded_results(store)
-    return gradebook_of(results, system), sum(result.provisional for result in results.present)
+    return gradebook_of(results, system), sum(r.provisional for r in results.counted.present)
 
 
 def graded_results(store: ExamStore) -> Results:
@@ -96,6 +96,7 @@ def gradebook_of(results: Results, system: str) -> Gradebook:
 
 def _final_grades(results: Results) -> tuple[Decimal, list[FinalGrade]]:
     """The highest possible grade, and everyone's."""
+    results = results.counted
     top = results.exam.scale.out_of or max(result.max_points for result in results.present)
     return as_decimal(top), [
         FinalGrade(result.sheet.student, None if result.grade is None else as_decimal(result.grade))
@@ -108,12 +109,11 @@ def moodle_feedback(
     results: Results,
     worksheet: Path,
     progress: Progress = no_progress,
-    counted: Results | None = None,
 ) -> tuple[bytes, Returned]:
-    """The zip of feedback files, and the filled worksheet. Of homework, what is `counted`."""
+    """The zip of feedback files, and the filled worksheet. Of homework, the attempt that counts."""
     from quizgen.workflows.solution_pdfs import write_feedback
 
-    counted, packed = counted or results, BytesIO()
+    counted, packed = results.counted, BytesIO()
     returned = fill(read_worksheet(worksheet), *_final_grades(counted))
     stems = file_stems(student.id for student in store.students())
     by_position = {r.sheet.position: stems[r.sheet.student.id] for r in results.students}

@@ -2,7 +2,7 @@
 
 import json
 import secrets
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -54,7 +54,9 @@ def generate(
     *,
     pdf: bool = True,
     progress: Progress = no_progress,
+    prepare: Callable[[ExamStore], None] | None = None,
 ) -> Generated:
+    """`prepare` completes a new record before anyone can see it."""
     exam = as_stored(read_blueprint(exam_file, _stored(folder)))
     if pdf and len(batches(students)) > 1:
         import_ahead("quizgen.workflows.sheet_pdfs")
@@ -77,7 +79,7 @@ def generate(
     with exclusively(folder):
         if first and not (folder / DATABASE).exists():
             _refuse_strays(folder)
-            create_store(folder, exam, seed, code, first)
+            create_store(folder, exam, seed, code, first, prepare)
         with ExamStore(folder) as store:
             notices = _compare_texts(store, exam) + set_aside_other_students(store)
             added, roster_notices = _add_roster(store, students)

@@ -87,7 +87,11 @@ def _fingerprint(result: StudentResult, edition: str, last_crop: int | None) -> 
         (m.typed, m.verdict, m.points, m.needs_person, [(n.phrase, n.details) for n in m.notes])
         for m in result.marks.values()
     ]
-    return digest(repr((edition, last_crop, marks, result.provisional)).encode())
+    return digest(
+        repr(
+            (edition, last_crop, marks, result.provisional, *filter(None, [result.penalty]))
+        ).encode()
+    )
 
 
 def _outdated(store: ExamStore, subfolder: str, digests: Mapping[str, str]) -> dict[str, str]:

@@ -55,13 +55,12 @@ def assignment() -> Response:
 
 def _start_assignment() -> Response:
     worksheet = uploads.receive(limits.TABLE_BYTES)[0]
-    folder, counted, every = generated().folder, _graded().results, results()
+    _graded()
+    folder, every = generated().folder, results()
 
     def maker(progress: Progress) -> tuple[bytes, list[str]]:
         with ExamStore(folder) as store:
-            feedback, returned = exporting.moodle_feedback(
-                store, every, worksheet, progress, counted
-            )
+            feedback, returned = exporting.moodle_feedback(store, every, worksheet, progress)
         both = {"feedback.zip": feedback, "grades.csv": returned.worksheet}
         return archive(both), list(returned.notices)
 

@@ -34,13 +34,10 @@ def _seen(store: ExamStore) -> set[str]:
 
 
 def cases(store: ExamStore, results: Results) -> Iterator[Case]:
-    """Not between two attempts of one student."""
     seen, sheets = _seen(store), {r.sheet.student.id: r.sheet for r in results.students}
     for flag in results.copy_flags:
-        own, other = sheets[flag.student], sheets[flag.source]
-        if own.owner != other.owner:
-            is_seen = _key(own.position, other.position, flag) in seen
-            yield Case(flag, own.position, other.position, is_seen)
+        own, other = sheets[flag.student].position, sheets[flag.source].position
+        yield Case(flag, own, other, _key(own, other, flag) in seen)
 
 
 def set_seen(store: ExamStore, key: str, is_seen: bool) -> None:

@@ -100,6 +100,9 @@ class Results:
 
     @cached_property
     def copy_flags(self) -> list[copying.CopyFlag]:
+        """Not between two attempts of one student."""
         sheets = [result.sheet for result in self.students]
         marks = {result.sheet.student.id: result.marks for result in self.present}
-        return copying.copy_flags(list(classmates.evidence(self.exam, sheets, marks)), len(sheets))
+        found = copying.copy_flags(list(classmates.evidence(self.exam, sheets, marks)), len(sheets))
+        owners = {sheet.student.id: sheet.owner for sheet in sheets}
+        return [flag for flag in found if owners[flag.student] != owners[flag.source]]

@@ -86,23 +86,17 @@ def sheet_with_token(store: ExamStore, token: str) -> str | None:
     return str(rows[0][0]) if rows else None
 
 
-def withdrawn(store: ExamStore) -> set[str]:
-    """The ids of the students who have left."""
-    return {who for (who,) in store.query("SELECT owner FROM students WHERE withdrawn")}
-
-
 def set_access(store: ExamStore, by_student: Mapping[str, Access]) -> None:
     """A replaced link takes with it every sheet's address that could be reached through it."""
 
     def outdated() -> list[tuple[str, str, bool, int]]:
         rows = store.query("SELECT position, owner, token, link, withdrawn FROM students")
+        known = [(row, by_student[row[1]]) for row in rows if row[1] in by_student]
+        replaced = {who for (_, who, _, link, _), now in known if link not in (None, now.link)}
         return [
-            (
-                token if link in (None, now.link) else secrets.token_urlsafe(16),
-                *(now.link, now.withdrawn, position),
-            )
-            for position, owner, token, link, gone in rows
-            if (now := by_student.get(owner)) and (link, gone) != (now.link, now.withdrawn)
+            (secrets.token_urlsafe(16) if who in replaced else token, now.link, now.withdrawn, at)
+            for (at, who, token, link, gone), now in known
+            if (link, gone) != (now.link, now.withdrawn)
         ]
 
     if outdated():

@@ -6,7 +6,8 @@ from datetime import datetime
 
 from quizgen.errors import QuizgenError
 from quizgen.exam.sitting import hand_in
-from quizgen.exam.store import ExamStore, log
+from quizgen.exam.store import ExamStore, log, now
+from quizgen.exam.store.authors import author
 
 SOURCE = "late"
 WAITING, ACCEPTED, DECLINED = "waiting", "accepted", "declined"
@@ -53,7 +54,7 @@ def late_answers(store: ExamStore, student: str | None = None) -> list[LateAnswe
 def keep(store: ExamStore, student: str, typed: Mapping[str, str], moment: datetime) -> bool:
     """False, and nothing is kept, if the student's time has not ended or never began."""
     with store.writing():
-        plan = hand_in.schedule(store)
+        plan = hand_in.schedule(store, student)
         deadline = plan.deadline(student)
         if deadline is None or moment < deadline or student in plan.finished:
             return False
@@ -115,7 +116,12 @@ def decide(store: ExamStore, accepted: Collection[int], declined: Collection[int
             chosen = [late for late in request.versions if late.number in accepted][-1:]
             for late in request.versions:
                 if chosen or late.number in declined:
-                    row = (ACCEPTED if late in chosen else DECLINED, late.number)
-                    database.execute("UPDATE late_answers SET decision = ? WHERE number = ?", row)
-            answers = [log.Answer(late.student, late.label, late.typed, SOURCE) for late in chosen]
-            log.append_answers(store, answers)
+                    database.execute(
+                        "UPDATE late_answers SET decision = ?, author = ?, decided = ? "
+                        "WHERE number = ?",
+                        (ACCEPTED if late in chosen else DECLINED, author(), now(), late.number),
+                    )
+            for late in chosen:
+                time = late.time.isoformat(timespec="milliseconds")
+                answer = log.Answer(late.student, late.label, late.typed, SOURCE, time=time)
+                log.append_answers(store, [answer])

@@ -4,7 +4,7 @@ import hashlib
 import json
 import secrets
 import sqlite3
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import closing, contextmanager
 from dataclasses import replace
 from datetime import UTC, datetime
@@ -46,7 +46,14 @@ def new_exam_code() -> str:
     return secrets.token_hex(4).upper()
 
 
-def create_store(folder: Path, exam: Exam, seed: str, code: str, sheets: Sequence[Sheet]) -> None:
+def create_store(
+    folder: Path,
+    exam: Exam,
+    seed: str,
+    code: str,
+    sheets: Sequence[Sheet],
+    prepare: Callable[["ExamStore"], None] | None = None,
+) -> None:
     """The file appears complete, or not at all."""
     path = folder / DATABASE
     with replacing(path) as scratch, explaining_faults(path):
@@ -60,6 +67,8 @@ def create_store(folder: Path, exam: Exam, seed: str, code: str, sheets: Sequenc
             store.set_setting("generated_in", str(folder.resolve()))
             store.add_revision(exam.blueprint)
             store.add_sheets(sheets)
+            if prepare:
+                prepare(store)
 
 
 class ExamStore:

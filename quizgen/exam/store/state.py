@@ -12,9 +12,9 @@ from quizgen.exam.store.database import connect, explaining_faults
 from quizgen.exam.store.exam_store import ExamStore
 
 # No mark depends on these. Everything else counts, so that nothing new can be overlooked.
-_IDLE_TABLES = ("outputs", "crops", "claims", "extensions")
+_IDLE_TABLES = ("outputs", "crops", "claims")
 _IDLE_COLUMNS = (("students", "link"),)
-_IDLE_SETTINGS = ("hand_in_opens", "hand_in_closes", "released", "flags_seen", "large_print")
+_IDLE_SETTINGS = ("flags_seen", "large_print")
 # Given more at once, hashlib lets other threads run, and then waits behind a class's saves.
 _HASHED_AT_ONCE = 2000
 

@@ -67,7 +67,7 @@ desk_attempts: Attempts
 desk_which_counts: Which counts
 desk_best: The best
 desk_last: The last
-desk_homework_help: Each attempt has fresh numbers, and shows its marks and solution as soon as it is handed in.
+desk_homework_help: Each attempt has fresh numbers, and shows its marks as soon as it is handed in.
 desk_each_gets: Each gets
 desk_entry_up: Move up
 desk_entry_down: Move down

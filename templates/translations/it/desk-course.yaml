@@ -67,7 +67,7 @@ desk_attempts: Tentativi
 desk_which_counts: Quale vale
 desk_best: Il migliore
 desk_last: L’ultimo
-desk_homework_help: Ogni tentativo ha nuovi dati, e mostra punteggio e soluzione appena consegnato.
+desk_homework_help: Ogni tentativo ha nuovi dati, e mostra il punteggio appena consegnato.
 desk_each_gets: A ciascuno
 desk_entry_up: Sposta su
 desk_entry_down: Sposta giù

@@ -1,0 +1,53 @@
+"""Copy into an exam's record what course.yaml and the class list say of it.
+
+The record then answers alone for every grade, deadline and link, at the desk and in a command.
+Each function writes only what differs, and so is safe to call often.
+"""
+
+import json
+from collections.abc import Sequence
+
+from quizgen.course.members import Member
+from quizgen.course.model import Assessment, Course
+from quizgen.exam import hand_in, provisions
+from quizgen.exam.sitting import attempts, timetable
+from quizgen.exam.store import ExamStore
+
+_FOLLOWED = "late_in_course"
+
+
+def follow_rules(store: ExamStore, course: Course, assessment: Assessment) -> None:
+    """The late rule is taken when it changes, so one that a command set stands until then."""
+    if assessment.is_homework:
+        attempts.make_homework(store)
+        attempts.set_counts(store, assessment.counts)
+    shown = assessment.solutions if assessment.solutions == timetable.AT_HAND_IN else ""
+    for name, value in ((timetable.ZONE, course.time_zone), (timetable.SOLUTIONS, shown)):
+        if store.setting(name) != value:
+            store.set_setting(name, value)
+    rule = assessment.late.texts() if assessment.late else {}
+    if json.loads(store.setting(_FOLLOWED) or "{}") != rule:
+        with store.writing():
+            plan = hand_in.schedule(store)
+            # A longer time for late work must not reopen what has shown its keys.
+            fixed = plan.closes if plan.is_released(hand_in.present()) else None
+            hand_in.set_times(store, None, fixed.isoformat() if fixed else None, late=rule)
+            store.set_setting(_FOLLOWED, json.dumps(rule))
+
+
+def follow_links(store: ExamStore, everyone: Sequence[Member]) -> None:
+    """A corrected id may not have reached the exam yet."""
+    access = {m.id: attempts.Access(m.link, m.withdrawn) for m in everyone}
+    former = {old: access[member.id] for member in everyone for old in member.former_ids}
+    attempts.set_access(store, former | access)
+
+
+def follow_class(store: ExamStore, everyone: Sequence[Member]) -> None:
+    follow_links(store, everyone)
+    provisions.set_large_print(store, [member.id for member in everyone if member.large_print])
+    plan = hand_in.schedule(store)
+    # Homework runs for days, and an exam whose keys are out must not open again.
+    if not (plan.is_homework or plan.is_released(hand_in.present())):
+        have = {student.id for student in store.students()}
+        extra = {m.id: m.extra_time for m in everyone if m.extra_time and not m.withdrawn}
+        provisions.set_extra_time(store, {who: n for who, n in extra.items() if who in have})
