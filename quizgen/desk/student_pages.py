@@ -69,7 +69,7 @@ def create_site(at: Desk) -> Flask:
     app.register_blueprint(practice_sets.routes)
     app.config["FROM_OTHER_SITES"] = door.FROM_OTHER_SITES
     app.url_defaults(_carry_link)
-    app.register_error_handler(404, lambda _: pages.notice("desk_use_own_link", 404))
+    app.register_error_handler(404, lambda _: student.unknown_link("desk_use_own_link"))
     return app
 
 

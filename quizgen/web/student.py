@@ -45,8 +45,13 @@ class Field:
 def _identify() -> None:
     g.language = site().printed.language
     if g.sheet is None:
-        abort(pages.notice("web_unknown_link", 404))
+        abort(unknown_link("web_unknown_link"))
     g.student = g.sheet.student.id
+
+
+def unknown_link(phrase: str) -> Response:
+    """The page for a link that opens nothing. To a save, it says that nothing was kept."""
+    return pages.notice("web_link_gone" if request.endpoint == "student.save" else phrase, 404)
 
 
 def _phase() -> Phase:
@@ -64,37 +69,105 @@ def show(token: str) -> Response:
 @routes.post("")
 def save(token: str) -> AnyResponse:
     store, edits = site().store, _edits(g.sheet, request.form)
-    handing_in = "hand_in" in request.form
-    saved = site().commits.run(partial(_stored, store, g.student, edits, handing_in, g.arrived))
+    needed = _needed_to_hand_in(request.form)
+    saved = site().commits.run(partial(_stored, store, g.student, edits, needed, g.arrived))
     if saved is None:
-        typed = {label: edit.typed for label, edit in edits.items()}
-        keep = partial(late.keep, store, g.student, typed, g.arrived)
-        kept = bool(typed) and site().commits.run(keep)
-        if pages.wants_json():
-            return make_response(jsonify(kept_late=kept), 409)
-        return _summary(_phase(), typed, 409)
+        return _not_open(token, {label: edit.typed for label, edit in edits.items()})
     refused, answers, deadline = saved
     if pages.wants_json():
-        fields = _fields(answers, edits, refused, edits)
-        return jsonify(fields={k: vars(v) for k, v in fields.items()}, **_clock(deadline))
+        # A page says how far it has read the log, and is told what other devices have saved since.
+        latest = _latest(answers)
+        since = request.form.get("since", latest, int)
+        news = {label for label, answer in answers.items() if answer.number > since}
+        fields = {k: vars(v) for k, v in _fields(answers, edits, refused, {*edits, *news}).items()}
+        return jsonify(fields=fields, latest=latest, **_clock(deadline))
     if refused:
         return _form(edits, refused)
-    if handing_in:
-        return pages.see_other(".show" if attempts.is_homework(store) else ".receipt", token=token)
-    return pages.see_other(".show", token=token, saved=1)
+    if needed is None:
+        return pages.see_other(".show", token=token, saved=1)
+    if _blank(needed, answers):
+        return pages.see_other(".confirm", token=token)
+    return pages.see_other(".show" if attempts.is_homework(store) else ".receipt", token=token)
+
+
+def _needed_to_hand_in(form: Mapping[str, str]) -> list[str] | None:
+    """The labels that must have an answer, or the student is asked first; None to save only.
+
+    A form that wants her asked posts `may_be_blank`: the blanks that she has agreed to so far.
+    """
+    if "hand_in" not in form:
+        return None
+    if "may_be_blank" not in form:
+        return []
+    return [label for label in _labels() if label not in form["may_be_blank"].split()]
+
+
+def _labels() -> list[str]:
+    return [question.label for question in site().printed.questions_on(g.sheet)]
+
+
+def _blank(labels: Collection[str], answers: Mapping[str, Answer]) -> list[str]:
+    return [label for label in labels if not (label in answers and answers[label].typed)]
+
+
+def _latest(answers: Mapping[str, Answer]) -> int:
+    return max((answer.number for answer in answers.values()), default=0)
 
 
 def _stored(
-    store: ExamStore, student: str, edits: Mapping[str, Edit], handing_in: bool, moment: datetime
+    store: ExamStore,
+    student: str,
+    edits: Mapping[str, Edit],
+    needed: Collection[str] | None,
+    moment: datetime,
 ) -> tuple[set[str], dict[str, Answer], datetime | None] | None:
     """The labels refused, the answers as they now stand, and the deadline; None if not open."""
     try:
         refused = hand_in.save(store, student, edits, moment)
     except hand_in.NotOpen:
         return None
-    if handing_in and not refused:
+    answers = hand_in.answers_of(store, student)
+    if needed is not None and not refused and not _blank(needed, answers):
         hand_in.hand_in(store, student, moment)
-    return refused, hand_in.answers_of(store, student), hand_in.schedule(store).deadline(student)
+    return refused, answers, hand_in.schedule(store).deadline(student)
+
+
+def _not_open(token: str, typed: Mapping[str, str]) -> AnyResponse:
+    """Keep what came too late for the instructor to decide, and say what became of it."""
+    store = site().store
+    if g.student in hand_in.schedule(store).finished:
+        return _ended(token, typed)
+    keep = partial(late.keep, store, g.student, typed, g.arrived)
+    kept = bool(typed) and site().commits.run(keep)
+    if pages.wants_json():
+        return make_response(jsonify(kept_late=kept), 409)
+    return _summary(_phase(), typed, 409)
+
+
+def _ended(token: str, typed: Mapping[str, str]) -> AnyResponse:
+    """The reply to a save on an attempt that is over for good: what of it was not kept."""
+    store = site().store
+    stored = {label: a.typed for label, a in hand_in.answers_of(store, g.student).items()}
+    lost = {label: text for label, text in typed.items() if text != stored.get(label, "")}
+    was_handed_in = g.student in hand_in.receipts(store)
+    ending = g.language.say("web_attempt_handed_in" if was_handed_in else "web_attempt_lapsed")
+    values: dict[str, Any] = {"sheet": g.sheet, "ending": ending, "lost": lost}
+    if pages.wants_json():
+        notice = pages.page("ended_notice", **values).get_data(as_text=True)
+        return make_response(jsonify(kept_late=False, ended=ending, lost=lost, notice=notice), 409)
+    if "hand_in" in request.form and not lost:
+        # Such as the second of two taps.
+        return pages.see_other(".show", token=token)
+    return pages.page("ended", 409, exam=site().printed, **values)
+
+
+@routes.get("/hand-in")
+def confirm(token: str) -> AnyResponse:
+    """Asks whether to hand an attempt in with its blanks."""
+    blank = _blank(_labels(), hand_in.answers_of(site().store, g.student))
+    if not blank or _phase() is not Phase.OPEN:
+        return pages.see_other(".show", token=token)
+    return pages.page("blanks", exam=site().printed, sheet=g.sheet, blank=blank, labels=_labels())
 
 
 def _edits(sheet: Sheet, form: Mapping[str, str]) -> dict[str, Edit]:
@@ -153,6 +226,7 @@ def _form(edits: Mapping[str, Edit], refused: Collection[str]) -> Response:
         instructions=SCREEN.paragraphs(exam.own_instructions()),
         presenters=sheet_presenters(exam, g.sheet),
         fields=_fields(answers, edits, refused),
+        latest=_latest(answers),
         receipt=hand_in.receipts(store).get(g.student),
         clock=_clock(hand_in.schedule(store).deadline(g.student)),
         refused=sorted(refused),

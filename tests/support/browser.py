@@ -33,3 +33,8 @@ def visitor(browser, address, **options):
 def access_faults(page):
     found = Axe().run(page).response["violations"]
     return [(each["id"], [node["html"][:120] for node in each["nodes"][:3]]) for each in found]
+
+
+def cut_off(page):
+    """Its saves fail until it is reloaded. A route would let through the one sent as it closes."""
+    page.evaluate("() => { window.fetch = () => Promise.reject(new TypeError('offline')) }")

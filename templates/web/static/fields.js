@@ -51,6 +51,12 @@ function prepareFields() {
 }
 prepareFields();
 
+// A list's keys fold away with the focus. During a click that would move its target from under it.
+document.addEventListener("mousedown", () => document.activeElement?.closest(".element")?.classList.add("held"));
+document.addEventListener("mouseup", () =>
+  setTimeout(() => document.querySelector(".held")?.classList.remove("held")),
+);
+
 // Enter never submits the form: it sends the event "entered" from its question.
 document.addEventListener("keydown", (event) => {
   if (event.key !== "Enter" || event.isComposing || !event.target.matches(".question input")) return;

@@ -12,10 +12,14 @@ async function sendDrafts({ address, drafts }) {
     body.set(`number-${key.slice(prefix.length)}`, draft.number);
   }
   const response = await fetch(address, { method: "POST", body, headers: { Accept: "application/json" } });
-  // The drafts stay on the device until the server says that it holds them.
-  if (!(await response.json()).kept_late) return;
+  const reply = await response.json();
+  // The drafts stay on the device until the server holds them, or the student is shown their fate.
+  if (!reply.kept_late && !reply.ended) return;
   for (const key of keys) localStorage.removeItem(key);
-  location.reload();
+  if (reply.kept_late) return location.reload();
+  if (!Object.keys(reply.lost).length) return;
+  const main = document.querySelector("main");
+  (main.querySelector("header") ?? main).insertAdjacentHTML("afterend", reply.notice);
 }
 
 sendDrafts(document.currentScript.dataset).catch((error) => console.warn(error));

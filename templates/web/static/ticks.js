@@ -9,9 +9,12 @@ function prepareTicks() {
       for (const box of boxes) box.checked = answer.value.toUpperCase().includes(box.value);
     };
     group.querySelector("[data-without-ticks]").remove();
-    group.addEventListener("input", () => {
+    const read = () => {
       answer.value = boxes.filter((box) => box.checked).map((box) => box.value).join(", ");
-    });
+    };
+    group.addEventListener("input", read);
+    // On a slow connection a box may be ticked before this script has come.
+    if (boxes.some((box) => box.checked !== box.defaultChecked)) read();
     // A draft or another device may replace the answer.
     new MutationObserver(show).observe(answer, { attributes: true });
     show();
