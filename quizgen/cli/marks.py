@@ -1,5 +1,6 @@
 """Commands that correct an answer or a mark."""
 
+from datetime import UTC
 from typing import TYPE_CHECKING, Annotated
 
 from typer import Argument, Option
@@ -11,6 +12,11 @@ from quizgen.errors import QuizgenError
 if TYPE_CHECKING:
     from quizgen.exam.store import ExamStore
     from quizgen.marking.marks import Mark
+
+
+Undo = Annotated[
+    bool, Option("--undo", help="Take back the last one, which brings back what it replaced.")
+]
 
 
 def outcome(mark: "Mark") -> str:
@@ -34,14 +40,21 @@ def answer(
     folder: ExamFolder,
     student: StudentId,
     label: QuestionLabel,
-    text: Annotated[str, Argument(help="What the answer says.")],
+    text: Annotated[str | None, Argument(help="What the answer says.")] = None,
+    undo: Undo = False,
 ) -> None:
     """Enter or settle one answer; it is then marked as usual."""
     from quizgen.exam.decisions import settle_answer
     from quizgen.exam.store import ExamStore
+    from quizgen.exam.undoing import undo_answer
 
+    if undo == (text is not None):
+        raise QuizgenError("give what the answer says, or else --undo.")
     with ExamStore(folder) as store:
-        settle_answer(store, student, label, text)
+        if text is None:
+            undo_answer(store, student, label)
+        else:
+            settle_answer(store, student, label, text)
         _show_mark(store, student, label)
 
 
@@ -55,19 +68,23 @@ def override(
     rubric: Annotated[
         str | None, Option(metavar="1,3", help="For an open question: the criteria that it meets.")
     ] = None,
+    undo: Undo = False,
 ) -> None:
     """Set one mark by hand, or mark an open question. The mark survives regrading."""
     from quizgen.exam.decisions import mark_open, override_mark, read_points
     from quizgen.exam.store import ExamStore
+    from quizgen.exam.undoing import undo_mark
 
-    if clear == (points is not None or rubric is not None) or "%" in (points or ""):
-        raise QuizgenError("give the points and --reason, or --rubric, or else --clear.")
+    if clear + undo + (points is not None or rubric is not None) != 1 or "%" in (points or ""):
+        raise QuizgenError("give the points and --reason, or --rubric, or else --clear or --undo.")
     met = (rubric or "").replace(",", " ").split()
     if not all(number.isdecimal() and len(number) < 5 for number in met):
         raise QuizgenError("--rubric takes the numbers of the criteria, such as 1,3.")
     given = None if points is None else read_points(points)
     with ExamStore(folder) as store:
-        if rubric is None:
+        if undo:
+            undo_mark(store, student, label)
+        elif rubric is None:
             override_mark(store, student, label, given, reason)
         else:
             mark_open(store, student, label, given, list(map(int, met)), reason)
@@ -78,21 +95,25 @@ def show_log(
     folder: ExamFolder,
     student: Annotated[str | None, Argument(metavar="[STUDENT]", help="Only this one.")] = None,
 ) -> None:
-    """List every answer ever taken in, with its source and time."""
+    """List every answer ever taken in and every mark by hand, with its time and its author."""
     from quizgen.exam.sitting.late import ACCEPTED, late_answers
     from quizgen.exam.store import ExamStore
-    from quizgen.exam.store.log import answer_log
+    from quizgen.exam.store.authors import STUDENT
+    from quizgen.language import get_language
+    from quizgen.render.history import Entry, author_in_words, entries
 
+    english = get_language()
     with ExamStore(folder) as store:
         if student is not None:
             store.sheet(store.exam(), student)
-        rows = [
-            (a.time[:19], a.student, a.label, a.source, a.typed) for a in answer_log(store, student)
-        ]
-        rows += [
-            (a.time.isoformat()[:19], a.student, a.label, f"late, {a.decision}", a.typed)
+        logged, writer = entries(store, student, english), author_in_words(STUDENT, english)
+        logged += [
+            Entry(a.time, a.student, a.label, f"late, {a.decision}", a.typed, writer)
             for a in late_answers(store, student)
             if a.decision != ACCEPTED
         ]
-    rows.sort(key=lambda row: row[0])
-    say_table([("time (UTC)", "student", "question", "source", "answer"), *rows])
+    rows = [
+        (e.time.astimezone(UTC).isoformat()[:19], e.student, e.label, e.source, e.text, e.author)
+        for e in sorted(logged, key=lambda entry: entry.time)
+    ]
+    say_table([("time (UTC)", "student", "question", "source", "answer", "by"), *rows])

@@ -51,10 +51,12 @@ def mark_open(
     points: Fraction | None,
     met: Collection[int] = (),
     comment: str = "",
+    adjustment: Fraction = Fraction(0),
 ) -> None:
     """Mark an open question by the criteria that it meets, numbered from 1, or by `points`.
 
-    With both, the difference is kept as an adjustment to whatever the criteria are worth.
+    `adjustment` is added to whatever the criteria are worth. With criteria and `points` both,
+    it is the difference between them.
     """
     question = find_question(store, student, label)
     rubric = dict(enumerate(question.step.kind.rubric, 1))
@@ -69,7 +71,7 @@ def mark_open(
     if points is not None and not ticked:
         _record(store, student, question, within(question, points), comment)
         return
-    points = earned if points is None else within(question, points)
+    points = within(question, earned + adjustment if points is None else points)
     ids = tuple(criterion.id for criterion in ticked)
     _record(store, student, question, points, comment, ids, points - earned)
 

@@ -52,7 +52,7 @@ class Note:
 
 def plain_criterion(text: Text, wording: Wording) -> str:
     """As an item of a sentence, where nothing is typeset."""
-    if text.names and not wording.solution:
+    if not (wording.solution or text.names <= wording.variant.exercise.givens.keys()):
         wording = replace(wording, solution=solve(wording.variant))
     return unfenced(wording.fill(text)).replace("$", "").rstrip(".")
 

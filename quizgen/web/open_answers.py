@@ -1,21 +1,51 @@
 """Marking open questions: one question at a time, student after student, with its rubric."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 
 from flask import Blueprint, Response, abort, request
 from werkzeug.wrappers import Response as AnyResponse
 
 from quizgen.errors import QuizgenError
-from quizgen.exam import decisions, hand_in
-from quizgen.exam.definition.model import Question, Sheet
+from quizgen.exam import decisions, undoing
+from quizgen.exam.definition.model import Exam, Question, Sheet
 from quizgen.exam.results import Results, StudentResult, current_results
-from quizgen.exam.store import judgements
-from quizgen.web import pages
+from quizgen.exam.store import judgements, log
+from quizgen.exam.store.authors import author
+from quizgen.exam.timeline import Timeline, timelines
+from quizgen.render.history import mark_in_words
+from quizgen.web import marking_form, pages
+from quizgen.web.conflicts import Conflict, refuse_stale, signed
 from quizgen.web.instructor import student_at
 from quizgen.web.site import site
 from quizgen.web.typesetting import sheet_presenters
 
 routes = Blueprint("open", __name__, url_prefix="/open")
+
+
+@dataclass(frozen=True)
+class LastMark:
+    """Saving turns the page, so the next one shows what was saved and offers to undo it."""
+
+    sheet: Sheet
+    label: str
+    words: str
+    timeline: Timeline
+
+
+def _last_mark(exam: Exam) -> LastMark | None:
+    """Of the marks in force, the latest that this marker gave to an open answer."""
+    store, labels = site().store, {question.label for question in exam.open_questions}
+    marks = (mark for own in judgements.latest_overrides(store).values() for mark in own.values())
+    mine = [mark for mark in marks if mark.author == author() and mark.label in labels]
+    if not mine:
+        return None
+    last = max(mine, key=lambda mark: mark.number)
+    step = decisions.find_question(store, last.student, last.label).step
+    if not step.kind.by_hand:
+        return None
+    words, now = mark_in_words(step, last, pages.language()), timelines(store, last.student)
+    return LastMark(store.sheet(exam, last.student), last.label, words, now[last.label])
 
 
 def _takers(results: Results, question: Question) -> list[StudentResult]:
@@ -36,14 +66,13 @@ def index() -> Response:
             rows.append(
                 (question, (waiting or present or takers)[0].sheet, len(waiting), len(present))
             )
-    return pages.page("open_questions", exam=results.exam, rows=rows)
+    return pages.page("open_questions", exam=results.exam, rows=rows, last=_last_mark(results.exam))
 
 
-def _question(results: Results, label: str) -> Question:
-    on_sheet = results.exam.questions_on(results.students[0].sheet)
-    return next((q for q in on_sheet if q.label == label and q.step.kind.by_hand), None) or abort(
-        404
-    )
+def _question(exam: Exam, student: str, label: str) -> Question:
+    on_sheet = exam.questions_on(site().store.sheet(exam, student))
+    found = (q for q in on_sheet if q.label == label and q.step.kind.by_hand)
+    return next(found, None) or abort(404)
 
 
 def _classmates(question: Question) -> list[Sheet]:
@@ -52,58 +81,114 @@ def _classmates(question: Question) -> list[Sheet]:
 
 
 def _next_unmarked(sheets: Sequence[Sheet], position: int, label: str) -> Sheet | None:
-    marked = judgements.latest_overrides(site().store)
-    later = (sheet for sheet in sheets if sheet.position > position)
-    return next((s for s in later if label not in marked.get(s.student.id, {})), None)
+    """The absent are skipped, unless nobody's work is in: then all of it is on paper."""
+    store = site().store
+    marked, answers = judgements.latest_overrides(store), log.latest_answers(store)
+    knows_who_sat = bool(answers or log.attendees(store))
+    for sheet in sheets:
+        who = sheet.student.id
+        given, logged = marked.get(who, {}).get(label), answers.get(who, {}).get(label)
+        if sheet.position <= position or (
+            given and given.typed == (logged.typed if logged else "")
+        ):
+            continue
+        if not (knows_who_sat and current_results(store, who).students[0].absent):
+            return sheet
+    return None
 
 
 @routes.get("/<label>/<int:position>")
-def answer(label: str, position: int, refused: Mapping[str, str] | None = None) -> Response:
+def answer(
+    label: str,
+    position: int,
+    refusal: QuizgenError | None = None,
+    typed: Mapping[str, str] | None = None,
+) -> Response:
+    """The form holds the mark that stands, or else what was `typed` and refused."""
     store, who = site().store, student_at(position)
-    results = current_results(store, who)
-    result, question = results.students[0], _question(results, label)
-    sheets = _classmates(question)
+    with store.reading():
+        results, now = current_results(store, who), timelines(store, who)
+    result, question = results.students[0], _question(results.exam, who, label)
+    step, timeline, sheets = question.step, now[label], _classmates(question)
     place = [sheet.position for sheet in sheets].index(position)
-    logged = hand_in.answers_of(store, who).get(label)
+    stands = marking_form.fields_of(step, timeline.mark, pages.language().decimal_mark)
+    fields = stands if typed is None else typed
     return pages.page(
         "open_answer",
-        400 if refused else 200,
+        400 if refusal else 200,
         exam=results.exam,
         result=result,
-        step=question.step,
+        step=step,
         label=label,
         presenter=sheet_presenters(results.exam, result.sheet)[question.place - 1],
-        seen=logged.number if logged else 0,
+        seen=timeline.answer_number,
+        timeline=timeline,
+        rubric=marking_form.rubric_edition(step),
+        signed=signed,
+        last=_last_mark(results.exam),
         place=place + 1,
         total=len(sheets),
         previous=sheets[place - 1] if place else None,
         following=sheets[place + 1] if place + 1 < len(sheets) else None,
-        refused=refused or {},
+        fields=fields,
+        is_unsaved=bool(typed),
+        refused={**fields, "problem": refusal.cause} if refusal else {},
+        is_conflict=isinstance(refusal, Conflict),
+        has_own_focus=True,
     )
 
 
 @routes.post("/<label>/<int:position>")
 def mark(label: str, position: int) -> AnyResponse:
-    store, who, form = site().store, student_at(position), request.form
-    results = current_results(store, who)
-    question, marked = _question(results, label), not results.students[0].marks[label].needs_person
-    met = [n for n in range(1, len(question.step.kind.rubric) + 1) if f"met-{n}" in form]
+    store, who = site().store, student_at(position)
     try:
         with store.writing():
-            logged = hand_in.answers_of(store, who).get(label)
-            if str(logged.number if logged else 0) != form["seen"]:
-                raise QuizgenError(pages.language().say("web_review_changed"))
-            written = form.get("points", "").strip()
-            points = (
-                decisions.read_points(written) if written or not question.step.kind.rubric else None
-            )
-            # Passing through an answer that is marked already must not wipe its mark.
-            if met or written or not marked:
-                decisions.mark_open(store, who, label, points, met, form.get("comment", ""))
-            elif form.get("comment", "").strip():
-                raise QuizgenError(pages.language().say("web_open_again"))
+            question = _question(store.exam(), who, label)
+            typed = marking_form.fields_posted(question.step, request.form)
+            _save(who, question, typed, request.form)
     except QuizgenError as error:
-        return answer(label, position, {**form.to_dict(), "problem": error.cause})
+        step = _question(store.exam(), who, label).step
+        return answer(label, position, error, marking_form.fields_posted(step, request.form))
     if following := _next_unmarked(_classmates(question), position, label):
         return pages.see_other(".answer", label=label, position=following.position)
     return pages.see_other(".index")
+
+
+def _save(who: str, question: Question, typed: Mapping[str, str], form: Mapping[str, str]) -> None:
+    store, language, step = site().store, pages.language(), question.step
+    now = timelines(store, who)[question.label]
+    stands = marking_form.fields_of(step, now.mark, language.decimal_mark)
+    is_marked = bool(now.mark and now.mark.typed == (now.answer.typed if now.answer else ""))
+    # Passing through a marked answer, or sending one form twice, decides nothing.
+    is_same = is_marked and typed == stands
+    refuse_stale(step, now, form["seen"], None if is_same else form.get("judged"))
+    if is_same:
+        return
+    if form.get("rubric") not in (None, marking_form.rubric_edition(step)):
+        raise Conflict(language.say("web_conflict_rubric"))
+    if is_marked and "judged" not in form and typed.keys() <= {"comment"}:
+        # A template copied before the form showed the mark sends nothing of it.
+        if typed:
+            raise QuizgenError(language.say("web_open_again"))
+        return
+    if not typed:
+        raise QuizgenError(
+            language.say("web_open_empty" if step.kind.rubric else "web_open_points_needed")
+        )
+    given = marking_form.read(step, typed, now.mark, stands)
+    decisions.mark_open(
+        store, who, question.label, given.points, given.met, given.comment, given.adjustment
+    )
+
+
+@routes.post("/<label>/<int:position>/undo")
+def undo(label: str, position: int) -> AnyResponse:
+    store, who = site().store, student_at(position)
+    step = _question(store.exam(), who, label).step
+    try:
+        with store.writing():
+            refuse_stale(step, timelines(store, who)[label], None, request.form["judged"])
+            undoing.undo_mark(store, who, label)
+    except QuizgenError as error:
+        return answer(label, position, error)
+    return pages.see_other(".answer", label=label, position=position)

@@ -7,10 +7,14 @@ from flask import Blueprint, Response, abort, jsonify, request
 from werkzeug.wrappers import Response as AnyResponse
 
 from quizgen import limits
-from quizgen.exam import decisions, hand_in, late, log, scans, undoing
-from quizgen.exam.store import ExamStore
+from quizgen.errors import QuizgenError
+from quizgen.exam import decisions, late, log, scans, undoing
+from quizgen.exam.store import judgements
+from quizgen.exam.timeline import Timeline, standing_decisions, timelines
+from quizgen.exercise.model import Step
 from quizgen.scan.readings import Doubt
 from quizgen.web import pages
+from quizgen.web.conflicts import Conflict, refuse_stale, signed
 from quizgen.web.echo import reading_problem
 from quizgen.web.instructor import student_at
 from quizgen.web.review_grid import first_page, waiting_answers
@@ -23,11 +27,13 @@ _LATEST_DECISIONS = 30
 
 @routes.get("")
 def queue(refusal: Mapping[str, object] | None = None) -> Response:
-    store, results = site().store, site().results()
+    store = site().store
+    # Before the marks, so that one given meanwhile makes the page stale.
+    judged, results = judgements.last_numbers(store), site().results()
     with store.reading():
         waiting = waiting_answers(store, results)
         groups = first_page(store, waiting, results)
-        decided, cropped = undoing.standing_decisions(store), scans.cropped_answers(store)
+        decided, cropped = standing_decisions(store), scans.cropped_answers(store)
     return pages.page(
         "review",
         422 if refusal else 200,
@@ -37,6 +43,9 @@ def queue(refusal: Mapping[str, object] | None = None) -> Response:
         cropped=cropped,
         total=len(waiting),
         refusal=refusal,
+        judged=judged,
+        signed=signed,
+        has_own_focus=bool(refusal),
         decided=decided if "all" in request.args else decided[:_LATEST_DECISIONS],
         total_decided=len(decided),
         shows_decided="all" in request.args,
@@ -55,11 +64,20 @@ def accept_wrong() -> AnyResponse:
 
 @routes.post("/<int:position>/<label>/undo")
 def undo(position: int, label: str) -> AnyResponse:
+    store, who = site().store, student_at(position)
     decision = request.form.get("number", type=int) or abort(400)
-    number = undoing.undo(site().store, student_at(position), label, decision)
-    problem = "" if number else pages.language().say("web_review_changed")
+    with store.writing():
+        now, problem = timelines(store, who)[label], ""
+        step = _step(who, label, now)
+        try:
+            refuse_stale(step, now, str(decision), request.form.get("judged"))
+            undoing.undo_answer(store, who, label)
+        except QuizgenError as error:
+            problem = error.cause
+        now = timelines(store, who)[label]
     if pages.wants_json():
-        return jsonify(problem=problem, number=number)
+        number = None if problem else now.answer_number
+        return jsonify(problem=problem, number=number, settled=bool(now.decision))
     return queue({"number": None, "problem": problem}) if problem else pages.see_other(".queue")
 
 
@@ -70,24 +88,44 @@ def settle(position: int, label: str) -> AnyResponse:
     if len(text) > limits.ANSWER_CHARACTERS:
         abort(413)
     with store.writing():
-        answer = hand_in.answers_of(store, who).get(label) or abort(404)
-        problem = objection(store, answer, text, form)
-        if not problem:
-            decisions.settle_answer(store, who, label, text)
-            answer = hand_in.answers_of(store, who)[label]
+        now, is_conflict = timelines(store, who)[label], False
+        try:
+            problem = _settle(_step(who, label, now), now, text, form)
+        except Conflict as conflict:
+            problem, is_conflict = conflict.cause, True
+        now = timelines(store, who)[label]
+    reply = {
+        "problem": problem,
+        "conflict": is_conflict,
+        "number": now.answer_number,
+        "judged": now.mark_number,
+    }
     if pages.wants_json():
-        return jsonify(problem=problem, number=answer.number)
+        return jsonify(reply)
     if problem:
-        return queue({"number": answer.number, "text": text, "problem": problem})
+        return queue({**reply, "text": text, "student": who, "label": label})
     return pages.see_other(".queue")
 
 
-def objection(store: ExamStore, answer: log.Answer, text: str, form: Mapping[str, str]) -> str:
+def _step(who: str, label: str, now: Timeline) -> Step:
+    return decisions.find_question(site().store, who, label).step if now.answer else abort(404)
+
+
+def _settle(step: Step, now: Timeline, text: str, form: Mapping[str, str]) -> str:
+    """Settle the answer, or return the objection to that."""
+    answer = now.answer
+    assert answer
+    if str(answer.number) != form["number"] and now.decision and answer.typed == text:
+        return ""  # A retry, or a colleague who read the same.
+    refuse_stale(step, now, form["number"], form.get("judged"))
+    problem = _objection(step, answer, text, form)
+    if not problem:
+        decisions.settle_answer(site().store, answer.student, answer.label, text)
+    return problem
+
+
+def _objection(step: Step, answer: log.Answer, text: str, form: Mapping[str, str]) -> str:
     """A slip of the reviewer's must not cost a point, so an unreadable text is asked twice."""
-    if str(answer.number) != form["number"]:
-        repeated = answer.source == log.INSTRUCTOR and answer.typed == text
-        return "" if repeated else pages.language().say("web_review_changed")
-    step = decisions.find_question(store, answer.student, answer.label).step
     problem = reading_problem(step, text, pages.language())
     if answer.scan_state == Doubt.WORD and not text:
         problem = pages.language().say("web_scan_word")

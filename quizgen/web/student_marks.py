@@ -1,17 +1,25 @@
 """The instructor's page on one student: each answer and mark, and the forms that change them."""
 
+from collections.abc import Mapping
+
 from flask import Blueprint, Response, request
 from werkzeug.wrappers import Response as AnyResponse
 
-from quizgen.exam import decisions, hand_in, log
+from quizgen.errors import QuizgenError
+from quizgen.exam import decisions, hand_in, log, undoing
 from quizgen.exam.results import current_results
 from quizgen.exam.store import judgements
+from quizgen.exam.timeline import timelines
+from quizgen.render import history
 from quizgen.render.feedback import outcome_line
 from quizgen.web import pages
+from quizgen.web.conflicts import Conflict, refuse_stale, signed
 from quizgen.web.crops import handwriting
 from quizgen.web.instructor import attempted, site_address, student_at
 from quizgen.web.site import site
 from quizgen.web.typesetting import sheet_presenters
+
+_DECISIONS = ("settle", "override", "clear", "undo-answer", "undo-mark")
 
 
 def add_to(routes: Blueprint) -> None:
@@ -21,9 +29,10 @@ def add_to(routes: Blueprint) -> None:
     routes.get("/students/<int:position>/<label>.crop")(crop)
 
 
-def student(position: int, problem: str = "") -> Response:
+def student(position: int, problem: str = "", is_conflict: bool = False) -> Response:
     store, who = site().store, student_at(position)
-    results = current_results(store, who)
+    with store.reading():
+        results, now = current_results(store, who), timelines(store, who)
     exam, result = results.exam, results.students[0]
     return pages.page(
         "student",
@@ -39,7 +48,11 @@ def student(position: int, problem: str = "") -> Response:
         overrides=judgements.latest_overrides(store, who).get(who, {}),
         crops=log.crops(store, who),
         history=log.answer_log(store, who),
+        timelines=now,
+        entries=history.entries(store, who, pages.language()),
+        signed=signed,
         problem=problem,
+        is_conflict=is_conflict,
         refused=request.form if problem else {},
     )
 
@@ -56,24 +69,42 @@ def _neighbours(position: int) -> dict[str, int | None]:
 
 def decide(position: int) -> AnyResponse:
     store, who, form = site().store, student_at(position), request.form
-    label = form.get("label", "")
-
-    def override() -> None:
-        points = decisions.read_points(form["points"])
-        decisions.override_mark(store, who, label, points, form["reason"])
-
+    if form["action"] in _DECISIONS:
+        try:
+            label = _decide_on_question(who, form)
+        except QuizgenError as error:
+            return student(position, error.cause, isinstance(error, Conflict))
+        return pages.see_other(".student", position=position, _anchor=f"q-{label}")
     problem = attempted(
         {
-            "settle": lambda: decisions.settle_answer(store, who, label, form["text"]),
-            "override": override,
-            "clear": lambda: decisions.override_mark(store, who, label, None, ""),
             "extend": lambda: hand_in.extend(store, who, form["until"]),
             "unextend": lambda: hand_in.extend(store, who, ""),
         }
     )
-    if problem:
-        return student(position, problem)
-    return pages.see_other(".student", position=position, _anchor=f"q-{label}" if label else None)
+    return student(position, problem) if problem else pages.see_other(".student", position=position)
+
+
+def _decide_on_question(who: str, form: Mapping[str, str]) -> str:
+    """Do the form's action, unless its page was stale, and return the question's label."""
+    store = site().store
+    with store.writing():
+        question = decisions.find_question(store, who, form.get("label", ""))
+        label = question.label
+        now = timelines(store, who)[label]
+        refuse_stale(question.step, now, form.get("seen"), form.get("judged"))
+        match form["action"]:
+            case "settle":
+                decisions.settle_answer(store, who, label, form["text"])
+            case "override":
+                points = decisions.read_points(form["points"])
+                decisions.override_mark(store, who, label, points, form["reason"])
+            case "clear":
+                decisions.override_mark(store, who, label, None, "")
+            case "undo-answer":
+                undoing.undo_answer(store, who, label)
+            case "undo-mark":
+                undoing.undo_mark(store, who, label)
+    return label
 
 
 def crop(position: int, label: str) -> Response:

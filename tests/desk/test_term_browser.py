@@ -186,7 +186,7 @@ def test_a_whole_term(me, browser):
     me.sees("No answer is left to read")
     page.keyboard.press("Enter")
     me.sees("0 of 3")
-    mark_open_answers(me, ["12", "2", ""])
+    mark_open_answers(me, ["12", "2", "0"])
     page.keyboard.press("Enter")
     me.sees("Distribution of grades")
     expect(page.locator("#graded td b")).to_have_text(["30", "15", "0"])
@@ -211,7 +211,7 @@ def test_a_whole_term(me, browser):
     me.drop("resit.csv", f"id,1a,2a\n0073,{speeds(text)[0]:.2f},{landings(text)[0]:.2f}\n")
     me.click("Take them in")
     me.sees("0 of 1")
-    mark_open_answers(me, [""])
+    mark_open_answers(me, ["0"])
 
     me.go("Gradebook")
     me.go("Weights and resits")

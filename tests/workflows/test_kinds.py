@@ -101,7 +101,7 @@ def test_hand_in_without_a_script_and_marking_by_rubric(cli):
         assert client.post("/instructor/open/1f/0", data=seen | {"points": "4"}).status_code == 400
         assert client.post("/instructor/open/1f/0", data={"seen": 0}).status_code == 400
         marked = client.post("/instructor/open/1f/0", data=seen | {"met-2": "on"})
-        assert marked.location.endswith("/open/1f/1")
+        assert marked.location.endswith("/open")
         client.post("/instructor/open/1f/0", data=seen)
     answer = graded(cli)["001"]["answers"]["1f"]
     assert (answer["points"], answer["needs_review"]) == (2, False)

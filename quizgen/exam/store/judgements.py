@@ -86,6 +86,12 @@ def latest_overrides(
     return latest
 
 
+def last_numbers(store: ExamStore) -> dict[tuple[str, str], int]:
+    """By student and label, the number of the last row, whatever it says."""
+    rows = store.query("SELECT student, label, max(number) FROM overrides GROUP BY student, label")
+    return {(student, label): number for student, label, number in rows}
+
+
 def _rows(store: ExamStore, student: str | None) -> list[Override]:
     return [_read(*row) for row in rows_of(store, f"SELECT {_COLUMNS} FROM overrides", student)]
 

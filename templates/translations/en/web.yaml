@@ -134,7 +134,6 @@ web_review_help: "Enter confirms, typing corrects, Tab skips. An empty field mea
 web_review_done: No answer needs a person.
 web_review_failed: "Not saved: no reply from the server. Press Enter to try again."
 web_review_no_image: The handwriting has not loaded yet.
-web_review_changed: This answer has changed in the meantime. Reload the page.
 web_review_power: The page prints a power of ten after the boxes. End the number with {power}.
 web_review_insist: Correct it, or confirm again to leave it with no points.
 web_review_override: Set the mark again, or go back to the computed one.

@@ -134,7 +134,6 @@ web_review_help: "Invio conferma, scrivendo si corregge, Tab salta. Un campo vuo
 web_review_done: Nessuna risposta richiede una revisione.
 web_review_failed: "Non salvata: il server non risponde. Premi Invio per riprovare."
 web_review_no_image: L’immagine non è ancora stata caricata.
-web_review_changed: Nel frattempo questa risposta è cambiata. Ricarica la pagina.
 web_review_power: Il foglio riporta una potenza di dieci dopo le caselle. Termina il numero con {power}.
 web_review_insist: Correggila, oppure conferma di nuovo per lasciarla senza punti.
 web_review_override: Assegna di nuovo il punteggio, o torna a quello calcolato.

@@ -63,21 +63,25 @@ function setSettled(form, settled, number) {
   form.elements.text.disabled = settled;
   for (const button of form.querySelectorAll("button")) button.hidden = button.matches(".undo") !== settled;
   if (settled) notes.get(form).remove();
-  else form.append(notes.get(form));
+  else form.insertBefore(notes.get(form), form.querySelector(".choice"));
   left.dataset.count = Number(left.dataset.count) + (settled ? -1 : 1);
   left.textContent = left.dataset.phrase.replace("{count}", left.dataset.count);
 }
 
 // Returns the decision, unless it was refused.
 async function settle(form) {
-  const { text, insist } = form.elements;
+  const { text, insist, number, judged } = form.elements;
   // Nobody can confirm handwriting that has not appeared.
   const reply = isShown(form) ? await post(form.action, new FormData(form)) : { problem: left.dataset.noImage, failed: true };
   notes.get(form).textContent = reply.problem;
-  if (!reply.failed) insist.value = text.value.trim();
+  form.querySelector(".choice")?.toggleAttribute("hidden", !reply.conflict);
+  // The reviewer has now been shown what stands, so confirming again replaces it.
+  if (reply.conflict) number.value = reply.number;
+  if (reply.conflict && judged) judged.value = reply.judged;
+  if (!reply.failed && !reply.conflict) insist.value = text.value.trim();
   if (reply.problem) return undefined;
   setSettled(form, true, reply.number);
-  return { address: form.dataset.undo, number: reply.number };
+  return { address: form.dataset.undo, number: reply.number, judged: reply.judged };
 }
 
 function confirmAll(chosen, block) {
@@ -102,20 +106,21 @@ function confirmAll(chosen, block) {
 
 async function undo(step) {
   let elsewhere = false;
-  for (const { address, number } of [...step].reverse()) {
-    const reply = await post(address, { number });
+  for (const { address, number, judged } of [...step].reverse()) {
+    const reply = await post(address, judged === undefined ? { number } : { number, judged });
     trouble.textContent = reply.problem;
     trouble.hidden = !reply.problem;
     if (reply.problem) trouble.scrollIntoView({ block: "nearest" });
     if (reply.failed) return;
     forget(number);
     const form = tiles.find((tile) => tile.dataset.undo === address && tile.matches(".settled"));
-    if (form && !reply.problem) {
+    // An earlier decision may be back in force, and then the answer does not wait again.
+    if (form && !reply.problem && !reply.settled) {
       setSettled(form, false, reply.number);
       form.elements.text.value = form.elements.text.defaultValue;
       take(form);
     }
-    elsewhere ||= !form && !reply.problem;
+    elsewhere ||= (!form || reply.settled) && !reply.problem;
   }
   if (elsewhere) location.reload();
 }
@@ -136,7 +141,7 @@ document.addEventListener("click", ({ target }) => {
   if (target === screenful) confirmAll(onScreen(), "start");
   if (target.matches(".undo")) {
     const { dataset, elements } = target.form;
-    const decision = { address: dataset.undo, number: Number(elements.number.value) };
+    const decision = { address: dataset.undo, number: Number(elements.number.value), judged: elements.judged?.value };
     inTurn(() => target.hidden || undo([decision]));
   }
 });

@@ -18,6 +18,7 @@ ALTER TABLE imported_marks ADD COLUMN author TEXT NOT NULL DEFAULT '';
 -- The row `answer` is no new answer: it logs again what the settled answer `undoes` had replaced.
 CREATE TABLE undone_answers (
     answer INTEGER PRIMARY KEY REFERENCES answers (number),
+    student TEXT NOT NULL REFERENCES students (id),
     undoes INTEGER NOT NULL REFERENCES answers (number), author TEXT NOT NULL, time TEXT NOT NULL);
 
 -- A comment that markers share. The latest row of an `id` is its wording; NULL retires it.

@@ -1,0 +1,83 @@
+"""The form on which an open answer is marked: what it shows of a mark, and what it then gives."""
+
+import hashlib
+from collections.abc import Mapping
+from dataclasses import dataclass
+from fractions import Fraction
+
+from quizgen.exam import decisions
+from quizgen.exam.grading.judged import criteria_met, points_given
+from quizgen.exam.store.judgements import Override
+from quizgen.exercise.model import Step
+from quizgen.quantities import printing
+
+# The tick that says that no criterion is met, since an empty form is no mark.
+NONE_MET = "met-0"
+_TEXTS = ("points", "adjustment", "comment")
+
+
+@dataclass(frozen=True)
+class Given:
+    """In the terms of `decisions.mark_open`."""
+
+    points: Fraction | None
+    met: list[int]
+    comment: str
+    adjustment: Fraction
+
+
+def rubric_edition(step: Step) -> str:
+    """Differs once a correction has changed what the ticks mean or what they are worth."""
+    criteria = [(each.id, each.share, each.text.identity) for each in step.kind.rubric]
+    return hashlib.sha256(repr((step.points, criteria)).encode()).hexdigest()[:12]
+
+
+def fields_of(step: Step, mark: Override | None, decimal_mark: str) -> dict[str, str]:
+    """The filled fields of the form that would give this mark again."""
+    if mark is None:
+        return {}
+    fields = {"comment": mark.reason}
+    if mark.criteria is None or not step.kind.rubric:
+        fields["points"] = printing.shortest(points_given(step, mark), decimal_mark)
+    else:
+        met = criteria_met(step, mark)
+        ticks = {f"met-{n}": each.id for n, each in enumerate(step.kind.rubric, 1) if each in met}
+        fields |= ticks or {NONE_MET: "on"}
+        if mark.adjustment:
+            sign = "+" if mark.adjustment > 0 else "-"
+            fields["adjustment"] = sign + printing.shortest(abs(mark.adjustment), decimal_mark)
+    return {name: text for name, text in fields.items() if text}
+
+
+def fields_posted(step: Step, form: Mapping[str, str]) -> dict[str, str]:
+    """The filled fields. A tick holds its criterion's id, and so follows it in an edited rubric."""
+    fields = {name: text for name in (*_TEXTS, NONE_MET) if (text := form.get(name, "").strip())}
+    ticked = {value for name, value in form.items() if name.startswith("met-")}
+    for number, criterion in enumerate(step.kind.rubric, 1):
+        name = f"met-{number}"
+        if criterion.id in ticked if "rubric" in form else name in form:
+            fields[name] = criterion.id
+    return fields
+
+
+def read(
+    step: Step, fields: Mapping[str, str], mark: Override | None, shown: Mapping[str, str]
+) -> Given:
+    """`shown` are the fields of `mark`, whose numbers were rounded: left alone, they stay exact."""
+    points, adjustment = None, Fraction(0)
+    if text := fields.get("points"):
+        is_kept = text == shown.get("points")
+        points = points_given(step, mark) if mark and is_kept else decisions.read_points(text)
+    elif not step.kind.rubric:
+        points = decisions.read_points("")
+    elif text := fields.get("adjustment"):
+        is_kept = text == shown.get("adjustment")
+        adjustment = mark.adjustment if mark and is_kept else _read_signed(text)
+    met = [n for n in range(1, len(step.kind.rubric) + 1) if f"met-{n}" in fields]
+    return Given(points, met, fields.get("comment", ""), adjustment)
+
+
+def _read_signed(text: str) -> Fraction:
+    if text[0] in "-\N{MINUS SIGN}\N{EN DASH}":
+        return -decisions.read_points(text[1:])
+    return decisions.read_points(text.removeprefix("+"))
