@@ -13,12 +13,13 @@ from quizgen.exam import hand_in, late, log
 from quizgen.exam.definition.model import Exam, Question, Sheet
 from quizgen.exam.results import StudentResult, current_results
 from quizgen.exam.sitting import attempts
-from quizgen.exam.sitting.hand_in import Edit, Phase
+from quizgen.exam.sitting.hand_in import Edit, Phase, Schedule
 from quizgen.exam.store import ExamStore
 from quizgen.exam.store.log import Answer
 from quizgen.marking.marks import Mark, combined
 from quizgen.render.feedback import outcome_line, rounding_rule
 from quizgen.web import pages
+from quizgen.web.clock import clock
 from quizgen.web.crops import handwriting
 from quizgen.web.downloads import pdf_download
 from quizgen.web.echo import echo
@@ -44,7 +45,8 @@ class Field:
 @routes.before_request
 def _identify() -> None:
     g.language = site().printed.language
-    if g.sheet is None:
+    # A save is admitted within its transaction, and so need not wait here for the disk.
+    if g.sheet is None or not (request.endpoint == "student.save" or site().admits(g.sheet)):
         abort(unknown_link("web_unknown_link"))
     g.student = g.sheet.student.id
 
@@ -54,8 +56,12 @@ def unknown_link(phrase: str) -> Response:
     return pages.notice("web_link_gone" if request.endpoint == "student.save" else phrase, 404)
 
 
+def _plan() -> Schedule:
+    return hand_in.schedule(site().store, g.student)
+
+
 def _phase() -> Phase:
-    return hand_in.schedule(site().store).phase(g.arrived, g.student)
+    return _plan().phase(g.arrived, g.student)
 
 
 @routes.get("")
@@ -70,17 +76,17 @@ def show(token: str) -> Response:
 def save(token: str) -> AnyResponse:
     store, edits = site().store, _edits(g.sheet, request.form)
     needed = _needed_to_hand_in(request.form)
-    saved = site().commits.run(partial(_stored, store, g.student, edits, needed, g.arrived))
+    saved = site().commits.run(partial(_stored, store, g.sheet, edits, needed, g.arrived))
     if saved is None:
         return _not_open(token, {label: edit.typed for label, edit in edits.items()})
-    refused, answers, deadline = saved
+    refused, answers, plan = saved
     if pages.wants_json():
         # A page says how far it has read the log, and is told what other devices have saved since.
         latest = _latest(answers)
         since = request.form.get("since", latest, int)
         news = {label for label, answer in answers.items() if answer.number > since}
         fields = {k: vars(v) for k, v in _fields(answers, edits, refused, {*edits, *news}).items()}
-        return jsonify(fields=fields, latest=latest, **_clock(deadline))
+        return jsonify(fields=fields, latest=latest, **_clock(plan))
     if refused:
         return _form(edits, refused)
     if needed is None:
@@ -116,12 +122,14 @@ def _latest(answers: Mapping[str, Answer]) -> int:
 
 def _stored(
     store: ExamStore,
-    student: str,
+    sheet: Sheet,
     edits: Mapping[str, Edit],
     needed: Collection[str] | None,
     moment: datetime,
-) -> tuple[set[str], dict[str, Answer], datetime | None] | None:
-    """The labels refused, the answers as they now stand, and the deadline; None if not open."""
+) -> tuple[set[str], dict[str, Answer], Schedule] | None:
+    """The labels refused, the answers as they now stand, and her times; None if not open."""
+    if (student := attempts.sheet_with_token(store, sheet.token)) is None:
+        return None
     try:
         refused = hand_in.save(store, student, edits, moment)
     except hand_in.NotOpen:
@@ -129,13 +137,15 @@ def _stored(
     answers = hand_in.answers_of(store, student)
     if needed is not None and not refused and not _blank(needed, answers):
         hand_in.hand_in(store, student, moment)
-    return refused, answers, hand_in.schedule(store).deadline(student)
+    return refused, answers, hand_in.schedule(store, student)
 
 
 def _not_open(token: str, typed: Mapping[str, str]) -> AnyResponse:
     """Keep what came too late for the instructor to decide, and say what became of it."""
     store = site().store
-    if g.student in hand_in.schedule(store).finished:
+    if not site().admits(g.sheet):
+        return unknown_link("web_unknown_link")
+    if g.student in _plan().finished:
         return _ended(token, typed)
     keep = partial(late.keep, store, g.student, typed, g.arrived)
     kept = bool(typed) and site().commits.run(keep)
@@ -208,11 +218,8 @@ def _fields(
     return {q.label: field(q) for q in questions if only is None or q.label in only}
 
 
-def _clock(deadline: datetime | None) -> dict[str, object]:
-    """Time left is sent as seconds, since a phone's clock may be wrong."""
-    assert deadline
-    closes = g.language.say("web_closes_at", time=hand_in.show_time(deadline))
-    return {"seconds_left": (deadline - hand_in.present()).total_seconds(), "closes": closes}
+def _clock(plan: Schedule) -> dict[str, object]:
+    return clock(plan, g.student, hand_in.present(), g.language)
 
 
 def _form(edits: Mapping[str, Edit], refused: Collection[str]) -> Response:
@@ -228,7 +235,8 @@ def _form(edits: Mapping[str, Edit], refused: Collection[str]) -> Response:
         fields=_fields(answers, edits, refused),
         latest=_latest(answers),
         receipt=hand_in.receipts(store).get(g.student),
-        clock=_clock(hand_in.schedule(store).deadline(g.student)),
+        clock=_clock(plan := _plan()),
+        plan=plan,
         refused=sorted(refused),
         is_final=attempts.is_homework(store),
         formula_sheet=SCREEN.paragraphs(exam.markdown(exam.formula_sheet)),
@@ -247,7 +255,7 @@ def _summary(phase: Phase, unsaved: Mapping[str, str] | None = None, status: int
     store = site().store
     with store.reading():
         answers = hand_in.answers_of(store, g.student)
-        given, plan = hand_in.receipts(store).get(g.student), hand_in.schedule(store)
+        given, plan = hand_in.receipts(store).get(g.student), _plan()
     return pages.page(
         "receipt",
         status,
@@ -275,8 +283,10 @@ def _feedback() -> Response:
     exam, result, sat = results.exam, results.students[0], site().printed
     if result.absent:
         return pages.page("absent", exam=exam, sheet=result.sheet, **_after_closing())
+    plan = _plan()
     return pages.page(
-        "feedback",
+        "feedback" if plan.shows_solutions(g.arrived) else "marks",
+        solutions_from=plan.solutions_from,
         exam=replace(exam, title=sat.title, subtitle=sat.subtitle, date=sat.date),
         sheet=result.sheet,
         result=_with_whole_lists(exam, result),
@@ -310,7 +320,7 @@ def crop(token: str, label: str) -> Response:
 def feedback_file(token: str) -> Response:
     from quizgen.workflows.solution_pdfs import feedback_pdf
 
-    if _phase() is not Phase.RELEASED:
+    if _phase() is not Phase.RELEASED or not _plan().shows_solutions(g.arrived):
         abort(404)
     results = current_results(site().store, g.student)
     if results.students[0].absent:

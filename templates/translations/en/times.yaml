@@ -2,7 +2,6 @@ late_work: Late work
 late_penalty: after a late penalty of {percent}% (−{points})
 late_by: late, −{percent}%
 late_now: This work is late. A change now costs {percent}% of the points that you earn on it.
-late_from_now: This work is now past its due time. A further change makes it late.
 late_taken_until: Late work is taken until {time}.
 late_costs_day: Each day begun costs {percent}% of the points earned.
 late_costs_hour: Each hour begun costs {percent}% of the points earned.

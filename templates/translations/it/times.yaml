@@ -2,7 +2,6 @@ late_work: Consegne in ritardo
 late_penalty: dopo una penalità per ritardo del {percent}% (−{points})
 late_by: in ritardo, −{percent}%
 late_now: La scadenza è passata. Una modifica ora costa il {percent}% dei punti che ottieni in questa prova.
-late_from_now: La scadenza è appena passata. Un’altra modifica rende la consegna in ritardo.
 late_taken_until: Si accettano consegne in ritardo fino al {time}.
 late_costs_day: Ogni giorno iniziato costa il {percent}% dei punti ottenuti.
 late_costs_hour: Ogni ora iniziata costa il {percent}% dei punti ottenuti.

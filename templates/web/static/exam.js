@@ -147,7 +147,9 @@ const fieldOf = (element) => fields.find((field) => field.card.contains(element)
 // Once hand-in has closed there is no choosing between two answers, and both go to the server.
 const pending = () => fields.filter((field) => field.dirty && (closed || !field.inConflict));
 const unsaved = () => fields.filter((field) => field.dirty);
-let deadline = Date.now() + 1000 * bar.dataset.secondsLeft;
+// The clock runs to the due time first, and then says what lateness costs.
+let onTimeUntil = Date.now() + 1000 * (bar.dataset.secondsOnTime ?? bar.dataset.secondsLeft);
+let lateness = bar.dataset.lateness ?? "";
 let failures = 0;
 let latest = form.dataset.latest;
 let closed = false;
@@ -187,12 +189,13 @@ function paint() {
 
 function tick() {
   const clock = bar.lastElementChild;
-  const left = Math.max(0, Math.ceil((deadline - Date.now()) / 1000));
+  const left = Math.max(0, Math.ceil((onTimeUntil - Date.now()) / 1000));
   const [hours, minutes, seconds] = [left / 3600, (left / 60) % 60, left % 60].map(Math.floor);
   const two = (number) => String(number).padStart(2, "0");
   const time = `${hours ? `${hours}:${two(minutes)}` : minutes}:${two(seconds)}`;
-  clock.textContent = closed || gone || hours > 23 ? "" : clock.dataset.phrase.replace("{time}", time);
-  clock.classList.toggle("urgent", left < 300);
+  const running = hours > 23 ? "" : clock.dataset.phrase.replace("{time}", time);
+  clock.textContent = closed || gone ? "" : [lateness, running].filter(Boolean).join(" · ");
+  clock.classList.toggle("urgent", left < 300 || lateness !== "");
 }
 
 async function exchange() {
@@ -223,8 +226,11 @@ function takeSaved(reply, batch) {
   latest = String(reply.latest);
   ended = "";
   document.getElementById("ended")?.remove();
-  deadline = Date.now() + 1000 * reply.seconds_left;
+  onTimeUntil = Date.now() + 1000 * reply.seconds_on_time;
+  lateness = reply.late_briefly;
   document.getElementById("closes").textContent = reply.closes;
+  for (const banner of document.querySelectorAll(".lateness"))
+    [banner.textContent, banner.hidden] = [reply.late, !reply.late];
 }
 
 let shownNotice;
@@ -244,11 +250,11 @@ function nextDelay() {
   if (closed) return LONGEST_RETRY_MS;
   if (failures) return Math.min(500 * 2 ** failures, LONGEST_RETRY_MS) * (0.5 + Math.random() / 2);
   if (pending().length) return pause();
-  return Math.max(1000, Math.min(POLL_MS, deadline - Date.now()));
+  return Math.max(1000, Math.min(POLL_MS, onTimeUntil - Date.now()));
 }
 
 function pause() {
-  return deadline - Date.now() < HURRY_MS ? 100 : PAUSE_MS;
+  return onTimeUntil - Date.now() < HURRY_MS ? 100 : PAUSE_MS;
 }
 
 function save() {
