@@ -1,6 +1,8 @@
 """The instructor's pages of `quizgen serve`, inside the desk: review, open questions, a student."""
 
+from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 
 from flask import abort, g, request
 from werkzeug.wrappers import Response
@@ -27,6 +29,12 @@ def _lend() -> Response | None:
         abort(404)
     g.site = replace(desk().site(generated()), address=desk().students.address(course()))
     g.admitted = True
-    if request.blueprint in (marking.REVIEW, marking.OPEN) and request.method == "GET":
-        g.queue = marking.queue()
+    if request.blueprint in (marking.REVIEW, marking.OPEN):
+        g.frame = partial(_with_queue, g.frame)
     return see_other(_REPLACED[name], assessment=generated().name) if name in _REPLACED else None
+
+
+def _with_queue(frame: Callable[[], dict[str, object]]) -> dict[str, object]:
+    """Counted only when a page is shown, which a form that is taken does not do."""
+    g.queue = marking.queue()
+    return frame()

@@ -4,7 +4,7 @@ from fractions import Fraction
 
 import pytest
 
-from quizgen.exam import decisions, log
+from quizgen.exam import decisions, hand_in, late, log
 from quizgen.exam.store.authors import acting_as
 from quizgen.workflows.regrading import Correction, apply, propose
 from tests.web.marking import CLASS, FALL, form_with, result, sit
@@ -153,6 +153,15 @@ def test_the_queue_keeps_the_reading_of_an_answer_that_was_settled_elsewhere(ins
     assert stored(store)["1a"] == "17"
     instructor.post("/instructor/review/0/1a/undo", data={"number": done.json["number"]})
     assert "Answer settled: Rita, 20" in words(instructor.get(HER_PAGE).text)
+
+
+@pytest.mark.parametrize("settled", ["17", "22"])
+def test_a_late_answer_waits_again_when_a_settled_one_is_undone(instructor, store, settled):
+    hand_in.set_times(store, "2020-01-01T09:00", "2020-01-01T11:00")
+    late.keep(store, "ada", {"1a": "22"}, hand_in.present())
+    for action in ("settle", "undo-answer"):
+        instructor.post(HER_PAGE, data={"action": action, "label": "1a", "text": settled})
+    assert [(r.counts_now, r.versions[0].typed) for r in late.waiting(store)] == [("11", "22")]
 
 
 def test_the_commands_undo_step_by_step_and_the_log_names_who_did(cli, store):

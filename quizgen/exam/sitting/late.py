@@ -6,7 +6,7 @@ from datetime import datetime
 
 from quizgen.errors import QuizgenError
 from quizgen.exam.sitting import hand_in
-from quizgen.exam.store import ExamStore, log, now
+from quizgen.exam.store import ExamStore, log, now, undone
 from quizgen.exam.store.authors import author
 
 SOURCE = "late"
@@ -95,7 +95,7 @@ def waiting(store: ExamStore, student: str | None = None) -> list[Request]:
         for late in late_answers(store, student):
             if late.decision == WAITING:
                 by_question.setdefault((late.student, late.label), []).append(late)
-        logs = {who: log.answer_log(store, who) for who in {who for who, _ in by_question}}
+        logs = {who: undone.never_undone(store, who) for who in {who for who, _ in by_question}}
     requests = []
     for (who, label), versions in by_question.items():
         history = [answer for answer in logs[who] if answer.label == label]

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from quizgen.exam.store.authors import author
 from quizgen.exam.store.exam_store import ExamStore, now
-from quizgen.exam.store.log import Answer, append_answers
+from quizgen.exam.store.log import Answer, answer_log, append_answers
 
 # The source of the blank that is left when an answer that nobody else gave is taken back.
 NO_ANSWER = "undone"
@@ -24,6 +24,19 @@ def undoings(store: ExamStore, student: str | None = None) -> dict[int, Undoing]
     select = "SELECT answer, undoes, author, time FROM undone_answers"
     rows = store.query(f"{select} WHERE student = coalesce(?, student)", student)
     return {answer: Undoing(*rest) for answer, *rest in rows}
+
+
+def never_undone(store: ExamStore, student: str) -> list[Answer]:
+    """Her log without the answers that were taken back, and without the rows that did that."""
+    answers, again = answer_log(store, student), undoings(store, student)
+    numbers = {undoing.undoes for undoing in again.values()}
+    # An answer that was logged again has the time of the one that it repeats.
+    gone = {(a.label, a.time, a.typed, a.source) for a in answers if a.number in numbers}
+    return [
+        a
+        for a in answers
+        if a.number not in again and (a.label, a.time, a.typed, a.source) not in gone
+    ]
 
 
 def log_again(store: ExamStore, earlier: Answer | None, undone: Answer) -> int:
