@@ -21,6 +21,7 @@ _FLAGS = {"true": True, "yes": True, "on": True, "false": False, "no": False, "o
 _NOT_WESTERN = re.compile(rb"[\xc2-\xf4][\x80-\xbf]|[\x80-\xff]{3}")
 # Text pasted from a web page is often indented with no-break spaces.
 _LAYOUT_SPACES = re.compile(r"^[ \u00a0-]+|:\u00a0", re.MULTILINE)
+_TABBED = re.compile(r"^ *\t[ \t]*", re.MULTILINE)
 _QUOTE_ADVICE = "Put quotes around text that holds ': ' or starts with one of { [ * & ! % @."
 
 
@@ -116,7 +117,25 @@ def read_source(path: Path) -> str:
         place = Place(str(path), content.count(b"\n", 0, error.start) + 1)
         raise QuizgenError("this line is not UTF-8 text. Save the file as UTF-8.", place) from error
     text = text.replace("\r\n", "\n").replace("\r", "\n")
-    return _LAYOUT_SPACES.sub(lambda spaces: spaces[0].replace("\u00a0", " "), text)
+    text = _LAYOUT_SPACES.sub(lambda spaces: spaces[0].replace("\u00a0", " "), text)
+    return _with_spaces(text) if _TABBED.search(text) and _content(text) is None else text
+
+
+def _with_spaces(source: str) -> str:
+    """Indented with spaces for tabs, unless the meaning depends on how wide a tab is."""
+
+    def expanded(width: int) -> str:
+        return _TABBED.sub(lambda indent: indent[0].expandtabs(width), source)
+
+    valid = [(text, found) for text in map(expanded, (2, 4, 8)) if (found := _content(text))]
+    return valid[0][0] if valid and all(found == valid[0][1] for _, found in valid) else source
+
+
+def _content(source: str) -> object:
+    try:
+        return parse_yaml(source, "").plain()
+    except QuizgenError:
+        return None
 
 
 def _encoding(content: bytes) -> str:

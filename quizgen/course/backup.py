@@ -10,14 +10,23 @@ from zipfile import ZIP_DEFLATED, BadZipFile, ZipFile
 from quizgen import files, limits
 from quizgen.course import storage
 from quizgen.course.assessments import set_aside
+from quizgen.course.classlist.kept import KEPT_LIST
 from quizgen.course.members import LINKS_SECRET
-from quizgen.course.model import COURSE_FILE, LTI_KEY, LTI_LINKS, PRIVATE, Course, load_course
+from quizgen.course.model import (
+    CLASS_FILE,
+    COURSE_FILE,
+    LTI_KEY,
+    LTI_LINKS,
+    PRIVATE,
+    Course,
+    load_course,
+)
 from quizgen.course.refusal import Refusal
 from quizgen.exam.store import DATABASE, ExamStore, state
 from quizgen.workflows.folder import Progress, no_progress
 
 # Without these, the students' links and the platform's would stop working after a restore.
-_SECRETS = tuple(f"{PRIVATE}/{name}" for name in (LINKS_SECRET, LTI_LINKS, LTI_KEY))
+_SECRETS = (*(f"{PRIVATE}/{name}" for name in (LINKS_SECRET, LTI_LINKS, LTI_KEY)), KEPT_LIST)
 _STAGED = "restoring"
 
 
@@ -81,6 +90,11 @@ def stage(course: Course, backup: Path, progress: Progress = no_progress) -> Non
             if assessment.is_generated:
                 with ExamStore(assessment.folder) as store:
                     store.exam()
+        # These two are compared with each other, so neither may be left over from the course.
+        if (unpacked / KEPT_LIST).exists():
+            (unpacked / CLASS_FILE).touch()
+        (unpacked / PRIVATE).mkdir(exist_ok=True)
+        (unpacked / KEPT_LIST).touch()
         unpacked.rename(course.private / _STAGED)
 
 

@@ -1,6 +1,7 @@
 """Take a roster into the class, with its columns as they were recognised or as they are named."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import chain, permutations
 from pathlib import Path
@@ -8,6 +9,11 @@ from tempfile import TemporaryDirectory
 
 from quizgen import files, limits
 from quizgen.course import members
+from quizgen.course.classlist.kept import Entry
+from quizgen.course.classlist.mangling import is_mangled, is_ruined, plain_number
+from quizgen.course.classlist.matching import BY_ID, match, name_key
+from quizgen.course.classlist.member import cells_of, with_id
+from quizgen.course.classlist.mending import with_known_ids
 from quizgen.course.members import Member
 from quizgen.course.model import Course
 from quizgen.course.refusal import Refusal
@@ -35,11 +41,21 @@ def raw_table(path: Path) -> Table:
     return read_table(content, str(path), DETECT, lambda row: count_person_titles(row, DETECT))
 
 
-def read_with(path: Path, columns: Mapping[str, int], has_titles: bool) -> Roster:
-    """`columns` are by meaning, counted from 0. `has_titles` is for titles that are unknown."""
+def read_with(
+    path: Path, columns: Mapping[str, int], has_titles: bool, everyone: Sequence[Member] = ()
+) -> Roster:
+    """`columns` are by meaning, counted from 0. `has_titles` is for titles that are unknown.
+
+    Ids that a spreadsheet has ruined are taken from `everyone`, where a row is surely hers.
+    """
+    raw = raw_table(path)
+    table = with_known_ids(raw, everyone)
     if not columns:
-        return read_roster(path)
-    table = raw_table(path)
+        if table == raw:
+            return read_roster(path)
+        by_number = {row.number: row for row in (*table.above, table.header, *table.rows) if row}
+        numbers = range(1, max(by_number) + 1)
+        return _read_rows(path, [by_number[n].texts() if n in by_number else [] for n in numbers])
     if max(columns.values()) >= max(len(row.cells) for row in (table.header, *table.rows) if row):
         raise Refusal("desk_no_such_column")
     rows = [row.texts() for row in table.rows[has_titles and table.header is None :]]
@@ -55,10 +71,15 @@ def read_with(path: Path, columns: Mapping[str, int], has_titles: bool) -> Roste
     if len(named := columns.keys() & {"name", "surname"}) == 1:
         titles[columns[named.pop()]] = "full name"
     header = [titles.get(at, "") for at in range(max(map(len, [titles, *rows])))]
+    return _read_rows(path, [header, *rows], titles.get(columns.get("id", -1)))
+
+
+def _read_rows(path: Path, rows: Sequence[Sequence[str]], id_column: str | None = None) -> Roster:
+    """As if the file held these."""
     with TemporaryDirectory(dir=path.parent.parent) as scratch:
         retitled = Path(scratch) / path.name
-        retitled.write_bytes(xlsx_bytes({"class": [header, *rows]}))
-        roster = read_roster(retitled, TableOptions(id_column=titles.get(columns.get("id", -1))))
+        files.write_bytes(retitled, xlsx_bytes({"class": rows}))
+        roster = read_roster(retitled, TableOptions(id_column=id_column))
     notices = (notice.replace(str(retitled), path.name) for notice in roster.notices)
     return replace(roster, notices=tuple(notices))
 
@@ -99,31 +120,57 @@ class Comparison:
 
 
 def compare(everyone: Sequence[Member], students: Sequence[Student]) -> Comparison:
+    """Who is known already, even if a spreadsheet or another export gives her another id."""
+    rows = [cells_of(Member(student)) for student in students]
+    matched = match(rows, [Entry(member) for member in everyone], BY_ID)
+    taken = set(matched.values())
+    rest = [member for at, member in enumerate(everyone) if at not in taken]
     by_id = {old.casefold(): m for m in everyone for old in m.former_ids}
     by_id |= {member.id.casefold(): member for member in everyone}
-    # A spreadsheet may have dropped an id's zeros, and another export may use other ids.
-    unpadded = {(m.id.lstrip("0"), m.student.name): m for m in everyone}
-    by_email = {(m.student.email.casefold(), m.student.name): m for m in everyone}
-    listed = {student.id.casefold() for student in students}
+    by_email = {(m.student.email.casefold(), m.student.name): m for m in rest if m.student.email}
+    by_name = defaultdict(list)
+    for member in rest:
+        by_name[name_key(member.student.name)].append(member)
     new, known = [], []
-    for student in students:
-        alike = unpadded.get((student.id.lstrip("0"), student.name))
-        if student.email and not alike:
-            alike = by_email.get((student.email.casefold(), student.name))
-        unclaimed = alike if alike and alike.id.casefold() not in listed else None
-        if member := by_id.get(student.id.casefold()) or unclaimed:
-            known.append((student, member))
+    for at, student in enumerate(students):
+        alike = [m for m in by_name[name_key(student.name)] if _may_be_hers(student.id, m)]
+        found = (
+            (everyone[matched[at]] if at in matched else by_id.get(student.id.casefold()))
+            or by_email.get((student.email.casefold(), student.name))
+            or (alike[0] if len(alike) == 1 else None)
+        )
+        if found:
+            known.append((student, found))
         else:
             new.append(student)
-    found = {member.id for _, member in known}
-    return Comparison(new, known, [m for m in everyone if not (m.id in found or m.withdrawn)])
+    ids = {member.id for _, member in known}
+    return Comparison(new, known, [m for m in everyone if not (m.id in ids or m.withdrawn)])
+
+
+def _may_be_hers(listed: str, member: Member) -> bool:
+    is_former = any(is_mangled(listed, old) for old in member.former_ids)
+    return is_former or _mends(listed, member) or plain_number(listed) == plain_number(member.id)
+
+
+def _mends(listed: str, member: Member) -> bool:
+    """Whether the class has her id only as a spreadsheet left it, and this is the original."""
+    is_original = is_mangled(member.id, listed) and not is_mangled(listed, member.id)
+    return listed not in member.former_ids and (is_original or is_ruined(member.id))
+
+
+def refuse_attempts(new: Iterable[Student]) -> None:
+    for student in new:
+        if names.looks_like_attempt(student.id):
+            raise Refusal("class_listed_like_attempt", id=student.id, student=student.name)
 
 
 def take_in(course: Course, students: Sequence[Student], withdraw_missing: bool = False) -> int:
     """Known students keep what was corrected and granted. Returns how many are new."""
     with members.edited(course) as everyone:
         found = compare(everyone, students)
-        changed = {member.id: _completed(member, student) for student, member in found.known}
+        refuse_attempts(found.new)
+        taken = {member.id.casefold() for member in everyone}
+        changed = {member.id: _completed(member, student, taken) for student, member in found.known}
         if withdraw_missing:
             changed |= {member.id: replace(member, withdrawn=True) for member in found.missing}
         everyone[:] = [changed.get(member.id, member) for member in everyone]
@@ -152,10 +199,13 @@ def take_in_sitters(course: Course, students: Sequence[Student]) -> None:
         everyone += [Member(student, link=members.new_link()) for student in found.new]
 
 
-def _completed(member: Member, listed: Student) -> Member:
+def _completed(member: Member, listed: Student, taken: Collection[str]) -> Member:
     own = member.student
     if not names.may_be_one(own.name, listed.name):
         return member
     identifiers = {**listed.identifiers, **own.identifiers}
     student = Student(own.id, own.name or listed.name, own.email or listed.email, identifiers)
+    if _mends(listed.id, member) and listed.id.casefold() not in taken:
+        former = (*member.former_ids, own.id)
+        return replace(member, student=with_id(student, listed.id), former_ids=former)
     return replace(member, student=student)

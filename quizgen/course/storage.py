@@ -14,6 +14,7 @@ from ruamel.yaml import YAML
 from ruamel.yaml.comments import CommentedMap, CommentedSeq
 from ruamel.yaml.error import YAMLError
 from ruamel.yaml.scalarstring import LiteralScalarString
+from ruamel.yaml.scanner import ScannerError
 
 from quizgen import files, limits
 from quizgen.course.refusal import ChangedMeanwhile
@@ -57,10 +58,18 @@ def _round_trip() -> YAML:
 def read_document(path: Path) -> Any:
     """The file as maps and lists that remember its comments and order."""
     try:
-        found = _round_trip().load(read_source(path)) if path.exists() else None
+        found = _load(read_source(path)) if path.exists() else None
     except (YAMLError, ValueError) as error:
         raise QuizgenError(" ".join(str(error).split()), Place(str(path))) from error
     return CommentedMap() if found is None else found
+
+
+def _load(source: str) -> Any:
+    try:
+        return _round_trip().load(source)
+    except ScannerError:
+        # YAML allows a tab after a colon or before a comment, and ruamel does not.
+        return _round_trip().load(source.replace("\t", " "))
 
 
 def as_text(document: Any) -> str:

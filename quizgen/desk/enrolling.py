@@ -42,7 +42,7 @@ def _columns() -> dict[str, int]:
 
 
 def _read(path: Path) -> Roster:
-    return importing.read_with(path, _columns(), "titles" in request.args)
+    return importing.read_with(path, _columns(), "titles" in request.args, members(course()))
 
 
 @routes.get("/<batch>")
@@ -50,7 +50,9 @@ def show(batch: str) -> Response:
     path = uploads.received(batch)[0]
     table, read, problem = importing.raw_table(path), Roster((), ()), ""
     try:
-        read = _read(path)
+        listed = _read(path)
+        importing.refuse_attempts(importing.compare(members(course()), listed.students).new)
+        read = listed
     except QuizgenError as error:
         problem = explain(error)
     rows = [row.texts() for row in (*filter(None, [table.header]), *table.rows[:3])]

@@ -12,6 +12,7 @@ from zipfile import ZipFile
 from flask import Response, abort, current_app, g, request, send_file, url_for
 from werkzeug.wrappers import Response as AnyResponse
 
+from quizgen.course.classlist.current import class_list
 from quizgen.course.refusal import ChangedMeanwhile, Refusal
 from quizgen.desk.context import assessment, course, desk
 from quizgen.desk.jobs import Job, Message, Work
@@ -105,6 +106,7 @@ def frame() -> dict[str, object]:
         "tabs": [tab for tab in links(lambda s: (s.tab,)) if current and tab.applies(current)],
         "help": _help_url(),
         "is_current": _is_current,
+        "class_warning": _class_warning,
         "take_messages": _take_messages,
         "jobs": [] if request.blueprint == "work" else desk().jobs.unreported(),
         "queue": g.get("queue", ()),
@@ -119,6 +121,17 @@ def _help_url() -> str:
     own = (section.help for section in sections if section.routes.name in request.blueprints)
     name, _, anchor = next(own, Section.help).partition("#")
     return url_for("manual.page", name=name, _anchor=anchor or None)
+
+
+def _class_warning() -> str:
+    """The phrase that leads to the Class page, while class.csv and the class disagree."""
+    try:
+        found = class_list(course())
+    except QuizgenError:
+        return ""
+    if request.endpoint in ("roster.show", "roster.add", "roster.accept", "roster.put_back"):
+        return ""
+    return "class_held_back" if found.is_held_back else "class_behind" * found.good.is_ahead
 
 
 def _take_messages() -> list[Message]:

@@ -6,16 +6,22 @@ from flask import Blueprint, abort, request, url_for
 from werkzeug.wrappers import Response
 
 from quizgen.course import gradebook, members, sheets, storage
+from quizgen.course.classlist import settling
+from quizgen.course.classlist.current import class_list
+from quizgen.course.classlist.findings import Finding, Weight
+from quizgen.course.classlist.sitters import Sitters
 from quizgen.course.members import Member
 from quizgen.course.term import term_row
 from quizgen.desk.context import course, desk
 from quizgen.desk.jobs import Job, Message
-from quizgen.desk.pages import attempt, download, page, say, tell
+from quizgen.desk.pages import attempt, download, explain, page, say, tell
 from quizgen.desk.sections import Link, Section
 from quizgen.exam.students import Student
 from quizgen.tables.writers import csv_bytes
 from quizgen.web.pages import language, see_other
 from quizgen.workflows.folder import Progress
+
+_MOST_FINDINGS = 50
 
 routes = Blueprint("roster", __name__, url_prefix="/class")
 section = Section(
@@ -27,7 +33,46 @@ section = Section(
 
 @routes.get("")
 def show() -> Response:
-    return page("class", everyone=members.members(course()))
+    found = class_list(course())
+    findings = sorted(found.findings, key=lambda finding: finding.weight.value)
+    if found.is_held_back:
+        findings = [finding for finding in findings if finding.weight is not Weight.NOTE]
+    return page(
+        "class",
+        everyone=found.members,
+        found=found,
+        findings=[(finding.cell, _worded(finding)) for finding in findings[:_MOST_FINDINGS]],
+        more=len(findings[_MOST_FINDINGS:]),
+        doubled=[_worded(each) for each in Sitters(course()).with_two_sheets(found.members)],
+    )
+
+
+def _worded(finding: Finding) -> str:
+    cause = explain(finding.error) if finding.error else ""
+    return say(finding.phrase, cause=cause, **finding.details)
+
+
+@routes.post("/accept")
+def accept() -> Response:
+    def action() -> Response:
+        aside = settling.accept(course(), request.form["seen"])
+        tell("class_accepted", file=aside.relative_to(course().folder))
+        update_sheets()
+        return see_other(".show")
+
+    return attempt(action, show)
+
+
+@routes.post("/put-back")
+def put_back() -> Response:
+    def action() -> Response:
+        aside = settling.put_back(course(), request.form["seen"])
+        tell("class_written")
+        if aside:
+            tell("class_set_aside", file=aside.relative_to(course().folder))
+        return see_other(".show")
+
+    return attempt(action, show)
 
 
 def _typed() -> Student:
@@ -84,7 +129,7 @@ def change(key: str) -> Response:
             link=members.new_link() if "new_link" in form else old.link,
         )
         with storage.editing:
-            sheets.refuse_id_in_use(course(), old.id, members.checked(new.student, ()).id)
+            sheets.refuse_id_in_use(course(), old.id, members.checked(new.student, (), old.id).id)
             saved = members.change(course(), old, new, form["seen"])
         tell("desk_saved")
         update_sheets()

@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from quizgen import limits
 from quizgen.course import members
+from quizgen.course.classlist.member import ACCOUNT
 from quizgen.course.members import Member
 from quizgen.course.model import Course
 from quizgen.course.refusal import ChangedMeanwhile, Refusal
@@ -14,8 +15,6 @@ from quizgen.lti import ledger
 from quizgen.lti.ledger import Person
 from quizgen.tables import names
 
-# A column of class.csv. It is no identifier, since a file of answers must never match on it.
-_ACCOUNT = "lti"
 _IN_COURSE = "http://purl.imsglobal.org/vocab/lis/v2/membership"
 _TEST_USER = "http://purl.imsglobal.org/vocab/lti/system/person#TestUser"
 
@@ -35,11 +34,11 @@ def studies(roles: Sequence[str]) -> bool:
 
 
 def account_of(member: Member) -> str:
-    return member.others.get(_ACCOUNT, "")
+    return member.others.get(ACCOUNT, "")
 
 
 def _bound(member: Member, person: Person) -> Member:
-    return replace(member, others={**member.others, _ACCOUNT: person.account})
+    return replace(member, others={**member.others, ACCOUNT: person.account})
 
 
 def _claims(person: Person, member: Member) -> bool:
@@ -121,6 +120,6 @@ def forget_accounts(course: Course) -> None:
     """Another platform's ids name other people."""
     with members.edited(course) as everyone:
         everyone[:] = [
-            replace(m, others={k: v for k, v in m.others.items() if k != _ACCOUNT})
+            replace(m, others={k: v for k, v in m.others.items() if k != ACCOUNT})
             for m in everyone
         ]

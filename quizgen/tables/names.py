@@ -52,6 +52,11 @@ def id_from_name(name: str) -> str:
     return "-".join(words(name))
 
 
+def looks_like_attempt(student_id: str) -> bool:
+    """A student's second sheet at homework is named as in `7001 #2`."""
+    return re.search(r" #\d+'*$", tidy(student_id)) is not None
+
+
 def participant_number(text: str) -> str:
     """Of a Moodle assignment. It is neither a user's id nor an ID number."""
     found = _PARTICIPANT.fullmatch(tidy(text[:100]))

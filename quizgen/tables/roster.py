@@ -263,6 +263,8 @@ def _id(row: Row, columns: _Columns, place: Place, notices: list[str]) -> str:
             "Use the original export, or format the column as text and type the id again.",
             place,
         )
+    if names.looks_like_attempt(text):
+        notices.append(f"{place}: the id {quoted(text)} looks like a later attempt at homework.")
     if column != columns.ids[0]:
         missing = quoted(columns.titles[columns.ids[0]])
         notices.append(f"{place}: {missing} is empty, so the id is {quoted(text)}.")
