@@ -16,6 +16,7 @@ EXERCISE_ELEMENTS = 50_000
 ASKED_ELEMENTS = 100
 FIELDS = 400  # in one exercise
 ROWS = 500
+CRITERIA = 100  # in a rubric that is corrected on the desk
 
 PICTURE_BYTES = 25_000_000
 SVG_SECONDS = 20

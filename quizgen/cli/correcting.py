@@ -1,6 +1,7 @@
 """Commands that correct an exam after it was sat, and list its corrections."""
 
 import sys
+from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -10,9 +11,11 @@ from typer import Argument, Option
 from quizgen.cli.console import progress_bars, say, warn, warn_each
 from quizgen.cli.marks import outcome
 from quizgen.cli.options import DryRun, ExamFolder, NoPdf, assignments
+from quizgen.errors import QuizgenError
 
 if TYPE_CHECKING:
-    from quizgen.exam.grading.corrections import Change
+    from quizgen.exam.definition.model import Exam
+    from quizgen.exam.grading.changes import Change, PlainMark
 
 Labels = list[str] | None
 
@@ -48,8 +51,12 @@ def regrade(
         int | None, Option(metavar="N", help="Take back a correction of `quizgen corrections`.")
     ] = None,
     reason: Annotated[str, Option(help="Why, for the record. Students do not see it.")] = "",
+    condition: Annotated[
+        Labels,
+        Option(metavar="QUESTION=OPTION:TEXT", help="When an option is right: '2c=#1: a > b'."),
+    ] = None,
 ) -> None:
-    """Correct a key or a tolerance, void a question, or give extra points.
+    """Correct a key, a tolerance or a rubric, void a question, or give extra points.
 
     Every changed mark is listed before it is applied. The printed givens stay. With no
     files and no options, the exam's own files are read again.
@@ -72,6 +79,7 @@ def regrade(
         bonus={text.rpartition("=")[0] or None: text.rpartition("=")[2] for text in bonus or ()},
         undo=undo,
         reason=reason,
+        conditions=tuple(map(_condition, condition or ())),
     )
     with ExamStore(folder) as store:
         if has_old_rules(store) and not new_rules:
@@ -89,8 +97,11 @@ def regrade(
         exam, english = store.exam(), get_language()
         for line in described(exam, exam.blueprint, proposal.blueprint, store.students(), english):
             say(line)
+        for name in correction.keys:
+            _warn_of_conditions(exam, name)
         for change in proposal.changes:
             _show_change(change)
+        _show_plain_marks(proposal.plain_marks)
         count = sum(len(change.marks) for change in proposal.changes)
         say(f"{count} mark(s) change, for {len(proposal.changes)} student(s).")
         if dry_run or not (yes or (sys.stdin.isatty() and typer.confirm("Apply?"))):
@@ -101,7 +112,48 @@ def regrade(
     say("Applied. The grades, the key and the report are up to date.")
 
 
-def corrections(folder: ExamFolder) -> None:
+def _condition(text: str) -> tuple[str, str, str]:
+    ((question, rest),) = assignments([text], "--condition").items()
+    option, _, condition = (piece.strip() for piece in rest.partition(":"))
+    if not (option and condition):
+        raise QuizgenError(f"--condition takes QUESTION=OPTION:TEXT, not '{text}'.")
+    return question, option, condition
+
+
+def _present_key(exam: "Exam", name: str) -> list[str]:
+    from quizgen.exam.grading.corrections import questions_named
+    from quizgen.exam.grading.history import when_right
+    from quizgen.language import get_language
+    from quizgen.quantities.printing import shortest
+
+    question, code = questions_named(exam, name)[0], exam.language.code
+    step = question.exercise.steps[question.step.whole]
+    if step.formula:
+        return [step.formula.source]
+    options = zip(step.kind.options, step.kind.conditions(), strict=False)
+    lines = [when_right(each.text.source(code), when, get_language()) for each, when in options]
+    lines += [
+        f"{c.text.source(code)} ({shortest(c.share * step.points)})" for c in step.kind.rubric
+    ]
+    numbered = [f"#{number} {line}" for number, line in enumerate(lines, 1)]
+    return numbered or step.kind.right_words(code)
+
+
+def _warn_of_conditions(exam: "Exam", name: str) -> None:
+    from quizgen.exam.grading.corrections import questions_named
+
+    if any(each.correct.names for each in questions_named(exam, name)[0].step.kind.options):
+        warn(f"note: --key sets one answer for all, and the key of {name} depends on the numbers:")
+        warn_each(_present_key(exam, name), "    ")
+        warn("To correct when an option is right, use --condition.")
+
+
+def corrections(
+    folder: ExamFolder,
+    question: Annotated[
+        str | None, Argument(metavar="[QUESTION]", help="Show its present key or rubric instead.")
+    ] = None,
+) -> None:
     """List the corrections made to an exam, with the numbers that `regrade --undo` takes."""
     from quizgen.exam.grading.history import described, records
     from quizgen.exam.store import ExamStore
@@ -109,9 +161,13 @@ def corrections(folder: ExamFolder) -> None:
 
     with ExamStore(folder) as store:
         exam, students, made = store.exam(), store.students(), records(store)
+    if question:
+        say("\n".join(_present_key(exam, question)) or f"{question} has no key and no rubric.")
+        return
     for record in made:
         remarks = [
             f"{record.time.astimezone():%Y-%m-%d %H:%M}",
+            record.author,
             f"undoes {record.after.undoes}" if record.after.undoes else "",
             "undone" if record.undone else "",
             record.after.reason,
@@ -123,6 +179,15 @@ def corrections(folder: ExamFolder) -> None:
         say("The exam has not been corrected.")
 
 
+def _show_plain_marks(marks: Sequence["PlainMark"]) -> None:
+    if marks:
+        say("These marks were given as points, not as ticks. Each keeps its share of the question:")
+    for each in marks:
+        which = f", attempt {each.attempt}" if each.attempt > 1 else ""
+        change = f"{outcome(each.before)} → {outcome(each.after)}"
+        say(f"    {each.student.id} {each.student.name}{which}, {each.label}: {change}")
+
+
 def _show_change(change: "Change") -> None:
     from quizgen.quantities.printing import shortest
 
@@ -130,6 +195,8 @@ def _show_change(change: "Change") -> None:
     grades = " → ".join(
         shortest(r.grade or 0, decimals=r.decimals) for r in (change.before, change.after)
     )
-    say(f"{student.id} {student.name}: grade {grades}")
+    attempts = change.before.sheet.attempt, change.after.sheet.attempt
+    which = f" (attempt {attempts[1]} counts)" if attempts != (1, 1) else ""
+    say(f"{student.id} {student.name}: grade {grades}{which}")
     for label, (old, new) in change.marks.items():
         say(f"    {label}: {outcome(old)} → {outcome(new)}")

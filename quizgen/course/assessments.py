@@ -8,12 +8,13 @@ from pathlib import Path
 from typing import Any
 
 from quizgen import files
-from quizgen.course import importing, storage
+from quizgen.course import carrying, importing, storage
 from quizgen.course.model import EXAM, HOMEWORK, NAME, PRIVATE, Assessment, Course, load_course
 from quizgen.course.refusal import Refusal
 from quizgen.exam.sitting import attempts
 from quizgen.exam.store import DATABASE, ExamStore, state
 from quizgen.language import Language
+from quizgen.yamlfile import read_source
 
 # What a new assessment takes over from the one before it.
 _HOUSE_STYLE = ("letterhead", "language", "paper", "angles", "grade", "marking")
@@ -74,14 +75,24 @@ def create(course: Course, kind: str, language: Language) -> Assessment:
 
 
 def create_resit(course: Course, original: Assessment, language: Language) -> Assessment:
-    """The same exercises, on new numbers."""
+    """The same exercises on new numbers. `carrying.carry_into` then gives it their corrections."""
     with storage.editing:
-        document = storage.read_document(original.exam_file)
+        document = storage.as_document(carrying.exam_text(original), original.exam_file)
         document["title"] = title = language.say("desk_resit_title", title=original.title)
         for key in ("seed", "date"):
             document.pop(key, None)
         entry = {"kind": EXAM, "replaces": original.replaces or original.name}
         return _with_file(load_course(course.folder), title, document, entry, language)
+
+
+def reopen(course: Course, assessment: Assessment) -> list[str]:
+    """Make it a draft again, with its corrections. Returns what `carrying.carry_into` does."""
+    with storage.editing:
+        if (text := carrying.exam_text(assessment)) != read_source(assessment.exam_file):
+            storage.save(assessment.exam_file, text.encode())
+        conflicts = carrying.carry_into(course, assessment)
+        set_aside(course.folder, assessment.folder)
+    return conflicts
 
 
 def _with_file(

@@ -4,7 +4,7 @@ from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from quizgen.course import following, storage
+from quizgen.course import carrying, following, storage
 from quizgen.course.members import Member, members
 from quizgen.course.model import Assessment, Course
 from quizgen.course.refusal import Refusal
@@ -37,6 +37,7 @@ def make_sheets(
             raise Refusal("desk_nobody_sits")
         # So that a change to the exam is either part of it or refused.
         with storage.editing:
+            carrying.carry_into(course, assessment)
             made = generating.generate(
                 assessment.exam_file, students, assessment.folder, pdf=False, prepare=prepare
             )

@@ -57,8 +57,12 @@ def _round_trip() -> YAML:
 
 def read_document(path: Path) -> Any:
     """The file as maps and lists that remember its comments and order."""
+    return as_document(read_source(path) if path.exists() else "", path)
+
+
+def as_document(text: str, path: Path) -> Any:
     try:
-        found = _load(read_source(path)) if path.exists() else None
+        found = _load(text)
     except (YAMLError, ValueError) as error:
         raise QuizgenError(" ".join(str(error).split()), Place(str(path))) from error
     return CommentedMap() if found is None else found

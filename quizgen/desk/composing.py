@@ -8,14 +8,23 @@ from flask import g, request, url_for
 from werkzeug.wrappers import Response
 
 from quizgen import limits
-from quizgen.course import assessments, gradebook, homework, library, settings, sheets, storage
+from quizgen.course import (
+    assessments,
+    carrying,
+    gradebook,
+    homework,
+    library,
+    settings,
+    sheets,
+    storage,
+)
 from quizgen.course import rules as course_rules
 from quizgen.course.authoring.own import add_picture
 from quizgen.course.draft import Draft, read_draft, save_draft
 from quizgen.course.members import Member, attending
 from quizgen.course.model import Assessment, load_course
 from quizgen.course.refusal import Refusal
-from quizgen.desk import exam_form, printing, uploads
+from quizgen.desk import correcting, exam_form, printing, uploads
 from quizgen.desk.context import assessment, assessment_routes, course, desk, store
 from quizgen.desk.jobs import Message
 from quizgen.desk.pages import attempt, page, refuse_while_busy, refused, say, start, tell
@@ -175,8 +184,9 @@ def reopen() -> Response:
             if sheets.was_sat(store()):
                 raise Refusal("desk_was_sat")
             desk().close(assessment())
-            assessments.set_aside(course().folder, assessment().folder)
+            conflicts = assessments.reopen(course(), assessment())
         tell("desk_reopened", "warn")
+        correcting.tell_carried(assessment(), conflicts)
         return see_other(".show")
 
     return attempt(action, show)
@@ -185,6 +195,7 @@ def reopen() -> Response:
 @routes.post("/resit")
 def resit() -> Response:
     made = assessments.create_resit(course(), assessment(), language())
+    correcting.tell_carried(made, carrying.carry_into(load_course(course().folder), made))
     return see_other(".show", assessment=made.name)
 
 

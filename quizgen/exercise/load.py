@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -10,6 +10,7 @@ from quizgen import limits
 from quizgen.errors import Place, QuizgenError
 from quizgen.exercise import schema
 from quizgen.exercise.bank import find_exercise, is_exam
+from quizgen.exercise.edits import Amendment, Edits, amended, edited, with_criterion_ids
 from quizgen.exercise.fields import (
     Fields,
     Scope,
@@ -21,11 +22,10 @@ from quizgen.exercise.fields import (
 from quizgen.exercise.figure_kinds.loading import Context
 from quizgen.exercise.functions import EDITION
 from quizgen.exercise.givens import AnyGiven, Given
-from quizgen.exercise.kinds.one_option import with_right_options
 from quizgen.exercise.load_examples import read_example
 from quizgen.exercise.load_figure import with_figures
 from quizgen.exercise.load_givens import formula_names, read_givens, text_names, with_settings
-from quizgen.exercise.load_steps import read_steps, step_fields
+from quizgen.exercise.load_steps import read_steps
 from quizgen.exercise.model import Condition, Exercise, Step
 from quizgen.exercise.picture_files import read_pictures
 from quizgen.exercise.probe import Probe
@@ -37,9 +37,6 @@ from quizgen.formula.shapes import Misfit
 from quizgen.formula.tree import Formula
 from quizgen.graphics.picture import Picture
 from quizgen.yamlfile import Node, parse_yaml, read_source
-
-# For each step, the keys to set and their new text.
-Edits = Mapping[str, Mapping[str, str]]
 
 _RESERVED = {*CONSTANTS, *KEYWORDS, "if", "else", "in", "is", "self"}
 _RESERVED |= {word for base in ("true", "false", "none") for word in (base, base.title())}
@@ -65,14 +62,16 @@ def parse_exercise(
     settings: Fields | None = None,
     edition: int = EDITION,
     pictures: Mapping[str, Picture] | None = None,
+    amendments: Sequence[Amendment] = (),
 ) -> Exercise:
-    """`notation` is for angles that name none. `edits` corrects steps without touching `source`,
-    and an exam's `settings` fix or narrow givens.
+    """`notation` is for angles that name none. `amendments` and then `edits` correct it without
+    touching `source`, and an exam's `settings` fix or narrow givens.
     """
-    root, settings = parse_yaml(source, file), settings or {}
-    fields = read_fields(root, schema.EXERCISE)
+    written, edits, settings = parse_yaml(source, file), edits or {}, settings or {}
+    root = amended(written, amendments)
+    fields = read_fields(edited(root, edits), schema.EXERCISE)
     given_nodes = with_settings(fields["given"].entries() if "given" in fields else {}, settings)
-    step_nodes = _edited(fields["steps"].entries(), edits or {})
+    step_nodes = fields["steps"].entries()
     _check_names(given_nodes, step_nodes)
 
     probe = Probe()
@@ -81,6 +80,7 @@ def parse_exercise(
     scope = Scope([*formula_names(givens), *step_nodes], visible, [*visible, *step_nodes], givens)
     steps = read_steps(step_nodes, scope, notation, probe)
     steps = {n: replace(step, quantity=step.quantity.under(edition)) for n, step in steps.items()}
+    steps |= {name: with_criterion_ids(steps[name], own) for name, own in edits.items()}
     if not any(step.points for step in steps.values()):
         raise fields["steps"].key_error("no step is worth any points: give one an 'ask'.")
     question_names = tuple(part.name for name in step_nodes for part in steps[name].fields)
@@ -111,7 +111,9 @@ def parse_exercise(
     _check_list_uses(exercise, probe)
     # An example is written for the exercise's own lengths, which an exam may have changed.
     resized = any(name in exercise.sizes or getattr(givens[name], "shape", ()) for name in settings)
-    examples = (read_example(n, exercise) for n in entries_of(fields, "examples") if not resized)
+    # It also gives the answers of the file's own formulas, and not those of corrected ones.
+    stale = resized or (amendments and root.plain() != written.plain())
+    examples = (read_example(n, exercise) for n in entries_of(fields, "examples") if not stale)
     return replace(exercise, examples=tuple(examples), require=_still_binding(exercise))
 
 
@@ -148,24 +150,6 @@ def _check_list_uses(exercise: Exercise, probe: Probe) -> None:
                 )
             except Misfit as misfit:
                 raise QuizgenError(f"in this text, '{use.name}': {misfit}", use.place) from None
-
-
-def _edited(nodes: Fields, edits: Edits) -> Fields:
-    edited = dict(nodes)
-    for name, changes in edits.items():
-        if name not in nodes:
-            raise QuizgenError(f"a correction changes '{name}', which the exercise then lacks.")
-        node = nodes[name]
-        entries = step_fields(node)
-        if "formula" in changes:
-            entries.pop("iterate", None)
-            entries.pop("display", None)
-            entries.pop("also", None)
-        for key, text in changes.items():
-            written = Node(text, Place(f"the new {key} of {name}"), f"'{key}'")
-            entries[key] = with_right_options(entries[key], text) if key == "options" else written
-        edited[name] = replace(node, value=entries)
-    return edited
 
 
 def is_name(text: str) -> bool:

@@ -1,7 +1,7 @@
 """The `steps` section of an exercise file."""
 
 import math
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from dataclasses import replace
 from fractions import Fraction
 
@@ -31,7 +31,7 @@ from quizgen.exercise.givens import AnyGiven
 from quizgen.exercise.kinds.computed_options import read_computed_options
 from quizgen.exercise.kinds.listed import as_list
 from quizgen.exercise.kinds.number import Measurement, read_number
-from quizgen.exercise.kinds.one_option import read_one_option
+from quizgen.exercise.kinds.one_option import read_one_option, with_conditions, with_right_options
 from quizgen.exercise.kinds.open import read_open
 from quizgen.exercise.kinds.several_options import read_several_options
 from quizgen.exercise.kinds.word import read_word
@@ -76,6 +76,17 @@ def step_fields(node: Node) -> dict[str, Node]:
     if isinstance(node.value, str | tuple):
         return {"formula": node}
     return read_fields(node, schema.STEP)
+
+
+def rekeyed(fields: Fields, numbers: str) -> dict[str, Node]:
+    """A step whose right options are those with these numbers, such as "1 3"."""
+    return {**fields, "options": with_right_options(fields["options"], numbers)}
+
+
+def with_answer_conditions(fields: Fields, conditions: Mapping[int, Node]) -> dict[str, Node]:
+    """A step whose options or words with these numbers are right under new conditions."""
+    listed = "options" if "options" in fields else "word"
+    return {**fields, listed: with_conditions(fields[listed], conditions)}
 
 
 def _with_routes(

@@ -142,7 +142,11 @@ WORD = section(
 OPEN = section("An open question.", {"lines": value("Ruled lines on the sheet. Default 8.")})
 CRITERION = section(
     "One thing that an open answer earns points for.",
-    {"text": text("What it is."), "points": value("What it is worth.")},
+    {
+        "text": text("What it is."),
+        "points": value("What it is worth."),
+        "id": value("A name that stays when the text is corrected, so that its ticks do too."),
+    },
     "text",
     "points",
 )

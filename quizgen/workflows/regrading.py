@@ -10,11 +10,13 @@ from quizgen.errors import QuizgenError
 from quizgen.exam.decisions import read_points
 from quizgen.exam.definition.load import parse_exam, read_blueprint, read_exercise_source
 from quizgen.exam.definition.model import Blueprint, Exam, slot_key
-from quizgen.exam.grading import corrections, history
-from quizgen.exam.grading.corrections import Change
+from quizgen.exam.grading import changes, corrections, history, rubrics
+from quizgen.exam.grading.changes import Change, PlainMark
+from quizgen.exam.grading.rubrics import Line
 from quizgen.exam.remembering.tracker import mark_and_remember
 from quizgen.exam.results import Results, current_results
-from quizgen.exam.store import ExamStore
+from quizgen.exam.sitting import attempts
+from quizgen.exam.store import ExamStore, judgements
 from quizgen.exam.store.origin import exam_file
 from quizgen.exercise.bank import is_exam
 from quizgen.exercise.functions import EDITION
@@ -46,6 +48,9 @@ class Correction:
     # The number of an earlier correction.
     undo: int | None = None
     reason: str = ""
+    # A question, one of its options, and when that is right.
+    conditions: Sequence[tuple[str, str, str]] = ()
+    rubrics: Mapping[str, Sequence[Line]] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -58,6 +63,13 @@ class Proposal:
     # What `check` now finds in the exercises that were touched.
     findings: Sequence[Finding]
     notices: Sequence[str] = ()
+    plain_marks: Sequence[PlainMark] = ()
+    # Of the exam that it corrects, which tells a restored copy from the one that it replaced.
+    edition: str = ""
+
+
+class Outdated(QuizgenError):
+    """A preview no longer says what applying it would do."""
 
 
 def has_old_rules(store: ExamStore) -> bool:
@@ -74,14 +86,13 @@ def corrected(store: ExamStore, correction: Correction, revision: int | None = N
 
 def propose(store: ExamStore, correction: Correction, before: Results | None = None) -> Proposal:
     """An empty correction reads the exam's own files again. `before` saves marking twice."""
-    revision = store.revision()
+    with store.reading():
+        revision, edition = store.revision(), store.edition()
     current = store.exam(revision)
     if correction == Correction(reason=correction.reason):
         correction = replace(correction, files=[exam_file(store)])
     exam = corrected(store, correction, revision)
     blueprint = exam.blueprint
-    with store.reading():
-        before, after = before or current_results(store), current_results(store, exam=exam)
     findings = [
         finding
         for old, new in zip(current.slots, exam.slots, strict=True)
@@ -91,11 +102,27 @@ def propose(store: ExamStore, correction: Correction, before: Results | None = N
         for finding in set(examine(exercise)) - set(examine(old.exercise(exercise.id)))
     ]
     same = not history.differences(current.blueprint, blueprint)
-    changes = list(corrections.changes(before, after))
     notices = [f"read {path}." for path in correction.files] + _changed_files(current, exam)
     if not same and (ids := corrections.reworded(store.printed_exam(), exam)):
         notices.append(f"Feedback keeps the wording of {', '.join(ids)} that the students sat.")
-    return Proposal(None if same else blueprint, revision, changes, findings, notices)
+    proposal = Proposal(None if same else blueprint, revision, (), findings, notices, (), edition)
+    return with_effects(store, proposal, before)
+
+
+def with_effects(store: ExamStore, proposal: Proposal, before: Results | None = None) -> Proposal:
+    """The same correction, with what it would do to the marks as they now stand."""
+    if not proposal.blueprint:
+        return proposal
+    exam = parse_exam(proposal.blueprint)
+    with store.reading():
+        after, overrides = current_results(store, exam=exam), judgements.latest_overrides(store)
+        if before is None or len(before.students) != len(after.students):
+            before = current_results(store)
+    return replace(
+        proposal,
+        changes=list(changes.changes(before, after)),
+        plain_marks=list(changes.plain_marks(before, after, overrides)),
+    )
 
 
 def apply(
@@ -110,10 +137,24 @@ def apply(
 
 
 def record(store: ExamStore, proposal: Proposal) -> None:
-    """Store the correction, and write no file."""
+    """Store the correction, if it still does what was shown, and write no file."""
+    if store.edition() == proposal.edition:
+        now = with_effects(store, proposal)
+        if not changes.is_as_shown(proposal.changes, now.changes, store.exam().scale.out_of):
+            raise Outdated(
+                "marks or answers have changed since this was shown, so nothing was applied. "
+                "Run the command again."
+            )
     with store.writing():
-        if store.revision() != proposal.revision:
-            raise QuizgenError("the exam was corrected meanwhile. Run the command again.")
+        if store.edition() != proposal.edition:
+            made = (
+                f"correction {each.number} by {each.author}"
+                for each in history.since(store, proposal.edition)
+            )
+            raise Outdated(
+                f"the exam was corrected meanwhile ({', '.join(made) or 'or restored'}). "
+                "Run the command again."
+            )
         if proposal.blueprint:
             store.add_revision(proposal.blueprint)
 
@@ -128,13 +169,32 @@ def _edits(exam: Exam, place: int, exercise_id: str) -> object:
     return exam.blueprint.edits.get(slot_key(place, exercise_id))
 
 
+def _revisions(store: ExamStore) -> list[Exam]:
+    return [store.exam(revision) for revision in range(1, store.revision() + 1)]
+
+
+def _ticked(store: ExamStore) -> dict[str, set[str]]:
+    """By a question's key, the criteria on which someone's mark rests."""
+    exam, overrides = store.exam(), judgements.latest_overrides(store)
+    found: dict[str, set[str]] = {}
+    for sheet in store.sheets(exam):
+        for question in exam.questions_on(sheet):
+            if given := overrides.get(sheet.student.id, {}).get(question.label):
+                found.setdefault(question.key, set()).update(given.criteria or ())
+    return found
+
+
 def _corrected(store: ExamStore, exam: Exam, correction: Correction) -> Blueprint:
     blueprint, stored = exam.blueprint, [store.printed_exam().blueprint, exam.blueprint]
     reason = correction.reason.strip()
     if correction.undo is not None:
         if correction != Correction(undo=correction.undo, reason=correction.reason):
             raise QuizgenError("undo a correction by itself, and then make the next.")
-        return replace(history.without(store, blueprint, correction.undo), reason=reason)
+        blueprint = history.without(store, blueprint, correction.undo)
+        if not store.revision_authors()[correction.undo]:
+            # A correction from before format 3 may have moved criteria, and kept no ids.
+            blueprint = rubrics.with_ids_kept(parse_exam(blueprint), _revisions(store), {})
+        return replace(blueprint, reason=reason)
     if correction.new_rules:
         blueprint = replace(blueprint, rules_edition=EDITION)
     for path in correction.files:
@@ -143,6 +203,13 @@ def _corrected(store: ExamStore, exam: Exam, correction: Correction) -> Blueprin
         else:
             blueprint = corrections.with_exercise(blueprint, read_exercise_source(path, stored))
     exam = parse_exam(blueprint)
+    if correction.files and exam.open_questions:
+        corrections.check_same_paper(store.printed_exam(), exam)
+        blueprint = rubrics.with_ids_kept(exam, _revisions(store), _ticked(store))
+        exam = parse_exam(blueprint)
+    for name, lines in correction.rubrics.items():
+        for question in corrections.questions_named(exam, name):
+            blueprint = rubrics.with_rubric(blueprint, _revisions(store), question, lines)
     for key, edits in (("tolerance", correction.tolerances), ("formula", correction.formulas)):
         for name, text in edits.items():
             blueprint = corrections.with_edit(exam, blueprint, name, key, text)
@@ -153,9 +220,14 @@ def _corrected(store: ExamStore, exam: Exam, correction: Correction) -> Blueprin
         blueprint = corrections.with_full_marks(exam, blueprint, name)
     for name, text in correction.keys.items():
         blueprint = corrections.with_key(exam, blueprint, name, text)
+    keyed = parse_exam(blueprint) if correction.keys and correction.conditions else exam
+    for name, option, text in correction.conditions:
+        blueprint = corrections.with_condition(keyed, blueprint, name, option, text)
     for name, text in correction.accept:
         blueprint = corrections.with_accepted(exam, blueprint, name, text)
     for student, text in correction.bonus.items():
-        position = None if student is None else store.sheet(exam, student).position
-        blueprint = corrections.with_bonus(blueprint, position, read_points(text))
+        sheet = None if student is None else store.sheet(exam, student)
+        blueprint = corrections.with_bonus(
+            blueprint, sheet, read_points(text), is_homework=attempts.is_homework(store)
+        )
     return replace(blueprint, reason=reason, undoes=0)

@@ -9,9 +9,10 @@ from pathlib import Path
 
 from quizgen import limits
 from quizgen.errors import QuizgenError
-from quizgen.exam.definition import schema
+from quizgen.exam.definition import carried, schema
 from quizgen.exam.definition.model import Blueprint, Exam, Slot, Source, slot_key
 from quizgen.exercise.bank import SUFFIXES, find_exercise
+from quizgen.exercise.edits import amended
 from quizgen.exercise.fields import Fields, only_one, read_fields, read_fraction, refuse
 from quizgen.exercise.load import parse_exercise
 from quizgen.exercise.model import Exercise
@@ -35,11 +36,30 @@ def load_exam(path: Path, stored: Sequence[Blueprint] = ()) -> Exam:
 def read_blueprint(path: Path, stored: Sequence[Blueprint] = ()) -> Blueprint:
     """The pictures of the exam's `stored` revisions, oldest first, stand in for lost files."""
     text = read_source(path)
+    exercises = read_exercises(path, text, stored)
+    blueprint = Blueprint(_with_pictures(path, text, [each.exam for each in stored]), exercises)
+    return replace(blueprint, accepted=_carried_answers(blueprint))
+
+
+def read_exercises(path: Path, text: str, stored: Sequence[Blueprint] = ()) -> dict[str, Source]:
+    """Those that the text of the exam file at `path` names, by those names."""
     entries = _root_fields(Source(str(path), text))["exercises"].items()
-    exercises = {}
-    for node in (name for entry in entries for name in _names(_entry_fields(entry))):
-        exercises[node.text()] = read_exercise_source(_locate(node, path.parent), stored)
-    return Blueprint(_with_pictures(path, text, [each.exam for each in stored]), exercises)
+    nodes = (name for entry in entries for name in _names(_entry_fields(entry)))
+    return {node.text(): read_exercise_source(_locate(node, path.parent), stored) for node in nodes}
+
+
+def _carried_answers(blueprint: Blueprint) -> dict[str, tuple[str, ...]]:
+    fields = _root_fields(blueprint.exam)
+    questions = parse_exam(blueprint).questions if "corrected" in fields else ()
+    found = {q.key: carried.accepted(fields, q.exercise.id, q.step.name) for q in questions}
+    return {key: texts for key, texts in found.items() if texts}
+
+
+def exercise_as_written(blueprint: Blueprint, name: str) -> Node:
+    """With the corrections that the exam file carries, and none that were made since."""
+    source = blueprint.exercises[name]
+    amendments = carried.amendments(_root_fields(blueprint.exam), exercise_id(name))
+    return amended(parse_yaml(source.text, source.file), amendments)
 
 
 def read_exercise_source(path: Path, stored: Sequence[Blueprint]) -> Source:
@@ -109,6 +129,7 @@ def parse_exam(blueprint: Blueprint) -> Exam:
             settings=settings,
             pictures=source.pictures,
             edition=blueprint.rules_edition,
+            amendments=carried.amendments(fields, identifier),
         )
 
     return Exam(

@@ -2,15 +2,15 @@
 
 import json
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache
 from string import ascii_lowercase
 from typing import Any
 
 from quizgen.exam.students import Student
+from quizgen.exercise.edits import Edits
 from quizgen.exercise.figures import Drawing, Figure, Scene
 from quizgen.exercise.functions import EDITION
-from quizgen.exercise.load import Edits
 from quizgen.exercise.model import Exercise, Step, Variant
 from quizgen.exercise.placing import illustrated, placed_pictures
 from quizgen.exercise.text import Text
@@ -61,7 +61,7 @@ class Blueprint:
     full_marks: tuple[str, ...] = ()
     # For each, the options, named mistakes or words that count as right too.
     accepted: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
-    # Points, for EVERYONE or by a sheet's position.
+    # Points, for EVERYONE, by a sheet's position, or for `all_attempts` of a student.
     bonus: Mapping[str, str] = field(default_factory=dict)
     # Of the correction that made this revision: why, and the number of any that it undoes.
     reason: str = ""
@@ -71,6 +71,13 @@ class Blueprint:
     def content(self) -> object:
         """Equal for blueprints whose files say and show the same."""
         return self.exam.content, {name: each.content for name, each in self.exercises.items()}
+
+    def with_edit(self, slot: str, step: str, key: str, text: str | None) -> "Blueprint":
+        """None takes the edit away."""
+        own = {**self.edits.get(slot, {}).get(step, {}), key: text}
+        steps = {**self.edits.get(slot, {}), step: {k: v for k, v in own.items() if v is not None}}
+        edits = {**self.edits, slot: {name: left for name, left in steps.items() if left}}
+        return replace(self, edits={name: left for name, left in edits.items() if left})
 
     def to_json(self) -> str:
         return json.dumps(vars(self), default=Source.to_json)
@@ -91,6 +98,11 @@ class Blueprint:
             data.get("reason", ""),
             data.get("undoes", 0),
         )
+
+
+def all_attempts(first_position: int) -> str:
+    """Whom a bonus is for. A student is known by her first sheet, since her id may change."""
+    return f"{first_position}+"
 
 
 def slot_key(place: int, exercise_id: str) -> str:
@@ -222,6 +234,8 @@ class Sheet:
     attempt: int = 1
     # A later attempt's sheet has an id of its own, and here its student's.
     attempt_of: str = ""
+    # And the position of her first sheet.
+    first_position: int | None = None
 
     @property
     def owner(self) -> str:

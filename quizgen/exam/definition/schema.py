@@ -50,6 +50,19 @@ MARKING = section(
         "early_rounding": EARLY_ROUNDING,
     },
 )
+CORRECTED = section(
+    "A correction from an earlier sitting. The desk writes these into a resit.",
+    {
+        "exercise": value("The exercise's id."),
+        "from": value("The assessment in which it was made."),
+        "at": list_of("The keys that lead to a value in the exercise's file.", value("A key.")),
+        "was": {"description": "The value to replace. Once the file has another, that stands."},
+        "now": {"description": "The value in its place. Without it, the key is taken out."},
+        "step": value("A question for which more answers are accepted."),
+        "accept": list_of("Its options, named mistakes or words that count too.", value("One.")),
+    },
+    "exercise",
+)
 EXAM = section(
     "A quizgen exam.",
     {
@@ -68,6 +81,7 @@ EXAM = section(
         "exercises": list_of("The exercises, in order.", either(_NAME, ENTRY)),
         "grade": GRADE,
         "marking": MARKING,
+        "corrected": list_of("Corrections to the exercises, for this exam alone.", CORRECTED),
     },
     "title",
     "exercises",

@@ -6,7 +6,7 @@ from fractions import Fraction
 
 import numpy as np
 
-from quizgen.exam.definition.model import EVERYONE, Blueprint, Question, Sheet
+from quizgen.exam.definition.model import EVERYONE, Blueprint, Question, Sheet, all_attempts
 from quizgen.exercise.kinds.base import Response
 from quizgen.exercise.model import Variant
 from quizgen.exercise.solve import solved_columns
@@ -53,5 +53,6 @@ def with_full_marks(mark: Mark, notes: Sequence[Note]) -> Mark:
 
 
 def bonus_of(blueprint: Blueprint, sheet: Sheet) -> Fraction:
-    given = (blueprint.bonus.get(who) for who in (EVERYONE, str(sheet.position)))
+    hers = all_attempts(sheet.position if sheet.first_position is None else sheet.first_position)
+    given = (blueprint.bonus.get(who) for who in (EVERYONE, hers, str(sheet.position)))
     return sum((Fraction(points) for points in given if points), Fraction(0))

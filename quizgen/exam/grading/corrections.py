@@ -1,48 +1,27 @@
 """Correct an exam after it was printed. The givens and the questions must stay as they are."""
 
+import json
 import re
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Sequence
+from dataclasses import replace
 from fractions import Fraction
 from string import ascii_uppercase
 
 from quizgen.errors import Place, QuizgenError, suggest
-from quizgen.exam.definition.load import exercise_id
-from quizgen.exam.definition.model import EVERYONE, Blueprint, Exam, Question, Source, slot_key
-from quizgen.exam.grading.outcomes import Results, StudentResult
+from quizgen.exam.definition.load import exercise_as_written, exercise_id
+from quizgen.exam.definition.model import (
+    EVERYONE,
+    Blueprint,
+    Exam,
+    Question,
+    Sheet,
+    Source,
+    all_attempts,
+    slot_key,
+)
+from quizgen.exercise.edits import CONDITIONS, CRITERION_IDS, RUBRIC
 from quizgen.exercise.model import Exercise, Step
 from quizgen.exercise.text import Text
-from quizgen.marking.marks import Mark
-
-
-@dataclass(frozen=True)
-class Change:
-    before: StudentResult
-    after: StudentResult
-    # By label: the mark before and after.
-    marks: dict[str, tuple[Mark, Mark]]
-
-    def shift(self, out_of: Fraction | None) -> Fraction:
-        """As a share of the top grade, which without a scale falls when a question is voided."""
-        old, new = (
-            (r.grade or 0) / (out_of or r.max_points or 1) for r in (self.before, self.after)
-        )
-        return Fraction(new - old)
-
-
-def changes(before: Results, after: Results) -> Iterator[Change]:
-    for old, new in zip(before.present, after.present, strict=True):
-        marks = {
-            label: (mark, new.marks[label])
-            for label, mark in old.marks.items()
-            if _outcome(mark) != _outcome(new.marks[label])
-        }
-        if marks or (old.points, old.grade, old.passed) != (new.points, new.grade, new.passed):
-            yield Change(old, new, marks)
-
-
-def _outcome(mark: Mark) -> tuple[object, ...]:
-    return mark.verdict, mark.points, mark.max_points
 
 
 def _targets(exam: Exam, name: str) -> list[tuple[str, str]]:
@@ -73,18 +52,15 @@ def _targets(exam: Exam, name: str) -> list[tuple[str, str]]:
     return found[name]
 
 
-def with_edit(exam: Exam, blueprint: Blueprint, name: str, key: str, text: str) -> Blueprint:
-    """Set a step's formula or tolerance."""
-    edits = dict(blueprint.edits)
+def with_edit(exam: Exam, blueprint: Blueprint, name: str, key: str, text: str | None) -> Blueprint:
+    """Set one key of a step, such as its formula, or with None give it the exercise's own."""
     if re.search(r"\.\d+$", name):
         raise QuizgenError(
             f"a list has one {key} for all its elements. Name {name.rpartition('.')[0]}."
         )
     for slot, field in _targets(exam, name):
-        step = field.partition(".")[0]
-        steps = edits.get(slot, {})
-        edits[slot] = {**steps, step: {**steps.get(step, {}), key: text}}
-    return replace(blueprint, edits=edits)
+        blueprint = blueprint.with_edit(slot, field.partition(".")[0], key, text)
+    return blueprint
 
 
 def questions_named(exam: Exam, name: str) -> list[Question]:
@@ -104,7 +80,27 @@ def with_key(exam: Exam, blueprint: Blueprint, name: str, text: str) -> Blueprin
         whole = [text] if any(text in each.versions.values() for each in texts) else text.split(";")
         right = {texts.index(_meant(step, name, piece.strip())) + 1 for piece in whole}
         text = " ".join(map(str, sorted(right)))
+    blueprint = with_edit(exam, blueprint, name, CONDITIONS, None)
     return with_edit(exam, blueprint, name, step.kind.key_entry, text)
+
+
+def with_condition(
+    exam: Exam, blueprint: Blueprint, name: str, option: str, text: str
+) -> Blueprint:
+    """Say when one option or listed word is right: true, false, or a condition on the numbers."""
+    for question in questions_named(exam, name):
+        step, slot = question.step, slot_key(question.place, question.exercise.id)
+        if not (present := step.kind.conditions()):
+            raise QuizgenError(f"{name} has no written options. Correct its key.")
+        texts = [each.text for each in step.kind.options]
+        at = texts.index(_meant(step, name, option, texts))
+        if text.strip() != present[at]:
+            earlier = json.loads(
+                blueprint.edits.get(slot, {}).get(step.name, {}).get(CONDITIONS, "{}")
+            )
+            conditions = json.dumps(earlier | {str(at + 1): text.strip()}, sort_keys=True)
+            blueprint = blueprint.with_edit(slot, step.name, CONDITIONS, conditions)
+    return blueprint
 
 
 def with_accepted(exam: Exam, blueprint: Blueprint, name: str, text: str) -> Blueprint:
@@ -119,9 +115,9 @@ def with_accepted(exam: Exam, blueprint: Blueprint, name: str, text: str) -> Blu
     return replace(blueprint, accepted=accepted)
 
 
-def _meant(step: Step, name: str, text: str) -> Text:
+def _meant(step: Step, name: str, text: str, among: Sequence[Text] = ()) -> Text:
     """By its words, by part of them, as #2, or by its letter if all sheets agree on that."""
-    known = step.kind.acceptable(step)
+    known = among or step.kind.acceptable(step)
     if not known:
         raise QuizgenError(
             f"{name} has no option or named mistake to accept. Correct its key or its tolerance."
@@ -167,10 +163,13 @@ def with_full_marks(exam: Exam, blueprint: Blueprint, name: str) -> Blueprint:
     )
 
 
-def with_bonus(blueprint: Blueprint, position: int | None, points: Fraction) -> Blueprint:
-    """For one sheet or for all, in place of their earlier bonus."""
-    who = EVERYONE if position is None else str(position)
-    bonus = {**blueprint.bonus, who: str(points)}
+def with_bonus(
+    blueprint: Blueprint, sheet: Sheet | None, points: Fraction, *, is_homework: bool
+) -> Blueprint:
+    """For one student or for all, in place of their earlier bonus."""
+    bonus = {**blueprint.bonus, EVERYONE if sheet is None else str(sheet.position): str(points)}
+    if sheet and is_homework and sheet.attempt == 1:
+        bonus[all_attempts(sheet.position)] = bonus.pop(str(sheet.position))
     return replace(blueprint, bonus={who: text for who, text in bonus.items() if text != "0"})
 
 
@@ -192,14 +191,33 @@ def with_exercise(blueprint: Blueprint, source: Source) -> Blueprint:
 
 
 def with_texts(blueprint: Blueprint, newer: Blueprint) -> Blueprint:
-    """Take the newer texts. A changed exercise file supersedes earlier edits of that exercise."""
+    """Take the newer texts. A changed exercise file supersedes earlier edits of that exercise.
+
+    A corrected rubric stays unless the file's own has changed, since ticks rest on it.
+    """
     same = {
         exercise_id(name)
         for name, source in newer.exercises.items()
         if name in blueprint.exercises and blueprint.exercises[name].text == source.text
     }
     edits = {key: edit for key, edit in blueprint.edits.items() if key.partition(":")[2] in same}
-    return replace(blueprint, exam=newer.exam, exercises=newer.exercises, edits=edits)
+    taken = replace(blueprint, exam=newer.exam, exercises=newer.exercises, edits=edits)
+    for slot, steps in blueprint.edits.items():
+        for step, own in steps.items():
+            for key in own.keys() & {RUBRIC, CRITERION_IDS}:
+                was, now = (_written_rubric(each, slot, step) for each in (blueprint, newer))
+                taken = taken.with_edit(slot, step, key, own[key] if was == now else None)
+    return taken
+
+
+def _written_rubric(blueprint: Blueprint, slot: str, step: str) -> object:
+    for name in blueprint.exercises:
+        if exercise_id(name) == slot.partition(":")[2]:
+            steps = exercise_as_written(blueprint, name).entries().get("steps")
+            written = steps.entries()[step].plain() if steps and step in steps.entries() else None
+            if isinstance(written, dict):
+                return "open" in written, written.get("rubric"), written.get("points")
+    return None
 
 
 def check_same_paper(printed: Exam, corrected: Exam) -> None:

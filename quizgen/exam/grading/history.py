@@ -1,5 +1,6 @@
 """The record of an exam's corrections, read from the differences between its revisions."""
 
+import json
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from datetime import datetime
@@ -10,8 +11,11 @@ from typing import Any
 
 from quizgen.errors import QuizgenError
 from quizgen.exam.definition.model import EVERYONE, Blueprint, Exam, Source, labels_at
+from quizgen.exam.grading import rubrics
 from quizgen.exam.store import ExamStore
+from quizgen.exam.store.exam_store import as_stored
 from quizgen.exam.students import Student
+from quizgen.exercise.edits import CONDITIONS, CRITERION_IDS, RUBRIC
 from quizgen.exercise.model import Exercise
 from quizgen.language import Language
 from quizgen.quantities import printing
@@ -31,6 +35,8 @@ class Record:
     after: Blueprint
     # By a later correction, which itself stands.
     undone: bool
+    # Empty for a correction from before format 3.
+    author: str = ""
 
 
 def _settings(blueprint: Blueprint) -> dict[Setting, Any]:
@@ -79,12 +85,26 @@ def records(store: ExamStore) -> list[Record]:
     """Oldest first."""
     found: list[Record] = []
     undone: set[int] = set()
-    steps = list(enumerate(pairwise(store.revisions()), 1))
+    with store.reading():
+        steps, authors = list(enumerate(pairwise(store.revisions()), 1)), store.revision_authors()
     for number, ((_, before), (time, after)) in reversed(steps):
-        found.append(Record(number, datetime.fromisoformat(time), before, after, number in undone))
+        made = datetime.fromisoformat(time)
+        found.append(Record(number, made, before, after, number in undone, authors[number]))
         if number not in undone:
             undone.add(after.undoes)
     return found[::-1]
+
+
+def since(store: ExamStore, edition: str) -> list[Record]:
+    """What was corrected after a page of this `ExamStore.edition` was shown, oldest first."""
+    revision = "".join(edition.split("-")[1:2])
+    return records(store)[int(revision) - 1 :] if revision.isdecimal() and len(revision) < 9 else []
+
+
+def is_carried(record: Record) -> bool:
+    """Whether it changed something that a resit takes over."""
+    kinds = {kind for kind, _, _ in differences(record.before, record.after)}
+    return bool(kinds - {_VOID, _FULL, _BONUS, _RULES})
 
 
 def is_superseded(record: Record, current: Blueprint) -> bool:
@@ -122,22 +142,56 @@ def described(
 ) -> list[str]:
     """A sentence for each thing that changed, naming all the questions that it applies to."""
     labels: dict[tuple[str, str], list[str]] = {}
-    for setting, (_, new) in differences(before, after).items():
+    details: list[str] = []
+    changed = differences(before, after)
+    for setting, (old, new) in changed.items():
         phrase = f"corrected_{setting[0]}{'_lifted' if new is None else ''}"
-        if phrase != "corrected_file_lifted":
+        if setting[0] == CONDITIONS:
+            details += _conditions(exam, setting, old, after, language)
+        elif phrase != "corrected_file_lifted" and setting[0] not in (RUBRIC, CRITERION_IDS):
             names = labels.setdefault((phrase, _value(exam, setting, new, language)), [])
             names += _labels(exam, setting)
             names += [_whose(setting[1], students, language)] if setting[0] == _BONUS else []
+    if exam.open_questions and any(kind in (_EXAM, _FILE, RUBRIC) for kind, _, _ in changed):
+        details += _rubrics(as_stored(before), as_stored(after), language)
     return [
         language.say(phrase, which=", ".join(dict.fromkeys(names)), value=value)
         for (phrase, value), names in labels.items()
-    ]
+    ] + details
+
+
+def _rubrics(before: Exam, after: Exam, language: Language) -> Iterator[str]:
+    for was, now in rubrics.changed(before, after):
+        which = _label(after, now.place, now.exercise, now.step.name)
+        for phrase, details in rubrics.described(was, now, language):
+            yield language.say(f"corrected_{phrase}", which=which, **details)
+
+
+def _conditions(
+    exam: Exam, setting: Setting, old: str | None, after: Blueprint, language: Language
+) -> Iterator[str]:
+    own = after.edits.get(setting[1], {}).get(setting[2], {})
+    was, now = json.loads(old or "{}"), json.loads(own.get(CONDITIONS, "{}"))
+    if not now and own.keys() & {"options", "word"}:
+        return
+    for place, exercise, name in _step_of(as_stored(after), setting):
+        kind, which = exercise.steps[name].kind, _label(exam, place, exercise, name)
+        for number, condition in enumerate(kind.conditions(), 1):
+            if was.get(str(number)) != now.get(str(number)):
+                text = kind.options[number - 1].text.source(language.code)
+                yield f"{which}: {when_right(text, condition, language)}"
+
+
+def when_right(option: str, condition: str, language: Language) -> str:
+    phrase = f"right_if_{condition}" if condition in ("true", "false") else "right_if"
+    return language.say(phrase, condition=condition, text=option)
 
 
 def _whose(who: str, students: Sequence[Student], language: Language) -> str:
     if who == EVERYONE:
         return language.say("corrected_everyone")
-    return f"{students[int(who)].id} {students[int(who)].name}".strip()
+    student = students[int(who.removesuffix("+"))]
+    return f"{student.id} {student.name}".strip()
 
 
 def _step_of(exam: Exam, setting: Setting) -> Iterator[tuple[int, Exercise, str]]:
@@ -153,9 +207,12 @@ def _step_of(exam: Exam, setting: Setting) -> Iterator[tuple[int, Exercise, str]
 
 
 def _labels(exam: Exam, setting: Setting) -> Iterator[str]:
-    for place, exercise, name in _step_of(exam, setting):
-        label, pooled = labels_at(place, exercise).get(name), len(exam.slots[place - 1].choices) > 1
-        yield f"{label} ({exercise.id})" if label and pooled else label or f"{exercise.id}.{name}"
+    return (_label(exam, *step) for step in _step_of(exam, setting))
+
+
+def _label(exam: Exam, place: int, exercise: Exercise, name: str) -> str:
+    label, pooled = labels_at(place, exercise).get(name), len(exam.slots[place - 1].choices) > 1
+    return f"{label} ({exercise.id})" if label and pooled else label or f"{exercise.id}.{name}"
 
 
 def _value(exam: Exam, setting: Setting, new: Any, language: Language) -> str:

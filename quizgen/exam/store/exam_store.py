@@ -35,7 +35,8 @@ from quizgen.files import replacing
 
 DATABASE = "exam.db"
 _COLUMNS = "position, attempt, owner, id, name, email, identifiers, token, variants"
-_SHEETS = f"SELECT {_COLUMNS} FROM students"
+_FIRST = "SELECT min(position) FROM students AS own WHERE own.owner = students.owner"
+_SHEETS = f"SELECT CASE WHEN attempt > 1 THEN ({_FIRST}) END, {_COLUMNS} FROM students"
 
 
 def now() -> str:
@@ -291,7 +292,9 @@ def _row(sheet: Sheet) -> tuple[object, ...]:
     return (sheet.position, sheet.attempt, sheet.owner, *person, sheet.token, variants)
 
 
-def _sheet(exam: Exam, position: int, attempt: int, owner: str | None, *row: str) -> Sheet:
+def _sheet(
+    exam: Exam, first: int | None, position: int, attempt: int, owner: str | None, *row: str
+) -> Sheet:
     student_id, name, email, identifiers, token, stored = row
     variants = tuple(
         Variant(slot.exercise(exercise), {key: from_stored(value) for key, value in given.items()})
@@ -299,5 +302,5 @@ def _sheet(exam: Exam, position: int, attempt: int, owner: str | None, *row: str
     )
     student = Student(student_id, name, email, json.loads(identifiers))
     return Sheet(
-        student, position, variants, token, attempt, owner if attempt > 1 and owner else ""
+        student, position, variants, token, attempt, owner if attempt > 1 and owner else "", first
     )

@@ -60,6 +60,10 @@ class Criterion:
     share: Fraction
     # What a tick is stored under, which a correction leaves as it is.
     id: str
+    # As they are written, before an exam scales them.
+    points: Fraction = Fraction(0)
+    # The file's `id`, by which it is known again in a corrected file.
+    name: str = ""
 
 
 @dataclass(frozen=True)
@@ -170,6 +174,14 @@ class Kind:
     def option_truths(self, columns: Columns, rows: int, functions: Functions) -> Floats | None:
         """Which of the author's options are right in each variant, if those are printed."""
         return None
+
+    def conditions(self) -> tuple[str, ...]:
+        """When each of `options` is right, as written. Empty if that cannot be corrected."""
+        return ()
+
+    def right_words(self, language: str) -> list[str]:
+        """The key as it is written, for a kind whose key is a word."""
+        return []
 
     def is_shuffled(self) -> bool:
         return False

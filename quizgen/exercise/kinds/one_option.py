@@ -55,6 +55,10 @@ class Conditional(Kind):
             self, options=tuple(replace(o, correct=settle(o.correct)) for o in self.options)
         )
 
+    def conditions(self) -> tuple[str, ...]:
+        plain = {"1": "true", "0": "false"}
+        return tuple(plain.get(o.correct.source, o.correct.source) for o in self.options)
+
     def truths(self, columns: Columns, rows: int, functions: Functions) -> Floats:
         """For each variant and each option in the order of the file: 1, 0 or NaN."""
         return np.column_stack(
@@ -169,10 +173,24 @@ def _option_fields(node: Node) -> Fields:
 
 def with_right_options(options: Node, numbers: str) -> Node:
     """The same options, of which those with these numbers, such as "1 3", are right."""
+    truths = {
+        number: Node("true" if str(number) in numbers.split() else "false", node.place)
+        for number, node in enumerate(options.items(), 1)
+    }
+    return with_conditions(options, truths)
+
+
+def with_conditions(options: Node, conditions: Mapping[int, Node]) -> Node:
+    """The same options or words, of which those with these numbers have a new condition."""
 
     def rekeyed(number: int, node: Node) -> Node:
-        truth = Node(str(str(number) in numbers.split()), node.place)
-        return replace(node, value={**_option_fields(node), "correct": truth})
+        if number not in conditions:
+            return node
+        is_spelt_out = not node.is_text and "text" in node.entries()
+        fields = node.entries() if is_spelt_out else _option_fields(node)
+        if conditions[number].value == "false" and "correct" not in fields:
+            return node
+        return replace(node, value={**fields, "correct": conditions[number]})
 
     return replace(options, value=tuple(rekeyed(*each) for each in enumerate(options.items(), 1)))
 

@@ -74,8 +74,12 @@ def read_open(step: Step, node: Node, fields: Fields, scope: Scope) -> Step:
             f"the rubric adds up to {printing.shortest(total)}, and the question is worth "
             f"{printing.shortest(step.points)}. Make them agree."
         )
+    names = [criterion["id"].text() if "id" in criterion else "" for criterion in criteria]
+    for at, name in enumerate(names):
+        if name and name in names[:at]:
+            raise criteria[at]["id"].error(f"another criterion has the id '{name}'.")
     rubric = tuple(
-        Criterion(parse_text(criterion["text"], scope.solutions), share / total, str(number))
-        for number, (criterion, share) in enumerate(zip(criteria, points, strict=True), 1)
+        Criterion(parse_text(each["text"], scope.solutions), own / total, str(number), own, name)
+        for number, (each, own, name) in enumerate(zip(criteria, points, names, strict=True), 1)
     )
     return replace(step, kind=Open(rubric=rubric, lines=lines), quantity=Prose(), points=total)

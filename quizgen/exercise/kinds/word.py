@@ -87,6 +87,16 @@ class Word(Conditional):
 
     # A word that is unlike every listed one is wrong, with no person asked.
     others_wrong: bool = False
+    # Each word is written with its own `text`, and so can have a condition.
+    is_listed: bool = False
+
+    def conditions(self) -> tuple[str, ...]:
+        return super().conditions() if self.is_listed else ()
+
+    def right_words(self, language: str) -> list[str]:
+        if any(option.correct.source.startswith("{{") for option in self.options):
+            return [self.options[0].correct.source]
+        return [o.text.source(language) for o in self.options if o.correct.source != "0"]
 
     def value(self, step: Step, columns: Columns, rows: int, functions: Functions) -> Floats:
         return only_right(self.truths(columns, rows, functions))
@@ -156,7 +166,11 @@ def read_word(step: Step, node: Node, fields: Fields, scope: Scope) -> Step:
                 raise written.error(f"'{spelling}' cannot be told from another word, or from none.")
         seen |= {_folded(spelling, strict) for spelling in own}
     others = fields["others"].one_of(("ask", "wrong")) if "others" in fields else "ask"
-    kind = Word(options=tuple(option for option, _ in entries), others_wrong=others == "wrong")
+    kind = Word(
+        options=tuple(option for option, _ in entries),
+        others_wrong=others == "wrong",
+        is_listed=all(not each.is_text and "text" in each.entries() for each in listed(written)),
+    )
     return replace(step, kind=kind, quantity=Words(spellings=spellings, strict=strict))
 
 
