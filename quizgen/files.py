@@ -9,6 +9,7 @@ from pathlib import Path
 from quizgen.errors import Place, QuizgenError
 
 PARTIAL_SUFFIX = ".partial"
+_NO_ROOM = (errno.ENOSPC, errno.EDQUOT)
 
 
 def explain_os_error(error: OSError, path: Path | str) -> QuizgenError:
@@ -21,15 +22,27 @@ def explain_os_error(error: OSError, path: Path | str) -> QuizgenError:
         errno.EISDIR: "this is a folder, and a file is needed.",
         errno.ENOTDIR: "part of this path is a file, and a folder is needed.",
         errno.EEXIST: "a file of this name is in the way.",
-        errno.ENOSPC: "the disk is full. Free some space and run the command again.",
+        **dict.fromkeys(_NO_ROOM, "the disk is full. Free some space and run the command again."),
         errno.EFBIG: "the disk has no room for it. Free some space and run the command again.",
         errno.EROFS: "the folder is read-only. Copy it to a writable place and work there.",
         errno.EACCES: denied,
         errno.EPERM: denied,
     }
-    return QuizgenError(
-        causes.get(error.errno or 0, error.strerror or str(error)), Place(str(path))
-    )
+    cause = causes.get(error.errno or 0, error.strerror or str(error))
+    explained = QuizgenError(cause, Place(str(path)))
+    explained.__cause__ = error
+    return explained
+
+
+def is_disk_full(error: BaseException | None) -> bool:
+    """Whether that lies at the root of it, be it a file or a database that found no room."""
+    while error:
+        if getattr(error, "errno", 0) in _NO_ROOM:
+            return True
+        if getattr(error, "sqlite_errorname", "") == "SQLITE_FULL":
+            return True
+        error = error.__cause__
+    return False
 
 
 def read_bytes(path: Path, limit: int) -> bytes:

@@ -2,8 +2,9 @@
 
 import shutil
 import zlib
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from pathlib import Path, PurePosixPath
+from secrets import token_hex
 from tempfile import TemporaryDirectory
 from zipfile import ZIP_DEFLATED, BadZipFile, ZipFile
 
@@ -22,6 +23,7 @@ from quizgen.course.model import (
     load_course,
 )
 from quizgen.course.refusal import Refusal
+from quizgen.errors import QuizgenError
 from quizgen.exam.store import DATABASE, ExamStore, state
 from quizgen.workflows.folder import Progress, no_progress
 
@@ -59,6 +61,15 @@ def write_backup(course: Course, target: Path, progress: Progress = no_progress)
             if source != path:
                 state.snapshot(path, source)
             archive.write(source, path.relative_to(course.folder).as_posix())
+            if source != path:
+                source.unlink()
+
+
+def can_be_restored(backup: Path) -> bool:
+    """Whether it is within the limits on what is sent and unpacked."""
+    with ZipFile(backup) as archive:
+        unpacked = sum(entry.file_size for entry in archive.infolist())
+    return backup.stat().st_size <= limits.BACKUP_BYTES and unpacked <= limits.BACKUP_UNPACKED_BYTES
 
 
 def _is_safe(name: str) -> bool:
@@ -108,8 +119,29 @@ def finish_restoring(folder: Path) -> Path | None:
             path for path in (*staged.iterdir(), *_secrets_in(staged)) if path.name != PRIVATE
         ]
         targets = [folder / path.relative_to(staged) for path in arriving]
-        kept = set_aside(folder, *targets)
-        for path, target in zip(arriving, targets, strict=True):
-            path.rename(target)
+        kept = set_aside(folder)
+        leaving = [(target, kept / target.name) for target in targets if target.exists()]
+        _move_all([*leaving, *zip(arriving, targets, strict=True)])
         shutil.rmtree(staged)
     return kept
+
+
+def _move_all(moves: Sequence[tuple[Path, Path]]) -> None:
+    """Or none, as when Excel holds one of them open."""
+    for done, (source, target) in enumerate(moves):
+        try:
+            source.rename(target)
+        except OSError as error:
+            for origin, moved in reversed(moves[:done]):
+                moved.rename(origin)
+            raise files.explain_os_error(error, source) from error
+
+
+def restore_staged(folder: Path) -> Path:
+    """One that is refused is dropped, or the next start would lay it over later work."""
+    try:
+        return finish_restoring(folder) or folder
+    except QuizgenError:
+        dropped = (folder / PRIVATE / _STAGED).rename(folder / PRIVATE / f"tmp{token_hex(4)}")
+        shutil.rmtree(dropped, ignore_errors=True)
+        raise

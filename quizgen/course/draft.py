@@ -3,6 +3,7 @@
 import json
 import re
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field
 from fractions import Fraction
 from pathlib import Path
@@ -10,6 +11,7 @@ from typing import Any
 
 from ruamel.yaml.comments import CommentedSeq
 
+from quizgen import files
 from quizgen.course import storage
 from quizgen.course.model import Assessment
 from quizgen.course.refusal import Refusal
@@ -123,7 +125,7 @@ def save_draft(assessment: Assessment, draft: Draft, seen: str) -> None:
         if draft.entries != old.entries:
             document["exercises"] = _reordered(document.get("exercises"), old, draft)
         if draft.entries:
-            _check(path, storage.as_text(document))
+            _check(path, storage.readable_text(path, document))
 
 
 def _check_numbers(draft: Draft) -> None:
@@ -162,10 +164,12 @@ def _reordered(listed: Any, old: Draft, new: Draft) -> Any:
 
 
 def _check(path: Path, text: str) -> None:
-    trial = path.with_name(f".{path.name}.partial")
+    trial = path.with_name(f".{path.name}{files.PARTIAL_SUFFIX}")
     try:
         trial.write_text(text, "utf-8")
         load_exam(trial)
+    except OSError as error:
+        raise files.explain_os_error(error, path) from error
     except QuizgenError as error:
         own = error.place is not None and error.place.file == str(trial)
         line = error.place.line if own and error.place else None
@@ -174,7 +178,8 @@ def _check(path: Path, text: str) -> None:
             cause = f"{Path(error.place.file).name}: {error.cause}"
         raise Refusal("desk_as_said", _field_at(text, line or 0), cause=cause) from error
     finally:
-        trial.unlink(missing_ok=True)
+        with suppress(OSError):
+            trial.unlink()
 
 
 def _field_at(text: str, line: int) -> str:

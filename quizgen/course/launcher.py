@@ -10,23 +10,33 @@ from platformdirs import user_desktop_path
 from quizgen import files
 from quizgen.course.model import Course
 from quizgen.course.refusal import Refusal
+from quizgen.language import Language, get_language
 from quizgen.resources import BUILTIN_TEMPLATES
 from quizgen.workflows.folder import free_path
 
 
-def launcher_for(system: str, python: str, folder: str, title: str) -> tuple[str, str]:
-    """Its suffix and its text. `system` is as in sys.platform."""
+def launcher_for(
+    system: str, python: str, folder: str, title: str, language: Language | None = None
+) -> tuple[str, str]:
+    """Its suffix and its text. `system` is as in sys.platform.
+
+    Once the folder has moved it opens nothing, for that would make an empty course in its place.
+    """
     words = (python, "-m", "quizgen", "open", folder)
+    lost = (language or get_language()).say("desk_launcher_lost")
     if system == "win32":
         command = " ".join(f'"{word}"' for word in words).replace("%", "%%")
-        return ".cmd", f"@echo off\r\nchcp 65001 >nul\r\n{command} || pause\r\n"
+        guard = f'if not exist "{folder}" (echo {lost} & pause & exit /b 1)'.replace("%", "%%")
+        return ".cmd", f"@echo off\r\nchcp 65001 >nul\r\n{guard}\r\n{command} || pause\r\n"
     if system == "darwin":
-        return ".command", f"#!/bin/sh\nexec {shlex.join(words)}\n"
+        guard = f"[ -d {shlex.quote(folder)} ] || {{ echo {shlex.quote(lost)}; exit 1; }}"
+        return ".command", f"#!/bin/sh\n{guard}\nexec {shlex.join(words)}\n"
     quoted = " ".join('"{}"'.format(re.sub(r'(["`$\\])', r"\\\1", word)) for word in words)
     entries = {
         "Type": "Application",
         "Name": title,
         "Exec": quoted.replace("%", "%%"),
+        "Path": folder,
         "Icon": str(BUILTIN_TEMPLATES / "web" / "static" / "icon.svg"),
         "Terminal": "false",
     }
@@ -35,12 +45,12 @@ def launcher_for(system: str, python: str, folder: str, title: str) -> tuple[str
     return ".desktop", f"[Desktop Entry]\n{lines}"
 
 
-def put_on_desktop(course: Course) -> Path:
+def put_on_desktop(course: Course, language: Language) -> Path:
     desktop = user_desktop_path()
     if not desktop.is_dir():
         raise Refusal("desk_no_desktop", folder=desktop)
     suffix, text = launcher_for(
-        sys.platform, sys.executable, str(course.folder.resolve()), course.title
+        sys.platform, sys.executable, str(course.folder.resolve()), course.title, language
     )
     name = re.sub(r"[^\w -]+", " ", course.title)[:60].strip()
     path = desktop / f"{name} (quizgen){suffix}".strip()

@@ -1,7 +1,8 @@
 """Changes to course.yaml from forms. Each is checked, and keeps the file's comments."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any
@@ -35,6 +36,14 @@ class TermForm:
     keeps: Mapping[str, str]
 
 
+@contextmanager
+def edited(course: Course, seen: str | None = None) -> Iterator[Any]:
+    """Yield course.yaml's content, and save it if the course still loads."""
+    with storage.edited(course.file, seen) as document:
+        yield document
+        parse_course(course.folder, storage.readable_text(course.file, document))
+
+
 def _number(text: str, field: str) -> str:
     plain = text.strip().removesuffix("%").strip().replace(",", ".")
     if not re.fullmatch(r"[0-9]{1,6}(\.[0-9]{1,6})?", plain):
@@ -51,7 +60,7 @@ def _whole(text: str, field: str, low: int, high: int) -> str:
 def set_details(course: Course, title: str, language: str, seen: str) -> None:
     if not title.strip():
         raise Refusal("desk_need_title", "title")
-    with storage.edited(course.file, seen) as document:
+    with edited(course, seen) as document:
         storage.put(document, "title", " ".join(title.split()))
         storage.put(document, "language", get_language(language).code)
 
@@ -61,7 +70,7 @@ def set_site(course: Course, reach: str, port: str, address: str, seen: str | No
         raise Refusal("desk_choose_one", "reach")
     if address.strip() and not _ADDRESS.fullmatch(address.strip()):
         raise Refusal("desk_bad_address", "address")
-    with storage.edited(course.file, seen) as document:
+    with edited(course, seen) as document:
         site = storage.section(document, "students_site")
         storage.put(site, "open_to", reach)
         storage.put(site, "port", _whole(port, "port", 0, 65535))
@@ -78,13 +87,13 @@ def checked_rules(attempts: str, counts: str) -> dict[str, str]:
 def set_rules(
     course: Course, homework: Assessment, rules: Mapping[str, str], seen: str | None = None
 ) -> None:
-    with storage.edited(course.file, seen) as document:
+    with edited(course, seen) as document:
         for key, text in rules.items():
             storage.put(entry_of(document, homework.name), key, text)
 
 
 def set_term(course: Course, form: TermForm, seen: str) -> None:
-    with storage.edited(course.file, seen) as document:
+    with edited(course, seen) as document:
         _set_scale(storage.section(document, "term"), form.scale)
         renamed = _set_groups(storage.section(document, "groups"), form.groups)
         for name, (group, weight) in form.places.items():
@@ -95,7 +104,6 @@ def set_term(course: Course, form: TermForm, seen: str) -> None:
             storage.put(entry_of(document, name), "keeps", keeps)
         if not document["groups"]:
             del document["groups"]
-        parse_course(course.folder, storage.as_text(document))
 
 
 def _set_scale(term: Any, typed: Mapping[str, str]) -> None:

@@ -17,9 +17,9 @@ from ruamel.yaml.scalarstring import LiteralScalarString
 from ruamel.yaml.scanner import ScannerError
 
 from quizgen import files, limits
-from quizgen.course.refusal import ChangedMeanwhile
+from quizgen.course.refusal import ChangedMeanwhile, Refusal
 from quizgen.errors import Place, QuizgenError
-from quizgen.yamlfile import read_source
+from quizgen.yamlfile import parse_yaml, read_source
 
 # Held from reading a file to writing it back, and while a backup reads the course.
 editing = RLock()
@@ -34,6 +34,7 @@ def version_of(path: Path) -> str:
 
 def save(path: Path, content: bytes, seen: str | None = None) -> str:
     """`seen` is the version that the user was shown, if any. Returns the new version."""
+    _require_room(path, content)
     with editing:
         _require_version(path, seen)
         with files.replacing(path) as scratch, scratch.open("wb") as file:
@@ -41,6 +42,13 @@ def save(path: Path, content: bytes, seen: str | None = None) -> str:
             file.flush()
             os.fsync(file.fileno())
         return version_of(path)
+
+
+def _require_room(path: Path, content: bytes) -> None:
+    """What is too large to be read again is not written."""
+    limit = limits.YAML_BYTES if path.suffix in (".yaml", ".yml") else limits.TABLE_BYTES
+    if len(content) > limit:
+        raise Refusal("desk_file_too_large", file=path.name, limit=f"{limit / 1e6:g}")
 
 
 def _require_version(path: Path, seen: str | None) -> None:
@@ -82,6 +90,17 @@ def as_text(document: Any) -> str:
     return text.getvalue()
 
 
+def readable_text(path: Path, document: Any) -> str:
+    """As it would be saved at `path`. Refused if quizgen could not read it again."""
+    text = as_text(document)
+    _require_room(path, text.encode())
+    try:
+        parse_yaml(text, str(path))
+    except QuizgenError as error:
+        raise Refusal("desk_file_would_break", file=path.name, cause=error.cause) from error
+    return text
+
+
 @contextmanager
 def edited(path: Path, seen: str | None = None) -> Iterator[Any]:
     """Yield a YAML file's content, and save it if the block completes."""
@@ -89,7 +108,7 @@ def edited(path: Path, seen: str | None = None) -> Iterator[Any]:
         _require_version(path, seen)
         document = read_document(path)
         yield document
-        save(path, as_text(document).encode())
+        save(path, readable_text(path, document).encode())
 
 
 def section(document: Any, key: str) -> Any:

@@ -2,34 +2,37 @@
 
 from typing import Any
 
-from flask import Flask, Response, g, request, url_for
+from flask import Flask, g, request, url_for
 
 from quizgen import limits
-from quizgen.desk import guards, pages
+from quizgen.desk import guards, messages, pages, uploads
 from quizgen.desk.context import Desk, course, desk
 from quizgen.desk.following import keep_in_step
 from quizgen.desk.parts import sections
-from quizgen.errors import QuizgenError
+from quizgen.desk.problems import handle_problems
+from quizgen.desk.spooling import DeskRequest
 from quizgen.language import get_language
-from quizgen.web.pages import base_app, render
+from quizgen.web.pages import base_app
 
 
 def create_desk(at: Desk) -> Flask:
     app = base_app()
-    app.extensions["desk"] = at
+    app.extensions["desk"], app.request_class = at, DeskRequest
     app.config.update(
         MAX_CONTENT_LENGTH=limits.DESK_FORM_BYTES,
         MAX_FORM_MEMORY_SIZE=limits.DESK_FORM_BYTES,
+        MAX_FORM_PARTS=uploads.MOST_PARTS,
         SECTIONS=sections(),
     )
     app.before_request(guards.admit)
     app.before_request(_frame)
+    app.after_request(messages.name_browser)
     app.add_url_rule("/desk/<name>", "asset", pages.asset)
     app.register_blueprint(guards.routes)
     for section in app.config["SECTIONS"]:
         app.register_blueprint(section.routes)
     app.url_build_error_handlers.append(_shared_page)
-    app.register_error_handler(QuizgenError, _problem)
+    handle_problems(app)
     return app
 
 
@@ -47,9 +50,3 @@ def _shared_page(error: Exception, endpoint: str, values: dict[str, Any]) -> str
     if not endpoint.startswith("instructor."):
         raise error
     return url_for(f"shared.{endpoint}", **values)
-
-
-def _problem(error: QuizgenError) -> Response:
-    """Unlike a student, the instructor is told the cause."""
-    name = "problem" if "frame" in g else "unreadable_course"
-    return render(f"desk/{name}.html", 409, cause=pages.explain(error))

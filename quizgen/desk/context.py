@@ -33,7 +33,7 @@ class Desk:
     quit: Callable[[], None] = lambda: None
     # The assessments that the desk has yet to mark, after it has started.
     unmarked: set[str] = field(default_factory=set)
-    # For the next page that is shown.
+    # Each waits for the next page that is shown in its browser.
     messages: list[Message] = field(default_factory=list)
     # Corrections that wait to be applied, by the exam's folder and a key.
     proposals: dict[tuple[Path, str], Proposal] = field(default_factory=dict)

@@ -3,7 +3,7 @@
 import hashlib
 import hmac
 
-from flask import Blueprint, abort, request
+from flask import Blueprint, abort, g, request
 from werkzeug.wrappers import Response
 
 from quizgen.desk.context import desk
@@ -35,6 +35,7 @@ def admit() -> None:
     arriving = request.path == "/" and request.headers.get("Sec-Fetch-Dest") == "document"
     if request.headers.get("Sec-Fetch-Site") in ("cross-site", "same-site") and not arriving:
         abort(403)
+    g.is_instructor = True
 
 
 @routes.get("/open/<secret>")
@@ -42,6 +43,7 @@ def enter(secret: str) -> Response:
     """The secret moves to a cookie, so that a projected address bar does not show it."""
     if not _is_secret(secret):
         return pages.notice("desk_sign_in", 403)
+    g.is_instructor = True
     response = pages.see_other("home.index")
     pages.remember(response, _cookie_name(), secret, None)
     return response

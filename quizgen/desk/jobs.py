@@ -8,19 +8,16 @@ from enum import StrEnum
 from queue import SimpleQueue
 from threading import Event, Thread
 
+from quizgen.desk.messages import Message, browser, serving
 from quizgen.errors import QuizgenError
+from quizgen.exam.store.authors import acting_as, author
 from quizgen.files import explain_os_error
 from quizgen.workflows.folder import Progress
 
+__all__ = ["Job", "Jobs", "Message", "State", "Work"]
+
 _KEPT = 50
 _log = logging.getLogger(__name__)
-
-
-@dataclass(frozen=True)
-class Message:
-    text: str
-    # good, note, warn or bad.
-    tone: str = "good"
 
 
 # Runs outside any request. It is stopped from within its calls to the progress function.
@@ -53,16 +50,24 @@ class Job:
     total: int = 0
     messages: Sequence[Message] = ()
     error: QuizgenError | None = None
-    # Whether the instructor has been told how it ended.
-    reported: bool = False
+    # Who started it, and from where.
+    author: str = field(default_factory=author)
+    browser: str = field(default_factory=browser)
+    # The browsers that have been told how it ended.
+    told: set[str] = field(default_factory=set)
     stopping: Event = field(default_factory=Event)
     ended: Event = field(default_factory=Event)
+
+    @property
+    def reported(self) -> bool:
+        return self.browser in self.told if self.browser else bool(self.told)
 
     def run(self) -> None:
         try:
             self._progress("", 0, 0)
             self.state = State.RUNNING
-            self.messages, self.state = self.work(self._progress), State.DONE
+            with acting_as(self.author), serving(self.browser):
+                self.messages, self.state = self.work(self._progress), State.DONE
         except _Cancelled:
             self.state = State.CANCELLED
         except QuizgenError as error:
@@ -98,6 +103,11 @@ class Jobs:
 
     def unreported(self) -> list[Job]:
         return [job for job in self._jobs if not job.reported]
+
+    def shown_to(self, name: str) -> list[Job]:
+        """Work under way holds everyone up. How it ended is for the browser that started it."""
+        unreported = self.unreported()
+        return [job for job in unreported if job.browser in ("", name) or not job.ended.is_set()]
 
     def _work(self) -> None:
         while True:

@@ -14,12 +14,14 @@ from werkzeug.wrappers import Response as AnyResponse
 
 from quizgen.course.classlist.current import class_list
 from quizgen.course.refusal import ChangedMeanwhile, Refusal
+from quizgen.desk import messages
 from quizgen.desk.context import assessment, course, desk
 from quizgen.desk.jobs import Job, Message, Work
 from quizgen.desk.sections import Link, Section
 from quizgen.desk.uploads import safe_name
 from quizgen.desk.wording import explained, moment_in_words
 from quizgen.errors import QuizgenError
+from quizgen.files import explain_os_error, is_disk_full
 from quizgen.resources import template_file
 from quizgen.web import pages
 
@@ -39,12 +41,18 @@ class Form:
     name: str = ""
     # What was typed is stored, and only the next step was refused.
     is_saved: bool = False
+    # It was refused before its route had read it.
+    is_unread: bool = False
 
     def was_sent(self, name: str = "") -> bool:
         return bool(self.problem) and self.name == name
 
     def value(self, field: str, stored: object = "") -> str:
         return request.form.get(field, str(stored)) if self.problem else str(stored)
+
+    def kept(self, field: str, shown: object) -> str:
+        """For a field whose route gives the text to show, also after a refusal."""
+        return self.value(field, shown) if self.is_unread else str(shown)
 
     def ticked(self, field: str, stored: bool, value: str = "on", form: str = "") -> bool:
         return value in request.form.getlist(field) if self.was_sent(form) else stored
@@ -59,6 +67,8 @@ def say(phrase: str, /, **details: object) -> str:
 
 
 def explain(error: QuizgenError) -> str:
+    if is_disk_full(error):
+        return say("desk_disk_full")
     return explained(error, pages.language(), desk().folder)
 
 
@@ -80,7 +90,9 @@ def attempt(action: Callable[[], AnyResponse], again: Callable[[], AnyResponse])
         return action()
     except QuizgenError as error:
         refused(error)
-        return again()
+    except OSError as error:
+        refused(explain_os_error(error, error.filename or ""))
+    return again()
 
 
 def page(name: str, /, status: int = 200, **values: object) -> Response:
@@ -107,8 +119,8 @@ def frame() -> dict[str, object]:
         "help": _help_url(),
         "is_current": _is_current,
         "class_warning": _class_warning,
-        "take_messages": _take_messages,
-        "jobs": [] if request.blueprint == "work" else desk().jobs.unreported(),
+        "take_messages": lambda: messages.take(desk().messages),
+        "jobs": [] if request.blueprint == "work" else desk().jobs.shown_to(messages.browser()),
         "queue": g.get("queue", ()),
         "form": g.get("form", Form()),
         "asset": asset_url,
@@ -132,11 +144,6 @@ def _class_warning() -> str:
     if request.endpoint in ("roster.show", "roster.add", "roster.accept", "roster.put_back"):
         return ""
     return "class_held_back" if found.is_held_back else "class_behind" * found.good.is_ahead
-
-
-def _take_messages() -> list[Message]:
-    messages, desk().messages = desk().messages, []
-    return messages
 
 
 def _is_current(link: Link) -> bool:

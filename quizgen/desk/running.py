@@ -6,16 +6,16 @@ from contextlib import suppress
 from pathlib import Path
 from threading import Thread
 
-from filelock import FileLock, Timeout
-
 from quizgen import limits
-from quizgen.course import backup, rules, secret, storage
+from quizgen.course import backup, rules, scratch, secret
 from quizgen.course.model import PRIVATE, load_course, make_course
 from quizgen.desk import uploads
 from quizgen.desk.app import create_desk
 from quizgen.desk.context import Desk
 from quizgen.desk.following import keep_in_step
 from quizgen.desk.jobs import Message
+from quizgen.desk.seat import Seat
+from quizgen.desk.spooling import spare_the_disk
 from quizgen.desk.student_pages import open_site
 from quizgen.desk.students_server import stop
 from quizgen.desk.warming import warm_up as _warm_up
@@ -34,17 +34,12 @@ def run_desk(folder: Path, port: int | None, announce: Callable[[str, bool], Non
     folder = folder.resolve()
     # So that the course's own exercises/ and templates/ apply, as for a command run there.
     os.chdir(folder)
-    lock, address_file = FileLock(folder / PRIVATE / "lock"), folder / PRIVATE / "address"
-    key = secret.kept(folder / PRIVATE / "desk-secret")
-    try:
-        lock.acquire(timeout=0)
-    except Timeout:
-        if not address_file.exists():
-            raise QuizgenError("this desk is just starting.", Place(str(folder))) from None
-        announce(f"{address_file.read_text('utf-8')}/open/{key}", False)
+    seat, key = Seat(folder), secret.kept(folder / PRIVATE / "desk-secret")
+    if not seat.take():
+        announce(f"{seat.address()}/open/{key}", False)
         return
-    address_file.unlink(missing_ok=True)
     uploads.clear(folder / PRIVATE)
+    scratch.clear(folder)
     backup.finish_restoring(folder)
     desk = Desk(folder, key)
     _resume(desk)
@@ -57,14 +52,22 @@ def run_desk(folder: Path, port: int | None, announce: Callable[[str, bool], Non
     with listener:
         address = server.local_address(listener)
         running = server.prepare(create_desk(desk), listener, body_bytes=limits.DESK_UPLOAD_BYTES)
-        storage.save(address_file, address.encode())
+        spare_the_disk(running)
+        seat.note(address)
         desk.quit = lambda: stop(running)
         announce(f"{address}/open/{key}", True)
         Thread(target=_warm_up, args=(desk,), daemon=True).start()
         sending = courier.start(desk.marks, folder)
+        Thread(target=seat.watch, args=(desk.quit, sending), daemon=True).start()
         running.run()
         sending.set()
         desk.students.close()
+    if seat.was_moved.is_set():
+        raise QuizgenError(
+            "this folder was moved, renamed or removed, so its desk has ended. "
+            "Open the course in its new place.",
+            Place(str(folder)),
+        )
 
 
 def _resume(desk: Desk) -> None:
@@ -72,7 +75,9 @@ def _resume(desk: Desk) -> None:
     with suppress(QuizgenError):
         course = load_course(desk.folder)
         desk.unmarked |= {name for name, each in course.assessments.items() if each.is_generated}
-        rules.note_time_zone(course)
+        # A full disk must not keep the students out.
+        with suppress(QuizgenError):
+            rules.note_time_zone(course)
         keep_in_step(desk)
         try:
             open_site(desk)

@@ -59,7 +59,7 @@ def change() -> Response:
 @routes.post("/launcher")
 def add_launcher() -> Response:
     def action() -> Response:
-        tell("desk_launcher_made", file=launcher.put_on_desktop(course()).name)
+        tell("desk_launcher_made", file=launcher.put_on_desktop(course(), language()).name)
         return see_other(".show")
 
     return attempt(action, show)
@@ -67,11 +67,12 @@ def add_launcher() -> Response:
 
 @routes.post("/backup")
 def back_up() -> Response:
-    within = course()
+    within, too_large = course(), say("desk_backup_too_large")
 
     def work(progress: Progress) -> list[Message]:
         backup.write_backup(within, within.private / _BACKUP, progress)
-        return []
+        is_fit = backup.can_be_restored(within.private / _BACKUP)
+        return [] if is_fit else [Message(too_large, "warn")]
 
     return start(say("desk_backing_up"), work, url_for(".show", ready=1), url_for(".show"))
 
@@ -91,11 +92,16 @@ def restore() -> Response:
         path = uploads.receive(limits.BACKUP_BYTES)[0]
 
         def work(progress: Progress) -> list[Message]:
-            backup.stage(within, path, progress)
+            try:
+                backup.stage(within, path, progress)
+            finally:
+                path.unlink()
             at.students.close()
             at.close()
-            kept = backup.finish_restoring(at.folder) or at.folder
-            open_site(at)
+            try:
+                kept = backup.restore_staged(at.folder)
+            finally:
+                open_site(at)
             return [Message(words.say("desk_restored", folder=kept.relative_to(at.folder)))]
 
         return start(say("desk_restoring"), work, url_for("home.index"), url_for(".show"))

@@ -10,13 +10,15 @@ from werkzeug.datastructures import FileStorage
 from werkzeug.exceptions import RequestEntityTooLarge
 
 from quizgen.course.refusal import Refusal
+from quizgen.desk import field_limits
 from quizgen.desk.context import course
+from quizgen.errors import QuizgenError
 from quizgen.files import explain_os_error
 
 _UNSAFE = re.compile(r'[\x00-\x1f\x7f<>:"|?*\ud800-\udfff]')
 _WINDOWS_DEVICE = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\..*)?", re.IGNORECASE)
 _FORM_BYTES = 1_000_000
-_MOST_FILES = 2_000
+MOST_PARTS = 2_000
 
 
 def safe_name(sent: str) -> str:
@@ -28,12 +30,21 @@ def safe_name(sent: str) -> str:
 
 def allow(limit: int) -> None:
     """Call before anything reads the form. `limit` is in bytes, for all its files together."""
-    request.max_content_length, request.max_form_parts = limit + _FORM_BYTES, _MOST_FILES
+    request.max_content_length = limit + _FORM_BYTES
     try:
         request.files.keys()
-    except RequestEntityTooLarge:
+    except (RequestEntityTooLarge, OSError, QuizgenError) as error:
+        # So that the page which tells of it can be shown.
         request.__dict__.update(form=request.parameter_storage_class(), files=request.args)
-        raise Refusal("desk_too_large", "file", limit=f"{limit / 1e6:g}") from None
+        if isinstance(error, RequestEntityTooLarge):
+            raise Refusal("desk_too_large", "file", limit=f"{limit / 1e6:g}") from None
+        raise _not_kept(error) from error
+    field_limits.check(request.form)
+
+
+def _not_kept(error: OSError | QuizgenError) -> Refusal:
+    explained = explain_os_error(error, "") if isinstance(error, OSError) else error
+    return Refusal("desk_upload_not_kept", "file", cause=explained.cause)
 
 
 def sent(field: str = "file") -> list[FileStorage]:
@@ -53,7 +64,8 @@ def receive(limit: int, field: str = "file") -> list[Path]:
             paths.append(path.with_stem(f"{path.stem} ({number})") if path.exists() else path)
             file.save(paths[-1])
     except OSError as error:
-        raise explain_os_error(error, folder) from error
+        shutil.rmtree(folder, ignore_errors=True)
+        raise _not_kept(error) from error
     return paths
 
 

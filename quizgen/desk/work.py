@@ -5,6 +5,7 @@ from werkzeug.wrappers import Response
 
 from quizgen.desk.context import desk
 from quizgen.desk.jobs import Job, Message, State
+from quizgen.desk.messages import browser
 from quizgen.desk.pages import explain, page, say, tell
 from quizgen.desk.sections import Section
 from quizgen.desk.wording import without_commands
@@ -34,8 +35,8 @@ def show(job_id: str) -> Response:
         return see_other("home.index")
     if not job.ended.is_set():
         return page("job", job=job, doing=_doing(job))
-    if not job.reported:
-        job.reported = True
+    if browser() not in job.told:
+        job.told.add(browser())
         _report(job)
     return redirect(job.then if job.state is State.DONE else job.back, 303)
 

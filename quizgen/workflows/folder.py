@@ -14,7 +14,7 @@ from quizgen.exam.store import ExamStore
 # Told a task's name, how much of it is done, and how much there is.
 Progress = Callable[[str, int, int], None]
 
-_LOCK = ".quizgen.lock"
+LOCK = ".quizgen.lock"
 
 
 def no_progress(task: str, done: int, total: int) -> None:
@@ -28,7 +28,7 @@ def digest(content: bytes) -> str:
 @contextmanager
 def exclusively(folder: Path) -> Iterator[None]:
     """The system frees the lock when its holder ends, however it ends."""
-    lock = FileLock(folder / _LOCK, timeout=0)
+    lock = FileLock(folder / LOCK, timeout=0)
     try:
         folder.mkdir(parents=True, exist_ok=True)
         lock.acquire()

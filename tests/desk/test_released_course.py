@@ -108,6 +108,14 @@ def test_it_opens_whole_before_and_after_it_is_upgraded(source, folder, tmp_path
     client.application.extensions["desk"].close()
 
 
+@pytest.mark.parametrize("name", ["homework-1", "homework-2", "exam-1"])
+def test_the_commands_give_the_grades_that_its_desk_gave(cli, folder, name):
+    """Before any desk has opened it, which attempt counts is only in course.yaml."""
+    students = cli.json("grade", folder / name, "--dry-run")["students"]
+    grades = {each["id"]: f"{each['grade']:g}" for each in students if not each["absent"]}
+    assert grades == ASSESSMENTS[name]["grades"]
+
+
 def test_open_homework_goes_on_where_each_student_left_it(client):
     phone = create_site(client.application.extensions["desk"]).test_client()
     tokens = {who: sheet["token"] for who, sheet in ASSESSMENTS["homework-3"]["sheets"].items()}
