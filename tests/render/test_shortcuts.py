@@ -44,7 +44,9 @@ for body in sys.argv[1:]:
 """
 
 
-def test_pages_are_the_same_without_the_shortcuts():
+def test_pages_are_the_same_without_the_shortcuts(monkeypatch):
+    # A subset of a colour font, such as Noto Color Emoji, is stamped with the time, or with this.
+    monkeypatch.setenv("SOURCE_DATE_EPOCH", "1700000000")
     bodies = [BODY, BODY.replace('content: "Head"', ""), REPEATS]
     plain = subprocess.run([sys.executable, "-c", PLAIN, *bodies], capture_output=True, cwd=ROOT)
     quick = [engine.render_html(body, "en", "").write_pdf() for body in bodies]

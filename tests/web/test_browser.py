@@ -7,6 +7,7 @@ from playwright.sync_api import expect, sync_playwright
 
 from quizgen.exam import hand_in, log
 from quizgen.exam.store import ExamStore
+from tests.support.browser import cut_off
 from tests.web.sites import FIELD, add_scan, area_of, running, sides, stored
 
 QUIET = ["--disable-gpu", "--disable-background-networking", "--disable-component-update"]
@@ -38,9 +39,10 @@ def server(folder):
 def store(folder):
     """The tests share one server, so each starts by emptying the exam."""
     with ExamStore(folder / "out") as opened:
-        for table in ("crops", "answers", "hand_ins", "extensions", "late_answers"):
+        for table in ("crops", "answers", "hand_ins", "late_answers"):
             opened.query(f"DELETE FROM {table}")
         hand_in.set_released(opened, False)
+        hand_in.extend(opened, "ada", "none")
         yield opened
 
 
@@ -163,7 +165,7 @@ def test_exam_without_javascript_in_two_tabs(visit, store, link):
 
 def test_answer_typed_offline_outlives_the_page(visit, store, link):
     page = visit(link)
-    page.route("**/exam/*", lambda route: route.abort())
+    cut_off(page)
     page.get_by_label("Area").fill("123")
     expect_state(page, "offline")
     expect(page.locator("#q-1a")).to_contain_text("not saved yet")
@@ -265,7 +267,7 @@ def test_preview_reloads_when_the_file_is_saved(visit, tmp_path):
 
 def test_an_offline_answer_is_sent_when_the_link_is_opened_after_closing(visit, store, link):
     page = visit(link)
-    page.route("**/exam/*", lambda route: route.abort())
+    cut_off(page)
     page.get_by_label("Two such fields").fill("987")
     expect_state(page, "offline")
     reopened = page.context.new_page()
