@@ -106,6 +106,7 @@ _COMMANDS: dict[str, Callable[..., None]] = {
     "solutions": exams.solutions,
     "grade": exams.grade,
     "scan": scanning.scan,
+    "pages": scanning.pages,
     "regrade": correcting.regrade,
     "corrections": correcting.corrections,
     "answer": marks.answer,

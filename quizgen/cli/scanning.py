@@ -1,4 +1,4 @@
-"""The command that takes in paper answer pages."""
+"""The commands that take in paper answer pages, and take them back."""
 
 import re
 from collections.abc import Iterable
@@ -8,12 +8,15 @@ from typing import TYPE_CHECKING, Annotated
 
 from typer import Argument, Option
 
-from quizgen.cli.console import progress_bars, say, say_json, warn_each
-from quizgen.cli.options import AsJson, ExamFolder
+from quizgen.cli.console import progress_bars, say, say_json, say_table, warn_each
+from quizgen.cli.options import AsJson, DryRun, ExamFolder
 from quizgen.errors import QuizgenError
 from quizgen.scan import is_installed
 
 if TYPE_CHECKING:
+    from quizgen.exam.store import ExamStore
+    from quizgen.exam.store.scans import ScannedPage
+    from quizgen.scan.giving import Withdrew
     from quizgen.scan.identifying import Origin
     from quizgen.scan.workflow import Report
 
@@ -27,7 +30,7 @@ def scan(
         list[str] | None,
         Option(
             metavar="FILE:PAGE=STUDENT[:ANSWER_PAGE]",
-            help="Say whose page it is, if its code cannot be read.",
+            help="Say whose page it is, if its code cannot be read. Whoever had it loses it.",
         ),
     ] = None,
     as_json: AsJson = False,
@@ -45,11 +48,7 @@ def scan(
 
     Pages may come in any order and any way up. Scanning again is harmless.
     """
-    if not is_installed():
-        raise QuizgenError(
-            "scanning needs the extra quizgen[scan]. In your clone of quizgen, run: "
-            'pip install ".[scan]" (or, if you use pipx: pipx install --force ".[scan]")'
-        )
+    _require_reader()
     from quizgen.scan.workflow import take_in_scans
 
     with progress_bars() as progress:
@@ -59,6 +58,91 @@ def scan(
     else:
         _show(report, folder)
     warn_each(report.problems, "NOT TAKEN IN: ")
+
+
+def pages(
+    folder: ExamFolder,
+    student: Annotated[str | None, Argument(metavar="[STUDENT]", help="Only this one's.")] = None,
+    withdraw: Annotated[
+        int | None,
+        Option(metavar="NUMBER", help="Take the page of this number back from its student."),
+    ] = None,
+    dry_run: DryRun = False,
+) -> None:
+    """List the scanned pages and who gave each to whom, or take one back.
+
+    To move a page to another student, run `quizgen scan` with --assign again.
+    """
+    from quizgen.exam.store import ExamStore, scans
+
+    with ExamStore(folder) as store:
+        if student is not None:
+            store.sheet(store.exam(), student)
+        found = {p.number: p for p in scans.page_log(store) if student in (None, p.student)}
+        if withdraw is None:
+            titles = ("number", "student", "page", "scan", "taken in (UTC)", "withdrawn")
+            say_table([titles, *map(_page_row, found.values())])
+        elif withdraw not in found:
+            whose = f" of {student}" if student else ""
+            raise QuizgenError(
+                f"no page{whose} has the number {withdraw}. "
+                f"To list them: quizgen pages {_quoted(folder)}"
+            )
+        else:
+            _withdraw(store, found[withdraw], dry_run)
+
+
+def _page_row(page: "ScannedPage") -> tuple[str, ...]:
+    def signed(time: str, author: str) -> str:
+        return f"{time[:19]} {author}"
+
+    given = signed(page.time, page.author) + (", by hand" if page.by_hand else "")
+    gone = signed(page.withdrawn.time, page.withdrawn.author) if page.withdrawn else ""
+    return str(page.number), page.student, str(page.page), page.origin, given, gone
+
+
+def _withdraw(store: "ExamStore", page: "ScannedPage", dry_run: bool) -> None:
+    _require_reader()
+    from quizgen.exam.withdrawing import plan
+    from quizgen.scan.giving import Withdrew, withdraw_page
+    from quizgen.workflows.folder import exclusively
+
+    if dry_run:
+        _show_withdrawal(Withdrew(plan(store, page), ()))
+        say("That is what would happen. Nothing was changed.")
+        return
+    with exclusively(store.folder):
+        _show_withdrawal(withdraw_page(store, page))
+    command = f"quizgen scan {_quoted(store.folder)} {_quoted(page.place[0])}"
+    assignment = _quoted(f"{page.origin}=STUDENT:{page.page}")
+    say(f"To give it to a student: {command} --assign {assignment}")
+    say(f"To write the grades: quizgen grade {_quoted(store.folder)}")
+
+
+def _show_withdrawal(done: "Withdrew") -> None:
+    page, plan = done.withdrawal.page, done.withdrawal
+    say(f"{page.origin} is withdrawn from {page.student}, with all that was read from it.")
+    for title, entries in (
+        ("Settled answers that go with it", (f"{a.label} '{a.typed}'" for a in plan.settled)),
+        ("Marks that go with it", dict.fromkeys(mark.label for mark in plan.marks)),
+        (
+            "Later scans of that page, read afresh",
+            (p.origin for p in plan.later if p not in done.lost),
+        ),
+        ("SCAN AGAIN these later scans of that page, not found now", (p.origin for p in done.lost)),
+    ):
+        if listed := "; ".join(entries):
+            say(f"{title}: {listed}.")
+    if plan.leaves_nothing:
+        say(f"{page.student} has handed in nothing else.")
+
+
+def _require_reader() -> None:
+    if not is_installed():
+        raise QuizgenError(
+            "scanning needs the extra quizgen[scan]. In your clone of quizgen, run: "
+            'pip install ".[scan]" (or, if you use pipx: pipx install --force ".[scan]")'
+        )
 
 
 def _as_json(report: "Report") -> dict[str, object]:
@@ -82,6 +166,12 @@ def _as_json(report: "Report") -> dict[str, object]:
         "unidentified": [
             place(origin) | {"picture": str(path)} for origin, path in report.unidentified.items()
         ],
+        "moved": [
+            {"from": done.withdrawal.page.student, "page": done.withdrawal.page.page}
+            | {"scan": done.withdrawal.page.origin, "scan_again": [p.origin for p in done.lost]}
+            for done in report.moved
+        ],
+        "withdrawn": list(map(place, report.withdrawn)),
         "other_exam": list(map(place, report.other_exam)),
         "not_answer_pages": list(map(place, report.other_papers)),
         "open_questions": list(report.open_questions),
@@ -95,6 +185,8 @@ def _show(report: "Report", folder: Path) -> None:
     known = sum(not page.is_new for page in report.pages)
     before = f"; {known} had been taken in before" if known else ""
     say(f"Read {len(report.pages)} answer page(s) of {students} student(s){before}.")
+    for done in report.moved:
+        _show_withdrawal(done)
     twice = (f"{who} page {n} ({', '.join(at)})" for (who, n), at in report.twice.items())
     empty = (f"{page.student} page {page.number}" for page in report.pages if page.is_empty)
     erased = (f"{p.student} page {p.number} ({p.origin})" for p in report.pages if p.needs_grey)
@@ -104,6 +196,7 @@ def _show(report: "Report", folder: Path) -> None:
         ("Scanned twice", twice),
         ("Wholly blank (look for answers on the question pages, and for faint pencil)", empty),
         ("Scan again in grey (black and white may have erased pencil)", erased),
+        ("Withdrawn before, left out", _by_file(report.withdrawn)),
         ("Pages of another exam, left out", _by_file(report.other_exam)),
         ("Not answer pages, left out", _by_file(() if report.kept else report.other_papers)),
     ):

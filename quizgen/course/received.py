@@ -2,17 +2,18 @@
 
 import json
 import shutil
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
 from quizgen import files
 from quizgen.course import storage
+from quizgen.exam.store.scans import ScannedPage
+from quizgen.scan import RECEIVED, UNIDENTIFIED, picture_name
 from quizgen.workflows.folder import free_path
 
-RECEIVED = "received"
 _SCANS = (".pdf", ".jpg", ".jpeg", ".png", ".tif", ".tiff", ".webp", ".bmp", ".heic", ".heif")
-_STRAYS = "unidentified/pages.json"
+_STRAYS = f"{UNIDENTIFIED}/pages.json"
 
 
 @dataclass(frozen=True)
@@ -53,6 +54,16 @@ def note_strays(folder: Path, found: Mapping[Path, tuple[str, int]]) -> None:
     if found:
         new = {picture.name: [Path(file).name, page] for picture, (file, page) in found.items()}
         storage.save(folder / _STRAYS, json.dumps(_listed(folder) | new).encode())
+
+
+def given_by_hand(folder: Path, pages: Iterable[ScannedPage]) -> list[ScannedPage]:
+    """An older format does not say which, but the desk has listed every page without a code."""
+    listed = _listed(folder)
+    return [
+        page
+        for page in pages
+        if page.by_hand or (page.by_hand is None and picture_name(page.digest) in listed)
+    ]
 
 
 def strays(folder: Path) -> dict[str, Stray]:

@@ -11,7 +11,7 @@ from werkzeug.wrappers import Response
 from quizgen import limits
 from quizgen.course import received, storage
 from quizgen.course.answer_preview import Choices, Preview, preview, take_in_as_shown
-from quizgen.desk import scans, uploads
+from quizgen.desk import scanned_pages, scans, strays, uploads
 from quizgen.desk.context import assessment_routes, desk, generated, results, store
 from quizgen.desk.jobs import Message
 from quizgen.desk.pages import attempt, explain, page, say, start
@@ -20,13 +20,15 @@ from quizgen.desk.wording import without_commands
 from quizgen.errors import QuizgenError
 from quizgen.exam.store import ExamStore
 from quizgen.exam.store.authors import acting_as, author
+from quizgen.scan import RECEIVED
 from quizgen.tables.reader import TableOptions
 from quizgen.web.pages import language, see_other
 from quizgen.workflows.folder import Progress, exclusively
 from quizgen.workflows.grading import publish
 
 routes = assessment_routes("answers", "/answers")
-routes.register_blueprint(scans.routes)
+routes.register_blueprint(strays.routes)
+routes.register_blueprint(scanned_pages.routes)
 section = Section(
     routes,
     tab=Link("desk_answers", "answers.show", 30, lambda a: a.is_generated and not a.is_homework),
@@ -41,8 +43,9 @@ def show() -> Response:
         "answers",
         results=results(),
         strays=received.strays(folder),
-        most_pages=max((len(each.pages) for each in store().answer_layouts().values()), default=0),
-        kept=sorted(path.name for path in folder.glob(f"{received.RECEIVED}/*")),
+        most_pages=scanned_pages.most_pages(),
+        scanned=scanned_pages.listed(),
+        kept=sorted(path.name for path in folder.glob(f"{RECEIVED}/*")),
         limit=limits.SCAN_BYTES // 10**6,
     )
 
@@ -56,14 +59,14 @@ def send() -> Response:
         paths = [received.keep(generated().folder, path) for path in sent]
         tables = [path.name for path in paths if not received.is_scan(path)]
         if pile := [path for path in paths if received.is_scan(path)]:
-            return scans.start_reading(pile, (), url_for(".check", file=tables) if tables else "")
+            return scans.start_reading(pile, url_for(".check", file=tables) if tables else "")
         return see_other(".check", file=tables)
 
     return attempt(action, show)
 
 
 def _tables() -> list[Path]:
-    kept = {path.name: path for path in generated().folder.glob(f"{received.RECEIVED}/*")}
+    kept = {path.name: path for path in generated().folder.glob(f"{RECEIVED}/*")}
     return [kept.get(name) or abort(404) for name in request.args.getlist("file")] or abort(404)
 
 

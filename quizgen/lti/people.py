@@ -120,6 +120,5 @@ def forget_accounts(course: Course) -> None:
     """Another platform's ids name other people."""
     with members.edited(course) as everyone:
         everyone[:] = [
-            replace(m, others={k: v for k, v in m.others.items() if k != ACCOUNT})
-            for m in everyone
+            replace(m, others={k: v for k, v in m.others.items() if k != ACCOUNT}) for m in everyone
         ]

@@ -50,14 +50,18 @@ def mark_in_words(step: Step, mark: Override | None, language: Language) -> str:
 
 def _answers(store: ExamStore, student: str | None, language: Language) -> Iterator[Entry]:
     undoings = undone.undoings(store, student)
-    for answer in log.answer_log(store, student):
+    withdrawn = set(log.withdrawn_answers(store, student))
+    for answer in sorted([*log.answer_log(store, student), *withdrawn], key=lambda a: a.number):
         undoing = undoings.get(answer.number)
-        made, source = undoing or answer, language.say("history_undone") if undoing else ""
+        made, source = (
+            undoing or answer,
+            language.say("history_undone") if undoing else answer.source,
+        )
         yield Entry(
             datetime.fromisoformat(made.time),
             answer.student,
             answer.label,
-            source or answer.source,
+            language.say("history_withdrawn", source=source) if answer in withdrawn else source,
             answer.typed,
             author_in_words(made.author, language),
         )

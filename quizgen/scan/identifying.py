@@ -1,6 +1,5 @@
 """What one scanned page is, whose it is, and what it says. Nothing here writes."""
 
-import hashlib
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
@@ -46,6 +45,8 @@ class PageRead:
     owner: Owner
     digest: str
     readings: Mapping[str, Reading]
+    # Its code cannot be read, and a person has said whose it is.
+    by_hand: bool = False
 
 
 @dataclass(frozen=True)
@@ -106,6 +107,10 @@ class Printed:
     def pages_of(self, sheet: Sheet) -> tuple[AnswerPage, ...]:
         return self.layouts[sheet.exercise_ids].pages
 
+    def owner_of(self, student: str, number: int) -> Owner | None:
+        position = next(sheet.position for sheet in self.sheets if sheet.student.id == student)
+        return self.owner(position, number)
+
     def owner(self, position: int, number: int) -> Owner | None:
         pages = self.pages_of(self.sheets[position]) if position < len(self.sheets) else ()
         return Owner(self.sheets[position], pages[number - 1]) if 0 < number <= len(pages) else None
@@ -116,7 +121,7 @@ def examine(
 ) -> list[Sighting]:
     """`known` has the owners of the pages taken in before, by digest, so an assignment lasts."""
     origin, frame = Origin(scan.file, scan.number), printed.frame
-    digest = hashlib.sha256(scan.grey.tobytes()).hexdigest()
+    digest = scan.digest
     sightings: list[Sighting] = []
     for found in find_pages(scan, frame):
         if code := found.code:
@@ -125,7 +130,8 @@ def examine(
             owner = assigned or known.get(digest)
         if owner:
             try:
-                sightings.append(PageRead(origin, owner, digest, _read(found, owner, printed)))
+                readings = _read(found, owner, printed)
+                sightings.append(PageRead(origin, owner, digest, readings, by_hand=not code))
             except QuizgenError as error:
                 sightings.append(PageUnread(owner if code else None, error))
         elif code:

@@ -1,10 +1,11 @@
 """Pages out of PDF and image files, one at a time."""
 
+import hashlib
 import warnings
-from collections.abc import Iterator
+from collections.abc import Generator, Iterator
 from contextlib import closing
 from dataclasses import dataclass
-from itertools import count
+from itertools import count, islice
 from pathlib import Path
 
 import cv2
@@ -35,13 +36,18 @@ class Scan:
     black_and_white: bool = False
 
     @property
+    def digest(self) -> str:
+        """The same for the same image, in whatever file."""
+        return hashlib.sha256(self.grey.tobytes()).hexdigest()
+
+    @property
     def whitened(self) -> bool:
         """The paper is pure white, so whatever was nearly as light is gone."""
         return bool(np.median(self.grey[::16, ::16]) >= 254)
 
 
-def load_scans(path: Path) -> Iterator[Scan]:
-    """The file's pages. A fault is raised when it is reached, after the sound pages before it."""
+def load_scans(path: Path, first: int = 1) -> Generator[Scan, None, None]:
+    """The pages from `first` on. A fault is raised when reached, after the sound pages before."""
     try:
         with path.open("rb") as file:
             start = file.read(1024)
@@ -58,7 +64,17 @@ def load_scans(path: Path) -> Iterator[Scan]:
             "HEIC photos cannot be read. Export them as JPEG, or on an iPhone choose "
             "Settings > Camera > Formats > Most Compatible.",
         )
-    yield from _pdf_scans(path) if b"%PDF-" in start else _image_scans(path)
+    if b"%PDF-" in start:
+        yield from _pdf_scans(path, first)
+    else:
+        yield from islice(_image_scans(path), first - 1, None)
+
+
+def load_scan(path: Path, number: int) -> Scan:
+    with closing(load_scans(path, number)) as scans:
+        if scan := next(scans, None):
+            return scan
+    raise _fault(path, f"the file has no page {number}.")
 
 
 def count_pages(path: Path) -> int:
@@ -74,10 +90,10 @@ def _fault(path: Path, cause: str) -> QuizgenError:
     return QuizgenError(cause, Place(str(path)))
 
 
-def _pdf_scans(path: Path) -> Iterator[Scan]:
+def _pdf_scans(path: Path, first: int) -> Iterator[Scan]:
     try:
         with closing(pdfium.PdfDocument(path)) as document:
-            for index in range(len(document)):
+            for index in range(first - 1, len(document)):
                 with closing(document[index]) as page:
                     scan = _render(path, index + 1, page)
                 yield scan

@@ -1,34 +1,27 @@
 """Scanned pages into the exam's log, each whole or not at all."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 
 from quizgen.exam import log, scans
 from quizgen.exam.definition.model import Sheet
 from quizgen.exam.grading.marking import grade_class
 from quizgen.exam.store import ExamStore, judgements
 from quizgen.exam.store.log import Answer
-from quizgen.scan.identifying import Owner, PageRead, Printed
+from quizgen.scan.identifying import PageRead, Printed
 from quizgen.scan.imaging import stacked
 from quizgen.scan.merging import Outcome, is_vacant, merge
 from quizgen.scan.readings import Doubt, Reading
 
 
-def scanned_pages(store: ExamStore, printed: Printed) -> list[tuple[Owner, str, str]]:
-    """Each page taken in so far, with its digest and its origin."""
-    return [
-        (owner, digest, origin)
-        for position, page, digest, origin in scans.pages(store)
-        if (owner := printed.owner(position, page))
-    ]
-
-
 def store_page(store: ExamStore, printed: Printed, page: PageRead) -> bool:
     """False if this very image was taken in before."""
     with store.writing():
-        if not scans.add_page(store, *page.owner.key, page.digest, str(page.origin)):
+        time = scans.add_page(store, *page.owner.key, page.digest, str(page.origin), page.by_hand)
+        if time is None:
             return False
         for answer, crop in _news(store, printed, page.owner.sheet, page.readings):
-            scans.append_with_crop(store, answer, crop)
+            scans.append_with_crop(store, replace(answer, time=time), crop)
         await_pages(store, printed, page.owner.sheet)
     return True
 

@@ -2,7 +2,7 @@
 
 import hashlib
 from collections import deque
-from collections.abc import Callable, Generator, Iterator, Sequence
+from collections.abc import Callable, Container, Generator, Iterator, Mapping, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import closing
 from dataclasses import dataclass, field
@@ -15,9 +15,11 @@ from quizgen.errors import Place, QuizgenError
 from quizgen.exam import scans
 from quizgen.exam.results import current_results
 from quizgen.exam.store import ExamStore
+from quizgen.scan.giving import Withdrew, picture_path, take_back
 from quizgen.scan.identifying import (
     Origin,
     OtherPaper,
+    Owner,
     PageRead,
     PageUnidentified,
     PageUnread,
@@ -25,14 +27,13 @@ from quizgen.scan.identifying import (
     Sighting,
     examine,
 )
-from quizgen.scan.loading import Scan, count_pages, load_scans
+from quizgen.scan.loading import Scan, count_pages, load_scan, load_scans
 from quizgen.scan.pile import read_assignments, scan_files
 from quizgen.scan.readings import Doubt, seems_erased
-from quizgen.scan.storing import await_pages, scanned_pages, store_page
+from quizgen.scan.storing import await_pages, store_page
 from quizgen.workflows.folder import Progress, exclusively, no_progress
 from quizgen.workflows.workers import cores
 
-UNIDENTIFIED = "unidentified"
 QUESTION_PAGES = "question-pages"
 _MOST_THREADS = 4  # each holds a few hundred megabytes of images
 _NOT_ASSIGNED = (
@@ -63,6 +64,10 @@ class Report:
     pages: list[Page] = field(default_factory=list)
     twice: dict[PageKey, list[str]] = field(default_factory=dict)
     unidentified: dict[Origin, Path] = field(default_factory=dict)
+    # Pages taken from a student, as they were assigned to another.
+    moved: list[Withdrew] = field(default_factory=list)
+    # Left out, as they were withdrawn from the student whose code they bear.
+    withdrawn: dict[Origin, PageKey] = field(default_factory=dict)
     other_exam: list[Origin] = field(default_factory=list)
     other_papers: list[Origin] = field(default_factory=list)
     # The labels of the exam's open questions, and the other papers, which may hold their answers.
@@ -89,7 +94,12 @@ def take_in_scans(
     with ExamStore(folder) as store, exclusively(folder):
         printed, pile = Printed.by(store), scan_files(paths)
         assigned = read_assignments(assignments, pile, printed)
-        known = {digest: owner for owner, digest, _ in scanned_pages(store, printed)}
+        known = {
+            page.digest: owner
+            for page in scans.pages(store)
+            if page.by_hand is not False and (owner := printed.owner_of(*page.key))
+        }
+        left_out = _left_out(store)
         report = Report(max(len(layout.pages) for layout in printed.layouts.values()))
         report.open_questions = printed.open_questions
 
@@ -101,8 +111,7 @@ def take_in_scans(
         progress("Pages", done, total)
         with closing(_in_threads(look, _scans(pile, report.problems))) as results:
             for done, sightings in enumerate(results, 1):
-                for sighting in sightings:
-                    _take_in(store, printed, sighting, report)
+                _take_in_image(store, printed, sightings, assigned, left_out, report)
                 progress("Pages", done, max(done, total))
         if not done and report.problems:
             raise report.problems[0]
@@ -115,6 +124,33 @@ def take_in_scans(
             if (file, number, owner.key[0]) not in taken
         ]
         _account(store, printed, report)
+    return report
+
+
+def give_page(
+    store: ExamStore, origin: Origin, student: str, number: int, check: Callable[[], None]
+) -> Report:
+    """Read one page of a file as a student's answer page, and take it from whoever has it.
+
+    `check` may raise just before anything is stored. The caller holds the folder.
+    """
+    printed = Printed.by(store)
+    if not (owner := printed.owner_of(student, number)):
+        raise QuizgenError(f"the sheet of {student} has no answer page {number}.")
+    sightings = examine(load_scan(Path(origin.file), origin.number), printed, owner, {})
+    read = [
+        each for each in sightings if isinstance(each, PageRead) and each.owner.key == owner.key
+    ]
+    if not read:
+        faults = (each.error for each in sightings if isinstance(each, PageUnread))
+        cause = _NOT_ASSIGNED.format(origin.number, student)
+        raise next(faults, QuizgenError(cause, Place(Path(origin.file).name)))
+    report = Report(max(len(layout.pages) for layout in printed.layouts.values()))
+    with store.writing():
+        check()
+        assigned = {(Path(origin.file).resolve(), origin.number): owner}
+        _take_in_image(store, printed, read, assigned, (), report)
+    _account(store, printed, report)
     return report
 
 
@@ -141,6 +177,37 @@ def _in_threads(
         yield from (future.result() for future in ahead)
 
 
+def _left_out(store: ExamStore) -> set[tuple[PageKey, str]]:
+    """The images that were withdrawn from a student. Scanning the pile again does not undo that."""
+    latest = {(page.key, page.digest): page.withdrawn for page in scans.page_log(store)}
+    return {which for which, gone in latest.items() if gone and not gone.along_with}
+
+
+def _take_in_image(
+    store: ExamStore,
+    printed: Printed,
+    sightings: Sequence[Sighting],
+    assigned: Mapping[tuple[Path, int], Owner],
+    left_out: Container[tuple[PageKey, str]],
+    report: Report,
+) -> None:
+    for sighting in sightings:
+        if not isinstance(sighting, PageRead):
+            _take_in(store, printed, sighting, report)
+            continue
+        origin, key = sighting.origin, sighting.owner.key
+        wanted = assigned.get((Path(origin.file).resolve(), origin.number))
+        is_asked_for = wanted is not None and wanted.key == key
+        if (key, sighting.digest) in left_out and not is_asked_for:
+            report.withdrawn[origin] = key
+            continue
+        with store.writing():
+            if sighting.by_hand and is_asked_for:
+                others = [p for p in scans.holders(store, sighting.digest) if p.key != key]
+                report.moved += [take_back(store, printed, page) for page in others]
+            _take_in(store, printed, sighting, report)
+
+
 def _take_in(store: ExamStore, printed: Printed, sighting: Sighting, report: Report) -> None:
     match sighting:
         case PageRead(origin, owner, digest, readings):
@@ -149,13 +216,13 @@ def _take_in(store: ExamStore, printed: Printed, sighting: Sighting, report: Rep
             is_empty = all(reading.doubt is Doubt.EMPTY_PAGE for reading in readings.values())
             needs_grey = seems_erased(readings.values())
             report.pages.append(Page(*owner.key, origin, texts, is_new, is_empty, needs_grey))
-            _picture_path(store, digest).unlink(missing_ok=True)
+            picture_path(store, digest).unlink(missing_ok=True)
         case PageUnread(owner, error):
             if owner:
                 await_pages(store, printed, owner.sheet)
             report.problems.append(error)
         case PageUnidentified(origin, digest, picture):
-            report.unidentified[origin] = _picture_path(store, digest)
+            report.unidentified[origin] = picture_path(store, digest)
             files.write_bytes(report.unidentified[origin], picture)
         case OtherPaper(origin, is_answer_page, picture):
             (report.other_exam if is_answer_page else report.other_papers).append(origin)
@@ -170,19 +237,15 @@ def _kept_name(origin: Origin, picture: bytes) -> str:
     return f"{Path(origin.file).stem[:60]}-{origin.number:04}-{digest}.jpg"
 
 
-def _picture_path(store: ExamStore, digest: str) -> Path:
-    return store.folder / UNIDENTIFIED / f"{digest[:10]}.jpg"
-
-
 def _account(store: ExamStore, printed: Printed, report: Report) -> None:
     origins: dict[PageKey, list[str]] = {}
-    for owner, _, origin in scanned_pages(store, printed):
-        origins.setdefault(owner.key, []).append(origin)
+    for scanned in scans.pages(store):
+        origins.setdefault(scanned.key, []).append(scanned.origin)
     in_pile: dict[PageKey, list[str]] = {}
     for page in report.pages:
         in_pile.setdefault((page.student, page.number), []).append(str(page.origin))
     for key, here in in_pile.items():
-        if len(copies := max(here, origins[key], key=len)) > 1:
+        if len(copies := max(here, origins.get(key, []), key=len)) > 1:
             report.twice[key] = copies
     for sheet in printed.sheets:
         keys = [(sheet.student.id, page.number) for page in printed.pages_of(sheet)]

@@ -29,9 +29,7 @@ class Answer:
     author: str = field(default="", compare=False)
 
 
-_ANSWERS = (
-    "SELECT student, label, typed, source, scan_state, time, number, rivals, author FROM answers"
-)
+_ANSWERS = "SELECT student, label, typed, source, scan_state, time, number, rivals, author FROM"
 _OF_STUDENT = "WHERE student = ? ORDER BY number"
 
 
@@ -61,8 +59,14 @@ def rows_of(store: ExamStore, select: str, student: str | None) -> list[tuple[An
 
 
 def answer_log(store: ExamStore, student: str | None = None) -> list[Answer]:
-    """Oldest first."""
-    return [Answer(*row) for row in rows_of(store, _ANSWERS, student)]
+    """Oldest first, without those that went with a withdrawn page."""
+    return [Answer(*row) for row in rows_of(store, f"{_ANSWERS} standing_answers", student)]
+
+
+def withdrawn_answers(store: ExamStore, student: str | None = None) -> list[Answer]:
+    """Those that went with a withdrawn page, oldest first."""
+    rows = "(SELECT answers.* FROM answers JOIN withdrawn_answers ON answer = number)"
+    return [Answer(*row) for row in rows_of(store, f"{_ANSWERS} {rows}", student)]
 
 
 def latest_answers(store: ExamStore, student: str | None = None) -> dict[str, dict[str, Answer]]:
@@ -75,17 +79,17 @@ def latest_answers(store: ExamStore, student: str | None = None) -> dict[str, di
 
 def attendees(store: ExamStore) -> set[str]:
     """Students who handed something in, even if it was blank."""
-    rows = store.query("SELECT student FROM hand_ins UNION SELECT student FROM scanned_pages")
+    rows = store.query("SELECT student FROM hand_ins UNION SELECT student FROM standing_pages")
     return {student for (student,) in rows}
 
 
 def crops(store: ExamStore, student: str) -> dict[str, bytes]:
     """The latest image of the student's handwriting for each label."""
-    select = "SELECT label, image FROM answers JOIN crops ON answer = number"
+    select = "SELECT label, image FROM standing_answers JOIN crops ON answer = number"
     return dict(rows_of(store, select, student))
 
 
 def last_crops(store: ExamStore) -> dict[str, int]:
     """For each student, the number of the last answer that came with an image."""
-    select = "SELECT student, max(number) FROM answers JOIN crops ON answer = number"
+    select = "SELECT student, max(number) FROM standing_answers JOIN crops ON answer = number"
     return dict(store.query(f"{select} GROUP BY student"))

@@ -1,28 +1,119 @@
 """The scanned pages that were taken in, and the pictures of handwriting cut from them."""
 
+from collections.abc import Iterable
+from dataclasses import dataclass
+from datetime import datetime, timedelta
+from typing import Any
+
 from quizgen.exam.store import log
+from quizgen.exam.store.authors import author
 from quizgen.exam.store.exam_store import ExamStore, now
 
 
-def pages(store: ExamStore) -> list[tuple[int, int, str, str]]:
-    """The student's position, the page's number, its digest and its origin. Oldest first."""
-    return store.query(
-        "SELECT position, page, digest, origin FROM scanned_pages "
-        "JOIN students ON student = id ORDER BY number"
+@dataclass(frozen=True)
+class Withdrawn:
+    author: str
+    time: str
+    # The page whose withdrawal this one had to follow, only to be read again.
+    along_with: int | None
+
+
+@dataclass(frozen=True)
+class ScannedPage:
+    """The giving of an image to a student, as one of her answer pages."""
+
+    number: int
+    student: str
+    page: int
+    digest: str
+    # FILE:PAGE
+    origin: str
+    author: str
+    # Its answers bear this time; in a file of an older format, one just after it.
+    time: str
+    # Whether a person said whose it is. An older format does not tell.
+    by_hand: bool | None
+    withdrawn: Withdrawn | None
+
+    @property
+    def key(self) -> tuple[str, int]:
+        return self.student, self.page
+
+    @property
+    def place(self) -> tuple[str, int]:
+        """The file as it was named, and the page within it."""
+        file, _, number = self.origin.rpartition(":")
+        return file, int(number)
+
+
+def page_log(store: ExamStore) -> list[ScannedPage]:
+    """Oldest first, withdrawn ones too."""
+    rows = store.query(
+        "SELECT number, p.student, p.page, digest, origin, p.author, p.time, by_hand, "
+        "w.author, w.time, along_with FROM scanned_pages AS p "
+        "LEFT JOIN withdrawn_pages AS w ON w.page = number ORDER BY number"
     )
+    return [_page(*row) for row in rows]
 
 
-def add_page(store: ExamStore, student: str, page: int, digest: str, origin: str) -> bool:
-    """False if this very image was taken in before."""
+def _page(number: int, student: str, page: int, *row: Any) -> ScannedPage:
+    digest, origin, by, time, by_hand, *gone = row
+    by_hand = None if by_hand is None else bool(by_hand)
+    withdrawn = Withdrawn(*gone) if gone[1] else None
+    return ScannedPage(number, student, page, digest, origin, by, time, by_hand, withdrawn)
+
+
+def pages(store: ExamStore) -> list[ScannedPage]:
+    """Those that count, oldest first."""
+    return [page for page in page_log(store) if not page.withdrawn]
+
+
+def holders(store: ExamStore, digest: str) -> list[ScannedPage]:
+    """Who has this image on a person's word, or may have."""
+    return [page for page in pages(store) if page.digest == digest and page.by_hand is not False]
+
+
+def add_page(
+    store: ExamStore, student: str, page: int, digest: str, origin: str, by_hand: bool
+) -> str | None:
+    """The time that its answers must bear; None if she has this very image already."""
     with store.writing() as database:
-        select = "SELECT 1 FROM scanned_pages WHERE (student, page, digest) = (?, ?, ?)"
+        select = "SELECT 1 FROM standing_pages WHERE (student, page, digest) = (?, ?, ?)"
         if store.query(select, student, page, digest):
-            return False
+            return None
+        time = _after_earlier_scans(store, student)
         database.execute(
-            "INSERT INTO scanned_pages (student, page, digest, origin, time) VALUES (?,?,?,?,?)",
-            (student, page, digest, origin, now()),
+            "INSERT INTO scanned_pages (student, page, digest, origin, by_hand, author, time) "
+            "VALUES (?, ?, ?, ?, ?, ?, ?)",
+            (student, page, digest, origin, by_hand, author(), time),
         )
-    return True
+    return time
+
+
+def _after_earlier_scans(store: ExamStore, student: str) -> str:
+    """Now, or just after her last reading if the clock says otherwise: times tell pages apart."""
+    select = "SELECT max(time) FROM answers WHERE (student, source) = (?, ?)"
+    last, time = store.query(select, student, log.SCANNER)[0][0], now()
+    if last is None or last < time:
+        return time
+    later = datetime.fromisoformat(last) + timedelta(milliseconds=1)
+    return later.isoformat(timespec="milliseconds")
+
+
+def add_withdrawal(
+    store: ExamStore, page: ScannedPage, later: Iterable[ScannedPage], answers: Iterable[log.Answer]
+) -> None:
+    rows = [(page.number, None), *((each.number, page.number) for each in later)]
+    with store.writing() as database:
+        database.executemany(
+            "INSERT INTO withdrawn_pages (page, along_with, student, author, time) "
+            "VALUES (?, ?, ?, ?, ?)",
+            [(*row, page.student, author(), now()) for row in rows],
+        )
+        database.executemany(
+            "INSERT INTO withdrawn_answers (answer, student, page) VALUES (?, ?, ?)",
+            [(answer.number, page.student, page.number) for answer in answers],
+        )
 
 
 def append_with_crop(store: ExamStore, answer: log.Answer, crop: bytes) -> None:
