@@ -31,7 +31,13 @@ routes.register_blueprint(strays.routes)
 routes.register_blueprint(scanned_pages.routes)
 section = Section(
     routes,
-    tab=Link("desk_answers", "answers.show", 30, lambda a: a.is_generated and not a.is_homework),
+    tab=Link(
+        "desk_answers",
+        "answers.show",
+        30,
+        lambda a: a.is_generated and not a.is_homework,
+        also=("answers.scans", "answers.scanned"),
+    ),
     help="guides/paper-exam.html#take-the-answers-in",
 )
 

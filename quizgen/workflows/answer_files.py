@@ -105,9 +105,11 @@ def log_files(
                 for entry in table.entries
                 if entry.typed and entry.label not in batch.labels[entry.student]
             )
+            if erase:
+                _erase(store, path, *_blanked(store, path, entries, filled))
             _log_answers(store, path, entries, taken, force)
             _log_marks(store, path, entries, taken, force, path in vouched)
-            _blanked(store, path, entries, filled, taken, erase)
+            _report_blanked(path, *_blanked(store, path, entries, filled), taken)
     taken.notices += _overlooked(store, batch.paths)
     return taken
 
@@ -147,24 +149,24 @@ def _log_marks(
 
 
 def _blanked(
-    store: ExamStore,
-    path: Path,
-    entries: Sequence[Entry],
-    filled: Collection[Cell],
-    taken: TakenIn,
-    erase: bool,
-) -> None:
-    """Remove, or else report, what the file no longer holds."""
+    store: ExamStore, path: Path, entries: Sequence[Entry], filled: Collection[Cell]
+) -> tuple[list[Cell], list[Cell]]:
+    """The stored answers, and the marks, that the file no longer holds."""
     source = _source(store, path)
     answers = _cells(left_behind(store, source, set(_cells(entries)), filled))
     marked = {(who, label.removesuffix(POINTS)) for who, label in filled if label.endswith(POINTS)}
-    marks = marks_left_behind(store, source, marked)
+    return answers, marks_left_behind(store, source, marked)
+
+
+def _erase(store: ExamStore, path: Path, answers: list[Cell], marks: list[Cell]) -> None:
+    source = _source(store, path)
+    log.append_answers(store, [log.Answer(*cell, "", source) for cell in answers])
+    for cell in marks:
+        remove_mark(store, source, *cell)
+
+
+def _report_blanked(path: Path, answers: list[Cell], marks: list[Cell], taken: TakenIn) -> None:
     untold = [cell for cell in answers if taken.outranked_answers.pop(cell, None) is None]
-    if erase:
-        log.append_answers(store, [log.Answer(*cell, "", source) for cell in answers])
-        for cell in marks:
-            remove_mark(store, source, *cell)
-        return
     taken.blanked_answers += answers
     taken.blanked_marks += marks
     for what, cells, advice in (
