@@ -9,6 +9,7 @@ from flask import Blueprint, request
 from werkzeug.wrappers import Response
 
 from quizgen.course import gradebook, settings, storage
+from quizgen.course.provisional import provisional_in
 from quizgen.course.settings import GroupForm, TermForm
 from quizgen.course.term import Row, Use
 from quizgen.desk.context import course, desk
@@ -49,6 +50,7 @@ def show() -> Response:
         "term",
         columns=columns,
         rows=list(_shown(rows)),
+        provisional=provisional_in(columns, rows),
         warnings={
             system: gradebook.for_platform(course(), rows, system).notices
             for system in ("moodle", "canvas")
