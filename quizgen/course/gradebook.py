@@ -1,6 +1,7 @@
 """A course's marks gathered, and written as one gradebook."""
 
 from collections.abc import Sequence
+from time import monotonic
 
 from quizgen.course.marks import Marks
 from quizgen.course.members import attending
@@ -16,17 +17,18 @@ from quizgen.tables.grades import as_decimal
 _RUNNING = (Phase.OPEN, Phase.UPCOMING)
 
 
-def column_of(marks: Marks, assessment: Assessment) -> Column:
+def column_of(marks: Marks, assessment: Assessment, asked: float | None = None) -> Column:
     folder = assessment.folder
     plan, now = hand_in.schedule(marks.store(folder)), hand_in.present()
-    totals = marks.totals(folder)
+    totals = marks.totals(folder, asked=asked)
     writing = frozenset(who for who, end in plan.extensions.items() if end > now)
     is_closed = plan.own_phase(now) not in _RUNNING
     return Column(assessment, totals, lambda: marks.results(folder), is_closed, writing)
 
 
 def columns_of(marks: Marks, course: Course) -> list[Column]:
-    return [column_of(marks, each) for each in course.assessments.values() if each.is_generated]
+    asked, listed = monotonic(), course.assessments.values()
+    return [column_of(marks, each, asked) for each in listed if each.is_generated]
 
 
 def rows_of(course: Course, columns: Sequence[Column]) -> list[Row]:

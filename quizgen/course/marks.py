@@ -36,9 +36,11 @@ class Marks:
     def store(self, folder: Path) -> ExamStore:
         return self._opened(folder).store
 
-    def totals(self, folder: Path, student: str | None = None) -> Totals:
-        """Everyone's or one student's. Far quicker than `results`, and kept between starts."""
-        return self._opened(folder).tracker.totals(student)
+    def totals(
+        self, folder: Path, student: str | None = None, asked: float | None = None
+    ) -> Totals:
+        """As `Tracker.totals`. Far quicker than `results`, and kept between starts."""
+        return self._opened(folder).tracker.totals(student, asked)
 
     def results(self, folder: Path) -> Results:
         tracker, surplus = self._opened(folder).tracker, []

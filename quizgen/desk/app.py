@@ -18,6 +18,7 @@ from quizgen.web.pages import base_app
 def create_desk(at: Desk) -> Flask:
     app = base_app()
     app.extensions["desk"], app.request_class = at, DeskRequest
+    app.wsgi_app = at.lull.watching(app.wsgi_app)  # type: ignore[method-assign, assignment]
     app.config.update(
         MAX_CONTENT_LENGTH=limits.DESK_FORM_BYTES,
         MAX_FORM_MEMORY_SIZE=limits.DESK_FORM_BYTES,

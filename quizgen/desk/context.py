@@ -11,6 +11,7 @@ from flask import Blueprint, abort, current_app, g
 from quizgen.course.marks import Marks
 from quizgen.course.model import Assessment, Course, load_course
 from quizgen.desk.jobs import Jobs, Message
+from quizgen.desk.lull import Lull
 from quizgen.desk.students_server import StudentsServer
 from quizgen.exam.results import Results
 from quizgen.exam.store import ExamStore
@@ -33,6 +34,7 @@ class Desk:
     quit: Callable[[], None] = lambda: None
     # The assessments that the desk has yet to mark, after it has started.
     unmarked: set[str] = field(default_factory=set)
+    lull: Lull = field(default_factory=Lull)
     # Each waits for the next page that is shown in its browser.
     messages: list[Message] = field(default_factory=list)
     # Corrections that wait to be applied, by the exam's folder and a key.

@@ -7,11 +7,13 @@ from quizgen.course.model import load_course
 from quizgen.desk.context import Desk
 from quizgen.desk.exercises import shelves
 from quizgen.errors import QuizgenError
+from quizgen.exercise.bank import exercise_files
 from quizgen.language import DEFAULT_LANGUAGE, get_language
+from quizgen.resources import BUILTIN_EXERCISES
 
 
 def warm_up(desk: Desk) -> None:
-    """So that no page waits for a whole term's marking, or for the bank."""
+    """The totals at once, since the first page needs them; the exercises between requests."""
     with suppress(QuizgenError):
         try:
             course = load_course(desk.folder)
@@ -21,5 +23,8 @@ def warm_up(desk: Desk) -> None:
                 desk.unmarked.discard(assessment.name)
         finally:
             desk.unmarked.clear()
-        library.offers(course)
-        shelves.bank_cards(get_language(course.language or DEFAULT_LANGUAGE))
+        desk.lull.wait()
+        for path in exercise_files((course.exercises, BUILTIN_EXERCISES)).values():
+            desk.lull.wait()
+            library.offer_at(path)
+            shelves.card_of(path, get_language(course.language or DEFAULT_LANGUAGE))

@@ -43,14 +43,18 @@ class Card:
     words: str = ""
 
 
-def _cards(paths: dict[str, Path], language: Language | None = None) -> list[Card]:
-    return [_card(stamp(path), language or pages.language()) for path in paths.values()]
+def _cards(paths: dict[str, Path]) -> list[Card]:
+    return [card_of(path, pages.language()) for path in paths.values()]
 
 
-def bank_cards(language: Language) -> list[tuple[str, list[Card]]]:
+def card_of(path: Path, language: Language) -> Card:
+    return _card(stamp(path), language)
+
+
+def _bank_cards() -> list[tuple[str, list[Card]]]:
     """By subject."""
     subjects = groupby(_shelf("bank").items(), lambda entry: entry[1].parent.name)
-    return [(subject, _cards(dict(paths), language)) for subject, paths in subjects]
+    return [(subject, _cards(dict(paths))) for subject, paths in subjects]
 
 
 @lru_cache(maxsize=1024)
@@ -75,7 +79,7 @@ def _shelf(shelf: str) -> dict[str, Path]:
 
 @routes.get("")
 def index() -> Response:
-    subjects = sorted(bank_cards(pages.language()), key=lambda subject: -len(subject[1]))
+    subjects = sorted(_bank_cards(), key=lambda subject: -len(subject[1]))
     small = [subject for subject in subjects if len(subject[1]) < _FEWEST_ON_A_SHELF]
     return page(
         "exercises/index",

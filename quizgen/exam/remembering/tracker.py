@@ -4,13 +4,13 @@ from collections.abc import Collection
 from dataclasses import replace
 from pathlib import Path
 from threading import Lock
+from time import monotonic
 
 from quizgen.exam.remembering import disk
 from quizgen.exam.remembering.memo import Memo, memo_of
 from quizgen.exam.remembering.totals import Totals
-from quizgen.exam.results import Results, current_results
-from quizgen.exam.store import ExamStore, state
-from quizgen.files import explain_os_error
+from quizgen.exam.results import Results, current_results, results_of
+from quizgen.exam.store import DATABASE, ExamStore, state
 
 
 def mark_and_remember(store: ExamStore) -> Results:
@@ -22,12 +22,13 @@ def mark_and_remember(store: ExamStore) -> Results:
 
 
 class Tracker:
-    """Threads may share it. Its connection never writes, so SQLite tells it of every commit."""
+    """Threads may share it."""
 
     def __init__(self, folder: Path) -> None:
-        self._store, self._lock = ExamStore(folder), Lock()
-        # The state of the file for which the following hold.
+        self._folder, self._watcher, self._lock = folder, state.Watcher(folder / DATABASE), Lock()
+        # The state of the file for which the following hold, and when it was seen.
         self._stamp: object = None
+        self._looked = 0.0
         self._now = state.Fingerprints("", "", {}, {})
         self._memo = Memo()
         self._totals: Totals | None = None
@@ -35,12 +36,13 @@ class Tracker:
 
     def close(self) -> None:
         with self._lock:
-            self._store.close()
+            self._watcher.close()
 
-    def totals(self, student: str | None = None) -> Totals:
-        """Everyone's, or those of one student's attempts."""
+    def totals(self, student: str | None = None, asked: float | None = None) -> Totals:
+        """Everyone's or one student's, as of now, or since `asked` by the monotonic clock."""
+        asked = asked or monotonic()
         with self._lock:
-            self._catch_up(student, with_marks=False)
+            self._catch_up(student, asked, with_marks=False)
             if student is not None:
                 return self._memo.totals(self._wanted(student))
             self._totals = self._totals or self._memo.totals(self._now.students)
@@ -48,8 +50,9 @@ class Tracker:
 
     def results(self) -> Results:
         """With every mark, which stays in memory until `drop_marks`."""
+        asked = monotonic()
         with self._lock:
-            self._catch_up(None, with_marks=True)
+            self._catch_up(None, asked, with_marks=True)
             assert self._results
             return self._results
 
@@ -69,24 +72,20 @@ class Tracker:
             if who not in known or (with_marks and not known[who].results)
         }
 
-    def _file_stamp(self) -> object:
-        try:
-            file = self._store.path.stat()
-        except OSError as error:
-            raise explain_os_error(error, self._store.path) from error
-        # The times give away a backup that was copied over the file.
-        return state.commits_seen(self._store), file.st_mtime_ns, file.st_ctime_ns
-
-    def _catch_up(self, student: str | None, with_marks: bool) -> None:
-        stamp = self._file_stamp()
-        if stamp == self._stamp and self._suffices(student, with_marks):
+    def _catch_up(self, student: str | None, asked: float, with_marks: bool) -> None:
+        """While a class saves, what another thread has just marked is as new as it need be."""
+        suffices = self._suffices(student, with_marks)
+        if suffices and self._looked > asked:
+            return
+        looked, stamp = monotonic(), self._watcher.stamp()
+        if suffices and stamp == self._stamp:
             return
         # Marking from a copy keeps no student's save waiting.
-        with ExamStore(self._store.folder) as file, file.scratch_copy() as copy:
+        with ExamStore(self._folder) as file, file.scratch_copy() as copy:
             if (now := state.fingerprints(copy)) != self._now:
                 self._now, self._memo = now, self._memo.holding(now)
                 self._totals = self._results = None
-            self._stamp = stamp
+            self._stamp, self._looked = stamp, looked
             if not (with_marks or self._suffices(student, with_marks)):
                 self._memo = disk.load(copy.folder).holding(now) | self._memo
             if not self._suffices(student, with_marks):
@@ -100,10 +99,7 @@ class Tracker:
     def _mark(self, copy: ExamStore, students: Collection[str], with_marks: bool) -> None:
         now, keeps_marks = self._now, any(e.results for e in self._memo.entries.values())
         sheets = [sheet for sheet, owner in now.owners.items() if owner in students]
-        marked = current_results(copy)
-        marked = replace(
-            marked, students=tuple(r for r in marked.students if r.sheet.student.id in sheets)
-        )
+        marked = results_of(copy, None if len(sheets) == len(now.owners) else sheets)
         fresh = memo_of(marked, now)
         self._memo |= fresh if with_marks or keeps_marks else _without_marks(fresh)
         if students:

@@ -10,6 +10,7 @@ from pathlib import Path
 
 from quizgen.exam.store.database import connect, explaining_faults
 from quizgen.exam.store.exam_store import ExamStore
+from quizgen.files import explain_os_error
 
 # No mark depends on these. Everything else counts, so that nothing new can be overlooked.
 _IDLE_TABLES = ("outputs", "crops", "claims")
@@ -32,9 +33,27 @@ class Fingerprints:
     owners: Mapping[str, str]
 
 
-def commits_seen(store: ExamStore) -> int:
-    """Changes whenever another connection, in any process, commits to the file."""
-    return int(store.query("PRAGMA data_version")[0][0])
+class Watcher:
+    """Its connection never writes, so SQLite tells it of every commit, in any process."""
+
+    def __init__(self, database: Path) -> None:
+        self._path = database
+        with explaining_faults(database):
+            self._connection = connect(database)
+
+    def close(self) -> None:
+        self._connection.close()
+
+    def stamp(self) -> object:
+        """Differs from the last one if anything may have changed since."""
+        try:
+            file = self._path.stat()
+        except OSError as error:
+            raise explain_os_error(error, self._path) from error
+        with explaining_faults(self._path):
+            commits = self._connection.execute("PRAGMA data_version").fetchone()
+        # The times give away a backup that was copied over the file.
+        return commits, file.st_mtime_ns, file.st_ctime_ns
 
 
 def _columns(store: ExamStore) -> dict[str, dict[str, str]]:
@@ -56,17 +75,18 @@ def student_columns(store: ExamStore) -> dict[str, str | None]:
 
 
 def _as_text(table: str, columns: Mapping[str, str]) -> str:
-    """SQL for a table's rows as JSON: a line for each sheet, with its id before a tab."""
+    """SQL for a table's rows as JSON: a line for each sheet, with its id in hex before a tab."""
     values = ", ".join(
         f'hex("{name}")' if kind == "BLOB" else f'"{name}"'
         for name, kind in columns.items()
         if (table, name) not in _IDLE_COLUMNS
     )
+    whose = _whose(table, columns) or "NULL"
     return f"""SELECT group_concat(line, char(10)) FROM (
-        SELECT json_quote({_whose(table, columns) or "NULL"}) || char(9) || '{table}'
+        SELECT hex({whose}) || char(9) || '{table}'
             || group_concat(json_array({values})) AS line
         FROM "{table}" {f"WHERE name NOT IN {_IDLE_SETTINGS}" if table == "settings" else ""}
-        GROUP BY {_whose(table, columns) or "NULL"})"""
+        GROUP BY {whose})"""
 
 
 def fingerprints(store: ExamStore) -> Fingerprints:
@@ -79,10 +99,11 @@ def fingerprints(store: ExamStore) -> Fingerprints:
     select = ", ".join(f"CAST(coalesce(({part}), '') AS BLOB)" for part in parts)
     ((sheets, drawn, *tables),) = store.query(f"SELECT {select}")
     owners = {sheet: owner for _, sheet, owner in sorted(json.loads(sheets))}
-    whose = {owner: owner for owner in owners.values()} | owners
+    by_id = {owner: owner for owner in owners.values()} | owners
+    whose = {key.encode().hex().upper().encode(): owner for key, owner in by_id.items()}
     lines: defaultdict[str | None, list[bytes]] = defaultdict(list)
     for line in (line for table in tables for line in table.splitlines()):
-        lines[whose.get(json.loads(line[: line.index(b"\t")].decode()))].append(line)
+        lines[whose.get(line[: line.index(b"\t")])].append(line)
     digests = {who: _digest(b"\n".join(own)) for who, own in lines.items()}
     students = {who: digest for who, digest in digests.items() if who is not None}
     return Fingerprints(digests[None], hashlib.sha256(drawn).hexdigest()[:32], students, owners)
