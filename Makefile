@@ -29,6 +29,7 @@ wheel-test: pdf-libraries .venv/.developing
 
 benchmark: pdf-libraries .venv/.developing
 	$(BIN)/python -m benchmarks.desk
+	$(BIN)/python -m benchmarks.gradebook
 	$(BIN)/python -m benchmarks.released --rounds 7
 
 pdf-libraries:
