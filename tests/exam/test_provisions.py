@@ -83,6 +83,6 @@ def test_large_print_letterhead_and_formula_sheet_reach_the_paper(tmp_path):
 
     assert sizes("7001") == [(595, 842), (595, 842)]
     assert (sizes("7002")[0], sizes("7002")[-1]) == ((842, 595), (595, 842))
-    text = subprocess.check_output(["pdftotext", out / "sheets/7002.pdf", "-"], text=True)
+    text = subprocess.check_output(["pdftotext", out / "sheets/7002.pdf", "-"], encoding="utf-8")
     assert text.index("Invented College") < text.index("Perimeter") < text.index("Pythagoras")
     assert "![" not in text
