@@ -14,6 +14,7 @@ from quizgen.exam.sitting import attempts
 from quizgen.exam.sitting.renaming import correct_student
 from quizgen.exam.store import ExamStore, judgements
 from quizgen.exam.students import Student, file_stems
+from quizgen.language import get_language
 from quizgen.render import binding
 from quizgen.workflows import generating
 from quizgen.workflows.folder import Progress, exclusively, is_untouched, no_progress
@@ -37,7 +38,8 @@ def make_sheets(
             raise Refusal("desk_nobody_sits")
         # So that a change to the exam is either part of it or refused.
         with storage.editing:
-            carrying.carry_into(course, assessment)
+            if conflicts := carrying.carry_into(course, assessment):
+                notices.append(get_language().say("desk_not_carried", places="; ".join(conflicts)))
             made = generating.generate(
                 assessment.exam_file, students, assessment.folder, pdf=False, prepare=prepare
             )

@@ -13,6 +13,7 @@ from quizgen.exam.store.authors import acting_as
 from quizgen.workflows import generating, regrading
 from tests.desk.courses import add_answered_exam, add_exam, answer, enrol, field, finished
 from tests.desk.test_after_the_exam import CORRECTIONS, apply, points, propose
+from tests.support.kinds import KINDS
 
 PLOT = """\
 title: A plot
@@ -197,3 +198,25 @@ def test_homework_is_corrected_by_student_and_not_by_attempt(client, folder):
     apply(client, preview)
     with ExamStore(made) as store:
         assert [each.points for each in current_results(store).counted.present] == [2, 1.5]
+
+
+def test_a_key_that_the_author_has_since_rewritten_stands_and_is_named(client, folder, made):
+    correct(client, "1a", "key", key="a * 3")
+    (folder / "exercises" / "plot.yaml").write_text(PLOT.replace("a + a", "a^2 + 3"), "utf-8")
+    page = finished(client, client.post("/assessments/midterm/setup/resit"))
+    assert "plot: steps.area.formula" in page.text
+    assert sit(folder, "midterm-resit") == [(1, 5), (0, 5)]
+
+
+def test_each_kind_of_question_shows_its_present_key(client, folder):
+    (folder / "exercises" / "tape.yaml").write_text(KINDS, "utf-8")
+    add_exam(folder, exercises=["tape"])
+    shown = {
+        "1a": ("key", "cumsum(d)"),
+        "1b": ("condition-2", "run[3] > 300"),
+        "1c": ("key", "sum(d) / metal.E"),
+        "1e": ("key", "{{ metal.name }}"),
+        "1f": ("text-2", "The result"),
+    }
+    for label, (name, text) in shown.items():
+        assert field(client.get(f"{CORRECTIONS}/question?question={label}"), name) == text
