@@ -75,7 +75,9 @@ HARMLESS = {
     "and no links": lambda c, rows: save(c, [row[:-1] for row in through_excel(rows)], "cp850"),
     "sorted": lambda c, rows: save(c, [r[::-1] for r in [rows[0], *rows[:0:-1]]], "utf-16"),
     "Italian": lambda c, rows: save(c, [[*ITALIAN, " Was", "Link "], *rows[1:]], "mac_roman"),
-    "no grants": lambda c, rows: save(c, [row[:3] for row in rows], quoting=csv.QUOTE_ALL),
+    "no grants": lambda c, rows: save(
+        c, [r[:3] for r in through_excel(rows)], quoting=csv.QUOTE_ALL
+    ),
     "no ids": lambda c, rows: save(c, [row[1:] for row in rows], delimiter="\t"),
     "respelt": lambda c, rows: save(
         c, with_cells(rows, A2="1.0", E2="25.0", F2="VERO", D5="withdrawn.", I3="")
@@ -200,6 +202,18 @@ def test_ids_mangled_before_a_list_was_kept_are_found_on_the_sheets(course, clie
     upload(client, "/settings/restore", old.getvalue(), "old.zip")
     assert (standing(course), book(client)) == (before, grades)
     assert "waits for you" not in shown(client, "/term")
+
+
+@pytest.mark.parametrize("listed", ["1", "00001"])
+def test_sheets_made_under_a_mangled_id_are_hers_too(course, client, listed):
+    meanwhile = Student("1", "Niccolò Prova")
+    add_exam(course.folder, "later", students=[meanwhile])
+    add_exam(course.folder, "twice", students=[PEOPLE[0], meanwhile])
+    save(course, with_cells(rows_of(course), A2=listed))
+    course.private.joinpath("class.json").unlink()
+    niccolo = members.members(load_course(course.folder))[0]
+    assert (niccolo.id, niccolo.former_ids) == ("00001", ("1",))
+    assert "has a second sheet in Twice, under the id 1" in shown(client)
 
 
 def test_a_backup_holds_the_last_good_list(course, client, tmp_path):

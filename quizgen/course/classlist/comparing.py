@@ -92,7 +92,7 @@ class _Comparison:
         old, filed = entry.member, entry.filed or {}
         now = cells_of(old)
         changes = {
-            title: text
+            title: names.tidy(text) if title in (ID, NAME, EMAIL) else text
             for title, text in line.cells.items()
             if text not in (filed.get(title, ""), now.get(title, ""))
             and (title == EXTRA_TIME or not is_unedited(text, entry, title))

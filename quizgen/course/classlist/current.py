@@ -96,17 +96,20 @@ def _content(course: Course) -> bytes | str:
 
 
 def _compared(course: Course, content: bytes | str, good: Kept | None) -> ClassList:
+    sitters = Sitters(course)
     try:
         if isinstance(content, str):
             raise QuizgenError(content, Place(str(course.class_file)))
-        known = [entry.member.student.name for entry in good.entries] if good else []
+        known = (
+            [entry.member.student.name for entry in good.entries] if good else sitters.all_names()
+        )
         listing = read_listing(content, course.class_file, known)
     except QuizgenError as error:
         if good is None:
             raise
         unreadable = Finding(Weight.FAULT, "class_unreadable", error=error)
         return ClassList(good, content, Listing(), [unreadable])
-    entries, findings = compare(listing, good.entries if good else None, Sitters(course))
+    entries, findings = compare(listing, good.entries if good else None, sitters)
     if good and any(finding.holds_back for finding in findings):
         return ClassList(good, content, listing, findings, entries)
     return ClassList(Kept(entries, bool(good and good.is_ahead)), content, listing, findings)

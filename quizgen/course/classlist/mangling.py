@@ -6,6 +6,7 @@ from datetime import date, timedelta
 from decimal import Decimal
 
 from quizgen.tables.columns.titles import known_titles
+from quizgen.tables.names import tidy
 
 _NUMBER = re.compile(r"[+-]?\d{1,40}(?:[.,]\d{1,40})?(?:E[+-]?\d{1,3})?", re.I | re.ASCII)
 _GROUPED = re.compile(r"(\d{1,3}(?:([.,'’ \xa0\u202f])\d{3})(?:\2\d{3}){0,12})(?:[.,]00?)?")
@@ -28,7 +29,7 @@ def is_mangled(text: str, original: str) -> bool:
     """Whether a spreadsheet could have turned `original` into `text`, which differs from it."""
     if text == original or not (text and original):
         return False
-    if text.removeprefix("'") == original or re.fullmatch("##+", text):
+    if tidy(text).removeprefix("'") == original or re.fullmatch("##+", text):
         return True
     return _as_number(text, original) or _as_date(text, original) or _recoded(text, original)
 
@@ -43,11 +44,13 @@ def is_ruined(text: str) -> bool:
 
 
 def may_be_ruined(text: str) -> bool:
-    return is_ruined(text) or bool(_DATE.fullmatch(text) and _date_parts(text))
+    is_cut = len(text) >= _LONG and text.isdecimal() and text.endswith("0")
+    return is_cut or is_ruined(text) or bool(_DATE.fullmatch(text) and _date_parts(text))
 
 
 def plain_number(text: str) -> str:
     """One spelling of 007, 7 and 7.0, to look an id up by. Other ids only lose their zeros."""
+    text = tidy(text).removeprefix("'")
     found = _numbers(text)
     return f"{found[0].normalize():f}" if found else text.casefold().lstrip("0")
 

@@ -99,7 +99,8 @@ def read_listing(content: bytes, path: Path, known_names: Collection[str]) -> Li
     has_ids = ID in columns or (LINK in columns and bool(known_names))
     has_surnames = Role.LAST_NAME in map(role_of, titles)
     is_own = any(t in columns for t in _TELLING) or (STATUS in columns and not has_surnames)
-    if not ((has_ids and is_own) or {ID, STATUS} <= set(titles)):
+    is_pared = bool(known_names) and ID in titles and columns.keys() <= {ID, NAME, EMAIL}
+    if not ((has_ids and is_own) or is_pared or {ID, STATUS} <= set(titles)):
         return _from_roster(table, columns, options)
     findings += [_skipped(row) for row in table.above]
     if not table.lines:

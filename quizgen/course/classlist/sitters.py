@@ -43,6 +43,9 @@ class Sitters:
                 index[key][each.id] = each
         return index
 
+    def all_names(self) -> set[str]:
+        return {student.name for have in self._by_exam.values() for student in have.values()}
+
     def exams_of(self, *ids: str) -> set[str]:
         """The names of the assessments in which a sheet bears one of these ids."""
         return {name for name, have in self._by_exam.items() if any(who in have for who in ids)}
@@ -59,9 +62,13 @@ class Sitters:
         return [each.id for each in by_name or by_email or found]
 
     def other_ids(self, student: Student) -> list[str]:
-        """Those on sheets that bear both her name and her email."""
-        near = self._near(student) if student.email else ()
-        return [each.id for each in near if each.email == student.email and each.id != student.id]
+        """Those on sheets with her name, and with her email or a mangled form of her id."""
+        return [
+            each.id
+            for each in self._near(student)
+            if (student.email and each.email == student.email and each.id != student.id)
+            or (each.name == student.name and is_mangled(each.id, student.id))
+        ]
 
     def with_two_sheets(self, everyone: Sequence[Member]) -> Iterator[Finding]:
         """Those who were once taken for new, and so have a second sheet that does not count."""
