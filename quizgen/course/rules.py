@@ -51,16 +51,6 @@ def set_late_rule(course: Course, assessment: Assessment, rule: LateRule | None)
                 del entry["late"]
 
 
-def set_time_zone(course: Course, name: str, seen: str | None = None) -> None:
-    """Times that are set stay the moments that they are."""
-    try:
-        zone_named(name.strip())
-    except QuizgenError:
-        raise Refusal("desk_bad_time_zone", "time_zone") from None
-    with storage.edited(course.file, seen) as document:
-        storage.put(document, "time_zone", name.strip())
-
-
 def note_time_zone(course: Course) -> None:
     """Write the computer's down, so that the course's times do not travel with a laptop."""
     if not course.time_zone:
@@ -68,7 +58,9 @@ def note_time_zone(course: Course) -> None:
 
         # A zone that has no name stays the computer's.
         with suppress(QuizgenError, LookupError, ValueError, OSError):
-            set_time_zone(course, tzlocal.get_localzone_name() or "")
+            if zone_named(name := tzlocal.get_localzone_name() or ""):
+                with storage.edited(course.file) as document:
+                    document["time_zone"] = name
 
 
 def catch_up(folder: Path, *, rules_only: bool) -> list[str]:

@@ -11,6 +11,8 @@ from quizgen.course import storage
 from quizgen.course.assessments import entry_of
 from quizgen.course.model import MOST_ATTEMPTS, REACHES, Assessment, Course, parse_course
 from quizgen.course.refusal import Refusal
+from quizgen.errors import QuizgenError
+from quizgen.exam.sitting.times import zone_named
 from quizgen.language import get_language
 
 _ADDRESS = re.compile(r"https?://[^\s/?#]+(/[^\s?#]*)?")
@@ -57,12 +59,18 @@ def _whole(text: str, field: str, low: int, high: int) -> str:
     return str(int(text))
 
 
-def set_details(course: Course, title: str, language: str, seen: str) -> None:
+def set_details(course: Course, title: str, language: str, seen: str, zone: str = "") -> None:
+    """With another `zone`, times that are set stay the moments that they are."""
     if not title.strip():
         raise Refusal("desk_need_title", "title")
+    try:
+        zone_named(zone)
+    except QuizgenError:
+        raise Refusal("desk_bad_time_zone", "time_zone") from None
     with edited(course, seen) as document:
         storage.put(document, "title", " ".join(title.split()))
         storage.put(document, "language", get_language(language).code)
+        storage.put(document, "time_zone", zone)
 
 
 def set_site(course: Course, reach: str, port: str, address: str, seen: str | None) -> None:

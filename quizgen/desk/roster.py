@@ -130,6 +130,9 @@ def change(key: str) -> Response:
         )
         with storage.editing:
             sheets.refuse_id_in_use(course(), old.id, members.checked(new.student, (), old.id).id)
+            # A sheet that a command has just added must know the old link, to end with it.
+            if new.link != old.link:
+                sheets.bring_all_in_step(course())
             saved = members.change(course(), old, new, form["seen"])
         tell("desk_saved")
         update_sheets()

@@ -2,6 +2,7 @@
 
 from datetime import datetime
 from threading import Timer
+from zoneinfo import available_timezones
 
 from flask import Blueprint, abort, request, url_for
 from werkzeug.wrappers import Response
@@ -37,6 +38,7 @@ def show() -> Response:
         exports=links(lambda part: part.course_exports),
         ready=url_for(".backup_file") if "ready" in request.args else "",
         is_saved="saved" in request.args,
+        zones=sorted(name for name in available_timezones() if name[0].isupper()),
         limit=limits.BACKUP_BYTES // 10**6,
     )
 
@@ -50,7 +52,8 @@ def change() -> Response:
             settings.set_site(course(), form["reach"], form["port"], form["address"], form["seen"])
             open_site(desk())
         else:
-            settings.set_details(course(), form["title"], form["language"], form["seen"])
+            zone = form.get("time_zone", course().time_zone)
+            settings.set_details(course(), form["title"], form["language"], form["seen"], zone)
         return see_other(".show", saved=1)
 
     return attempt(action, show)

@@ -7,7 +7,8 @@ from werkzeug.wrappers import Response as AnyResponse
 
 from quizgen.errors import QuizgenError
 from quizgen.exam import decisions, hand_in, log, undoing
-from quizgen.exam.results import current_results
+from quizgen.exam.results import current_results, results_of
+from quizgen.exam.sitting import attempts
 from quizgen.exam.store import judgements
 from quizgen.exam.timeline import timelines
 from quizgen.render import history
@@ -33,7 +34,8 @@ def student(position: int, problem: str = "", is_conflict: bool = False) -> Resp
     store, who = site().store, student_at(position)
     with store.reading():
         results, now = current_results(store, who), timelines(store, who)
-    exam, result = results.exam, results.students[0]
+    exam, result, plan = results.exam, results.students[0], hand_in.schedule(store)
+    owner = result.sheet.owner
     return pages.page(
         "student",
         400 if problem else 200,
@@ -43,7 +45,8 @@ def student(position: int, problem: str = "", is_conflict: bool = False) -> Resp
         presenters=sheet_presenters(exam, result.sheet),
         neighbours=_neighbours(position),
         link=exam.hand_in_link(result.sheet, site_address()),
-        extension=hand_in.schedule(store).extensions.get(who),
+        extension=plan.due_for(owner) if owner in plan.extensions else None,
+        attempts=_attempts(owner),
         receipt=hand_in.receipts(store).get(who),
         overrides=judgements.latest_overrides(store, who).get(who, {}),
         crops=log.crops(store, who),
@@ -55,6 +58,15 @@ def student(position: int, problem: str = "", is_conflict: bool = False) -> Resp
         is_conflict=is_conflict,
         refused=request.form if problem else {},
     )
+
+
+def _attempts(student_id: str) -> dict[str, int]:
+    """How many she has, and which counts. Empty if she has but one."""
+    own = [sitting.id for sitting in attempts.sittings(site().store, student_id)]
+    if len(own) < 2:
+        return {}
+    (grade,) = results_of(site().store, own).counted.students
+    return {"count": len(own), "counts": grade.sheet.attempt}
 
 
 def _neighbours(position: int) -> dict[str, int | None]:

@@ -31,7 +31,8 @@ desk_bad_late_grace: Enter whole minutes, such as 15.
 desk_bad_late_until: Enter whole days, such as 3, or hours, such as 36h.
 desk_bad_time_zone: Choose a time zone from the list, such as Europe/Rome.
 desk_time_zone: Time zone
-desk_time_zone_help: Every time is entered and shown in it. Times that are set already stay the same moments.
+desk_zone_of_computer: This computer’s
+desk_time_zone_help: Every time is entered and shown in the time zone. Times that are set already stay the same moments.
 desk_times_in: Times are in {zone}
 desk_more_times: Opening, solutions and late work
 desk_opens_help: Leave it empty to open at once.

@@ -31,7 +31,8 @@ desk_bad_late_grace: Scrivi minuti interi, per esempio 15.
 desk_bad_late_until: Scrivi giorni interi, per esempio 3, oppure ore, per esempio 36h.
 desk_bad_time_zone: Scegli un fuso orario dall’elenco, per esempio Europe/Rome.
 desk_time_zone: Fuso orario
-desk_time_zone_help: Ogni ora è scritta e mostrata in questo fuso. Le ore già fissate restano gli stessi istanti.
+desk_zone_of_computer: Quello del computer
+desk_time_zone_help: Ogni ora è scritta e mostrata nel fuso scelto. Le ore già fissate restano gli stessi istanti.
 desk_times_in: Ore del fuso {zone}
 desk_more_times: Apertura, soluzioni e ritardi
 desk_opens_help: Lascia vuoto per aprire subito.
