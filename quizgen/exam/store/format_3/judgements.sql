@@ -17,7 +17,7 @@ ALTER TABLE imported_marks ADD COLUMN author TEXT NOT NULL DEFAULT '';
 
 -- The row `answer` is no new answer: it logs again what the settled answer `undoes` had replaced.
 CREATE TABLE undone_answers (
-    answer INTEGER PRIMARY KEY REFERENCES answers (number),
+    answer INTEGER PRIMARY KEY REFERENCES answers (number) ON DELETE CASCADE,
     student TEXT NOT NULL REFERENCES students (id),
     undoes INTEGER NOT NULL REFERENCES answers (number), author TEXT NOT NULL, time TEXT NOT NULL);
 
