@@ -3,7 +3,7 @@
 from datetime import datetime
 
 from quizgen.errors import QuizgenError
-from quizgen.exam.sitting.hand_in import show_time
+from quizgen.exam.sitting.times import show_time
 from quizgen.exam.timeline import Timeline
 from quizgen.exercise.model import Step
 from quizgen.render.history import author_in_words, mark_in_words
@@ -37,4 +37,5 @@ def refuse_stale(step: Step, now: Timeline, seen: str | None, judged: str | None
 def signed(author: str, time: str) -> str:
     """Who and when, of a row of a log."""
     who = author_in_words(author, pages.language())
-    return ", ".join(filter(None, [who, show_time(datetime.fromisoformat(time))]))
+    when = show_time(datetime.fromisoformat(time), pages.zone())
+    return f"{who}, {when}" if who else when
