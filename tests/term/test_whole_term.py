@@ -1,0 +1,79 @@
+"""Random terms, played through the real routes and commands and compared with a model.
+
+QUIZGEN_TERMS=300 plays that many from each start, on new seeds, and shortens any that fails.
+"""
+
+import os
+import shutil
+
+import pytest
+from hypothesis import HealthCheck, Phase, seed, settings
+from hypothesis.stateful import initialize, run_state_machine_as_test
+
+from tests.term.machine import DAY, Deeds
+from tests.term.model import FIRST_KEY, OTHER_KEY, WRONG, Late
+
+LONG_RUN = int(os.environ.get("QUIZGEN_TERMS", "0"))
+RIGHT = {"1a": FIRST_KEY, "1b": FIRST_KEY, "1c": "Because."}
+HALF_RIGHT = {"1a": OTHER_KEY, "1b": FIRST_KEY, "1c": "Because."}
+
+
+def first_day(state):
+    for who in ("Ada", "Bruno", "Carla"):
+        yield state.enrol(who)
+
+
+def mid_term(state):
+    """Homework and an exam are running, so that most deeds have something to spoil."""
+    yield from first_day(state)
+    yield state.give_extra_time("Bruno", 50)
+    yield state.publish_homework(1, 3, "best", Late(10, 30, 15, 3), False)
+    yield state.answer_and_hand_in(("homework-1", "Ada"), {"1a": WRONG})
+    yield state.answer_and_hand_in(("homework-1", "Ada"), RIGHT)
+    yield state.answer(("homework-1", "Bruno"), HALF_RIGHT)
+    yield state.back_up()
+    yield state.resave_class_list(";", "cp1252", False)
+    yield state.replace_link("Ada")
+    yield state.wait(DAY + 30)
+    yield state.answer_and_hand_in(("homework-1", "Carla"), RIGHT)
+    yield state.publish_exam()
+    yield state.set_closing_time("exam-1", 120, None)
+    yield state.answer(("exam-1", "Ada"), RIGHT)
+    yield state.answer(("exam-1", "Bruno"), HALF_RIGHT)
+    yield state.mark(("exam-1", "Ada"), (0,))
+    yield state.reweigh_criterion("exam-1", 0)
+
+
+def played(opening, folder):
+    """The course and the test's memory after these deeds, for many terms to start from."""
+    state = Deeds()
+    try:
+        state.begin()
+        for _ in opening(state):
+            state.agrees()
+        state.campus.stop()
+        return shutil.copytree(state.folder, folder), state.memory
+    finally:
+        state.teardown()
+
+
+@pytest.mark.parametrize(("opening", "terms"), [(first_day, 1), (mid_term, 5)])
+def test_a_term_agrees_with_the_model(opening, terms, tmp_path):
+    saved = played(opening, tmp_path / "start")
+
+    class Term(Deeds):
+        @initialize()
+        def start(self):
+            self.begin(saved)
+
+    run_state_machine_as_test(
+        Term if LONG_RUN else seed(1)(Term),
+        settings=settings(
+            max_examples=LONG_RUN or terms,
+            stateful_step_count=60 if LONG_RUN else 30,
+            derandomize=False,
+            phases=[Phase.generate, Phase.shrink] if LONG_RUN else [Phase.generate],
+            suppress_health_check=list(HealthCheck),
+            report_multiple_bugs=False,
+        ),
+    )
