@@ -465,8 +465,7 @@ class Deeds(RuleBasedStateMachine):
         page, sheet = self._marking(on)
         typed = {f"met-{at + 1}": at in ticks for at in (0, 1)}
         self.campus.do(page.form("@name = 'met-1'"), typed)
-        if ticks != sheet.ticks():
-            sheet.marks.append((sheet.answers[OPEN_QUESTION], ticks))
+        sheet.mark(ticks)
 
     @deed(sittings(lambda _, work, student: work.sheets[student][0].marks))
     def undo_mark(self, on):

@@ -84,9 +84,14 @@ class Sheet:
         return self.answers.get(OPEN_QUESTION), self.marks[-1:]
 
     def ticks(self):
-        """A mark is for the text that the marker read."""
-        text, ticks = self.marks[-1] if self.marks else (None, ())
-        return ticks if text == self.answers.get(OPEN_QUESTION) else ()
+        """If she has since changed her text, they count until it is marked again."""
+        return self.marks[-1][1] if self.marks else ()
+
+    def mark(self, ticks):
+        """Saving what already stands decides nothing, and leaves nothing to undo."""
+        given = self.answers[OPEN_QUESTION], ticks
+        if self.marks[-1:] != [given]:
+            self.marks.append(given)
 
 
 @dataclass(eq=False)
