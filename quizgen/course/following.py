@@ -47,7 +47,7 @@ def follow_class(store: ExamStore, everyone: Sequence[Member]) -> None:
     provisions.set_large_print(store, [member.id for member in everyone if member.large_print])
     plan = hand_in.schedule(store)
     # Homework runs for days, and an exam whose keys are out must not open again.
-    if not (plan.is_homework or plan.is_released(hand_in.present())):
+    if not plan.is_homework:
         have = {student.id for student in store.students()}
-        extra = {m.id: m.extra_time for m in everyone if m.extra_time and not m.withdrawn}
-        provisions.set_extra_time(store, {who: n for who, n in extra.items() if who in have})
+        extra = {m.id: m.extra_time for m in everyone if m.extra_time and m.id in have}
+        provisions.set_extra_time(store, extra, postponed=plan.is_released(hand_in.present()))

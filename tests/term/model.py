@@ -214,9 +214,9 @@ class Term:
 
     def set_times(self, work, times):
         before, usual = work.times, work.times_of(None)
-        own = {who: work.times_of(who) for who in work.sheets}
+        own = {who: work.times_of(who) for who in work.sheets if not who.withdrawn}
         changed = replace(work, times=times)
-        for who in (None, *(who for who in own if not who.withdrawn)):
+        for who in (None, *own):
             moved = changed.deadline(who) != work.deadline(who)
             if work.released and moved and self.has_time(changed, who):
                 return False

@@ -44,17 +44,47 @@ def mid_term(state):
     yield state.reweigh_criterion("exam-1", 0)
 
 
-def played(opening, folder):
+def extra_time_granted_while_feedback_is_out(state):
+    yield state.enrol("Ada")
+    yield state.publish_exam()
+    yield state.open_now("exam-1", 10)
+    yield state.wait(10)
+    yield state.release_or_withhold("exam-1")
+    yield state.give_extra_time("Ada", 50)
+    yield state.release_or_withhold("exam-1")
+
+
+def withdrawn_within_her_own_time(state):
+    yield state.enrol("Ada")
+    yield state.give_extra_time("Ada", 50)
+    yield state.publish_homework(1, 1, "best", Late(25), False)
+    yield state.extend(("homework-1", "Ada"), 2 * DAY, False)
+    yield state.wait(DAY)
+    yield state.publish_exam()
+    yield state.set_closing_time("exam-1", 120, Late(20))
+    yield state.wait(130)
+    yield state.answer(("homework-1", "Ada"), RIGHT)
+    yield state.answer(("exam-1", "Ada"), RIGHT)
+    yield state.withdraw_or_reinstate("Ada")
+
+
+def played(deeds, folder):
     """The course and the test's memory after these deeds, for many terms to start from."""
     state = Deeds()
     try:
         state.begin()
-        for _ in opening(state):
+        for _ in deeds(state):
             state.agrees()
-        state.campus.stop()
         return shutil.copytree(state.folder, folder), state.memory
     finally:
         state.teardown()
+
+
+@pytest.mark.parametrize(
+    "deeds", [extra_time_granted_while_feedback_is_out, withdrawn_within_her_own_time]
+)
+def test_deeds_that_chance_seldom_brings_together(deeds, tmp_path):
+    played(deeds, tmp_path / "end")
 
 
 @pytest.mark.parametrize(("opening", "terms"), [(first_day, 1), (mid_term, 5)])

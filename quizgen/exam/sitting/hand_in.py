@@ -5,7 +5,7 @@ from dataclasses import replace
 from datetime import UTC, datetime
 
 from quizgen.errors import QuizgenError
-from quizgen.exam.sitting import attempts, times, timetable
+from quizgen.exam.sitting import attempts, provisions, times, timetable
 from quizgen.exam.sitting.late_rule import LateRule, read_rule
 from quizgen.exam.sitting.saving import (
     Edit,
@@ -240,7 +240,7 @@ def set_released(store: ExamStore, released: bool, despite: Collection[str] = ()
                 f"extra time is still running for {'; '.join(writing)}. Wait, or confirm each "
                 "student: tick the name on the class page, or add --despite STUDENT."
             )
-        timetable.record(store, replace(plan, released=released, release=None))
+        _record_release(store, replace(plan, released=released, release=None))
 
 
 def release_at(store: ExamStore, text: str) -> None:
@@ -248,4 +248,11 @@ def release_at(store: ExamStore, text: str) -> None:
     with store.writing():
         plan = schedule(store)
         moment = _time_or_none(plan, text, plan.closes)
-        timetable.record(store, replace(plan, released=False, release=moment))
+        _record_release(store, replace(plan, released=False, release=moment))
+
+
+def _record_release(store: ExamStore, plan: Schedule) -> None:
+    """Extra time that was granted while the feedback was out applies once it is withdrawn."""
+    timetable.record(store, plan)
+    if not plan.is_released(present()):
+        provisions.apply_postponed(store)

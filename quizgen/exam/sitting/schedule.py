@@ -51,6 +51,8 @@ class Schedule:
     granted: Mapping[str, Granted] = field(default_factory=dict)
     # In per cent of the class's time.
     extra_time: Mapping[str, int] = field(default_factory=dict)
+    # Nobody waits for these. Their own times stay, as their work was on time by them.
+    withdrawn: Collection[str] = ()
     is_homework: bool = False
     solutions_at_hand_in: bool = False
     # The attempts at homework that are over.
@@ -82,7 +84,8 @@ class Schedule:
     @cached_property
     def extensions(self) -> Mapping[str, datetime]:
         """The deadline of each student whose times are not the class's."""
-        own = {who: self._times(who) for who in (*self.granted, *self.extra_time)}
+        favoured = (who for who in (*self.granted, *self.extra_time) if who not in self.withdrawn)
+        own = {who: self._times(who) for who in favoured}
         usual = self._times(None)
         return {who: ends for who, (due, ends) in own.items() if ends and (due, ends) != usual}
 

@@ -14,8 +14,7 @@ ZONE, SOLUTIONS = "time_zone", "solutions"
 AT_HAND_IN = "at_hand_in"
 
 _COLUMNS = "opens, since, due, closes, release, released, late"
-_GRANTED = """SELECT student, due, closes, attempts FROM own_times JOIN students ON student = id
-    WHERE NOT withdrawn ORDER BY number"""
+_GRANTED = "SELECT student, due, closes, attempts FROM own_times ORDER BY number"
 _SHEETS = """SELECT id, owner, lapsed OR EXISTS (SELECT 1 FROM hand_ins WHERE student = id)
     FROM students"""
 
@@ -43,6 +42,9 @@ def schedule(store: ExamStore, sheet: str | None = None) -> Schedule:
             one = (f"{_SHEETS} WHERE id = ?", sheet)
             sheets = store.query(*one) if sheet else store.query(_SHEETS)
         granted, extra_time = store.query(_GRANTED), provisions.extra_time(store)
+        gone = (
+            store.query("SELECT id FROM students WHERE withdrawn") if granted or extra_time else []
+        )
     opens, since, due, closes, release = map(_moment, row[:5])
     return Schedule(
         *(opens, since, due, closes, release),
@@ -51,6 +53,7 @@ def schedule(store: ExamStore, sheet: str | None = None) -> Schedule:
         zone=zone_named(settings.get(ZONE, "")),
         granted={who: Granted(_moment(a), _moment(b), more) for who, a, b, more in granted},
         extra_time=extra_time,
+        withdrawn={who for (who,) in gone},
         is_homework=is_homework,
         solutions_at_hand_in=is_homework and settings.get(SOLUTIONS) == AT_HAND_IN,
         finished={name for name, _, is_over in sheets if is_over},
