@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from pathlib import Path
 
 from quizgen.course import storage
@@ -74,7 +74,7 @@ class Assessment:
     def exam_file(self) -> Path:
         return self.course_folder / f"{self.name}.exam.yaml"
 
-    @property
+    @cached_property
     def folder(self) -> Path:
         return self.course_folder / self.name
 

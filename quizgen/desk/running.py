@@ -1,5 +1,6 @@
 """Start the desk for a course, unless it is running already."""
 
+import gc
 import os
 from collections.abc import Callable
 from contextlib import suppress
@@ -55,6 +56,8 @@ def run_desk(folder: Path, port: int | None, announce: Callable[[str, bool], Non
         spare_the_disk(running)
         seat.note(address)
         desk.quit = lambda: stop(running)
+        # What has been loaded so far stays, so no page need wait while it is searched for garbage.
+        gc.freeze()
         announce(f"{address}/open/{key}", True)
         Thread(target=_warm_up, args=(desk,), daemon=True).start()
         sending = courier.start(desk.marks, folder)

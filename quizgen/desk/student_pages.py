@@ -107,8 +107,9 @@ def _find_sheet(token: str, seen_in: dict[str, Assessment]) -> None:
     fault = None
     for each in [known] if known and known.is_generated else course().assessments.values():
         try:
-            if each.is_generated and (sheet := desk().site(each).sheet_with(token)):
-                g.site, g.sheet, seen_in[token] = desk().site(each), sheet, each
+            site = desk().site(each) if each.is_generated else None
+            if site and (sheet := site.sheet_with(token)):
+                g.site, g.sheet, seen_in[token] = site, sheet, each
                 return
         except QuizgenError as error:
             fault = error

@@ -17,7 +17,8 @@ def warm_up(desk: Desk) -> None:
     with suppress(QuizgenError):
         try:
             course = load_course(desk.folder)
-            for assessment in course.assessments.values():
+            # The newest is likeliest to need marking, and a page meanwhile checks the others.
+            for assessment in reversed([*course.assessments.values()]):
                 with suppress(QuizgenError):
                     desk.marks.totals(assessment.folder)
                 desk.unmarked.discard(assessment.name)

@@ -36,8 +36,8 @@ _HEADERS = {
 
 
 def add_headers(response: Response) -> Response:
-    for name, value in _HEADERS.items():
-        response.headers.setdefault(name, value)
+    given = set(response.headers.keys(lower=True))
+    response.headers.extend(each for each in _HEADERS.items() if each[0].lower() not in given)
     if host := g.get("framed_by"):
         policy = response.headers["Content-Security-Policy"]
         framing = policy.replace("frame-ancestors 'none'", f"frame-ancestors {host}")

@@ -182,7 +182,8 @@ def confirm(token: str) -> AnyResponse:
 
 def _edits(sheet: Sheet, form: Mapping[str, str]) -> dict[str, Edit]:
     """A plain form posts every field with the text it was sent, and only changed ones count."""
-    edits = {}
+    # Most fields are missing from a script's save, and Flask's form is slow to say so.
+    edits, form = {}, dict(form.items())
     for question in site().printed.questions_on(sheet):
         label = question.label
         typed, before = posted_answer(form, label, question.step), form.get(f"stored-{label}")
