@@ -11,11 +11,12 @@ from quizgen.course.refusal import Refusal
 from quizgen.errors import QuizgenError
 from quizgen.exam import log, provisions
 from quizgen.exam.sitting import attempts
-from quizgen.exam.sitting.renaming import correct_student
+from quizgen.exam.sitting.renaming import correct_student, merge_students
 from quizgen.exam.store import ExamStore, judgements
 from quizgen.exam.students import Student, file_stems
 from quizgen.language import get_language
 from quizgen.render import binding
+from quizgen.tables.names import may_be_one
 from quizgen.workflows import generating
 from quizgen.workflows.folder import Progress, exclusively, is_untouched, no_progress
 from quizgen.workflows.leftovers import KEY_JSON
@@ -104,6 +105,7 @@ def bring_in_step(course: Course, assessment: Assessment) -> bool:
         # First what needs no lock on the folder: a link must end even while a job runs.
         following.follow_rules(store, course, assessment)
         following.follow_links(store, everyone)
+        _reunite(store, everyone)
         corrections = list(_corrections(everyone, store))
         large = {member.id for member in everyone if member.large_print}
         resized = (large ^ provisions.large_print(store)) & {student.id for student in sheets}
@@ -117,6 +119,21 @@ def bring_in_step(course: Course, assessment: Assessment) -> bool:
             generating.add_students(store, [member.student for member in joined])
         following.follow_class(store, everyone)
     return outdated
+
+
+def _reunite(store: ExamStore, everyone: Sequence[Member]) -> None:
+    """Someone whose id a spreadsheet once changed may have sheets under both ids."""
+    named, listed = {s.id: s.name for s in attempts.people(store)}, {m.id for m in everyone}
+    for member in everyone:
+        # A slip in the column `was` must not give her a classmate's work.
+        former = (
+            old
+            for old in dict.fromkeys(member.former_ids)
+            if old not in listed and may_be_one(named.get(old, ""), member.student.name)
+        )
+        own = [who for who in (member.id, *former) if who in named]
+        for other in own[1:]:
+            merge_students(store, other, own[0])
 
 
 def _line(student: Student) -> tuple[str, str]:

@@ -3,6 +3,7 @@
 from pathlib import Path
 
 from flask import Blueprint, request
+from werkzeug.datastructures import MultiDict
 from werkzeug.wrappers import Response
 
 from quizgen import limits
@@ -36,13 +37,19 @@ def send() -> Response:
     return attempt(action, roster.show)
 
 
-def _columns() -> dict[str, int]:
-    chosen = {key: request.args.get(key, type=int) for key in importing.MEANINGS}
+def _columns(fields: MultiDict[str, str]) -> dict[str, int]:
+    chosen = {key: fields.get(key, type=int) for key in importing.MEANINGS}
     return {key: at for key, at in chosen.items() if at is not None and at >= 0}
 
 
+def _choice(columns: dict[str, int], has_titles: bool) -> str:
+    return f"{sorted(columns.items())} {has_titles}"
+
+
 def _read(path: Path) -> Roster:
-    return importing.read_with(path, _columns(), "titles" in request.args, members(course()))
+    return importing.read_with(
+        path, _columns(request.args), "titles" in request.args, members(course())
+    )
 
 
 @routes.get("/<batch>")
@@ -60,6 +67,9 @@ def show(batch: str) -> Response:
         ", ".join(row[at][:30] for row in rows[:2] if at < len(row) and row[at])
         for at in range(max(map(len, rows), default=0))
     )
+    chosen = _columns(request.args) or importing.columns_used(table, read)
+    columns = [(at, f"{column_letters(at)}: {text}") for at, text in enumerate(samples) if text]
+    listed_columns = {key: at for key, at in chosen.items() if at in dict(columns)}
     return page(
         "enrol",
         file=path.name,
@@ -67,8 +77,9 @@ def show(batch: str) -> Response:
         notices=[without_commands(notice, desk().folder) for notice in read.notices],
         problem=problem,
         found=importing.compare(members(course()), read.students),
-        columns=[(at, f"{column_letters(at)}: {text}") for at, text in enumerate(samples) if text],
-        chosen=_columns() or importing.columns_used(table, read),
+        columns=columns,
+        chosen=chosen,
+        shown=_choice(listed_columns, "titles" in request.args and table.header is None),
         may_have_titles=table.header is None,
         has_titles="titles" in request.args,
     )
@@ -77,6 +88,10 @@ def show(batch: str) -> Response:
 @routes.post("/<batch>")
 def take_in(batch: str) -> Response:
     def action() -> Response:
+        columns, has_titles = _columns(request.form), "titles" in request.form
+        if request.form.get("shown") not in (None, _choice(columns, has_titles)):
+            tell("desk_columns_changed", "warn")
+            return see_other(".show", batch=batch, titles=has_titles or None, **columns)
         students = _read(uploads.received(batch)[0]).students
         is_first = not course().assessments
         count = importing.take_in(course(), students, "withdraw" in request.form)

@@ -9,7 +9,6 @@ from quizgen.course import gradebook, members, sheets, storage
 from quizgen.course.classlist import settling
 from quizgen.course.classlist.current import class_list
 from quizgen.course.classlist.findings import Finding, Weight
-from quizgen.course.classlist.sitters import Sitters
 from quizgen.course.members import Member
 from quizgen.course.term import term_row
 from quizgen.desk.context import course, desk
@@ -43,7 +42,6 @@ def show() -> Response:
         found=found,
         findings=[(finding.cell, _worded(finding)) for finding in findings[:_MOST_FINDINGS]],
         more=len(findings[_MOST_FINDINGS:]),
-        doubled=[_worded(each) for each in Sitters(course()).with_two_sheets(found.members)],
     )
 
 

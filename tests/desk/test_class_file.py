@@ -208,12 +208,13 @@ def test_ids_mangled_before_a_list_was_kept_are_found_on_the_sheets(course, clie
 def test_sheets_made_under_a_mangled_id_are_hers_too(course, client, listed):
     meanwhile = Student("1", "Niccolò Prova")
     add_exam(course.folder, "later", students=[meanwhile])
-    add_exam(course.folder, "twice", students=[PEOPLE[0], meanwhile])
+    answer(add_exam(course.folder, "twice", students=[meanwhile, PEOPLE[0]]), "1", right=["1a"])
     save(course, with_cells(rows_of(course), A2=listed))
     course.private.joinpath("class.json").unlink()
     niccolo = members.members(load_course(course.folder))[0]
     assert (niccolo.id, niccolo.former_ids) == ("00001", ("1",))
-    assert "has a second sheet in Twice, under the id 1" in shown(client)
+    assert book(client)[0]["Twice (/2)"] == "1"
+    assert client.get("/assessments/twice/results/grades.csv").text.count("\n00001,") == 1
 
 
 def test_a_backup_holds_the_last_good_list(course, client, tmp_path):
@@ -230,6 +231,16 @@ def take_in(client, ids, people=PEOPLE):
     content = "\n".join(["Matricola;Nome", *lines]).encode()
     sent = client.post("/class/lists", data={"file": (io.BytesIO(content), "list.csv")})
     return finished(client, client.post(sent.location, data={"withdraw": "on"}))
+
+
+def test_columns_changed_in_the_preview_are_shown_before_anyone_is_added(folder, client):
+    content = b"Matricola;Nome;Tessera\n1;Ada Prova;A7\n"
+    preview = client.post("/class/lists", data={"file": (io.BytesIO(content), "a.csv")}).location
+    form = {"id": 2, "name": 1, "shown": field(client.get(preview), "shown")}
+    again = client.post(preview, data=form, follow_redirects=True)
+    assert (members.members(load_course(folder)), "Nobody was added" in again.text) == ((), True)
+    client.post(again.request.full_path, data=form | {"shown": field(again, "shown")})
+    assert [member.id for member in members.members(load_course(folder))] == ["A7"]
 
 
 def test_an_uploaded_list_finds_the_same_students(course, client):

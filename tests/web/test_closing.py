@@ -41,6 +41,9 @@ def test_retries_and_typing_on_keep_the_first_and_the_last(send, store):
     for text in ("1", "2", "2", "23", "234"):
         send(a=text)
     assert waiting(store) == {"1a": ["2", "234"]}
+    for text, versions in (("2", ["2"]), ("1", ["2", "1"])):
+        send(a=text)
+        assert waiting(store) == {"1a": versions}
 
 
 def test_nothing_is_kept_before_opening(client, store, ada):

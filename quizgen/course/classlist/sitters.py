@@ -1,14 +1,12 @@
 """The students as the exams' sheets name them, which no spreadsheet has touched."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping
 from contextlib import suppress
 from functools import cached_property
 
-from quizgen.course.classlist.findings import Finding, Weight
 from quizgen.course.classlist.mangling import is_mangled, plain_number
 from quizgen.course.classlist.matching import name_key
-from quizgen.course.classlist.member import Member
 from quizgen.course.model import Course
 from quizgen.errors import QuizgenError
 from quizgen.exam.sitting import attempts
@@ -69,15 +67,6 @@ class Sitters:
             if (student.email and each.email == student.email and each.id != student.id)
             or (each.name == student.name and is_mangled(each.id, student.id))
         ]
-
-    def with_two_sheets(self, everyone: Sequence[Member]) -> Iterator[Finding]:
-        """Those who were once taken for new, and so have a second sheet that does not count."""
-        for member in everyone:
-            for old in member.former_ids:
-                for name in sorted(self.exams_of(member.id) & self.exams_of(old)):
-                    title = self._course.assessments[name].title
-                    details = {"student": member.called, "id": old, "title": title}
-                    yield Finding(Weight.NOTE, "class_two_sheets", "", details)
 
 
 def _keys(student: Student) -> set[str]:

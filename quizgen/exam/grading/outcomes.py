@@ -76,9 +76,10 @@ class Results:
 
     def _as_grade(self, own: Sequence[StudentResult]) -> StudentResult:
         result = counting(own, self.counts)
+        first = min((each.sheet for each in own), key=lambda sheet: sheet.attempt)
         return replace(
             result,
-            sheet=replace(result.sheet, student=own[0].sheet.student),
+            sheet=replace(result.sheet, student=first.student),
             may_be_bettered=any(each.provisional for each in contenders(own, self.counts)),
         )
 

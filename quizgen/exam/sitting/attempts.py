@@ -34,11 +34,13 @@ class Access:
 
 
 def sittings(store: ExamStore, owner: str | None = None) -> list[Sitting]:
-    """Everyone's or one student's, in the order in which they were drawn."""
+    """Everyone's, in the order of drawing; or one student's, by attempt."""
     select = "SELECT id, position, coalesce(owner, id), attempt, token FROM students"
     if owner is None:
         return [Sitting(*row) for row in store.query(f"{select} ORDER BY position")]
-    return [Sitting(*row) for row in store.query(f"{select} WHERE owner = ? ORDER BY 2", owner)]
+    return [
+        Sitting(*row) for row in store.query(f"{select} WHERE owner = ? ORDER BY attempt", owner)
+    ]
 
 
 def people(store: ExamStore) -> list[Student]:

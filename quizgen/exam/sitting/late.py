@@ -63,15 +63,19 @@ def keep(store: ExamStore, student: str, typed: Mapping[str, str], moment: datet
         open_requests = {request.label: request for request in waiting(store, student)}
         for label, text in typed.items():
             stored, number = (a.typed, a.number) if (a := answers.get(label)) else ("", 0)
-            sent = [
-                late.typed for late in earlier if (late.label, late.last_answer) == (label, number)
-            ]
-            if text == stored or text in sent:
-                continue
             versions = open_requests[label].versions if label in open_requests else ()
+            decided = (
+                late.typed
+                for late in earlier
+                if (late.label, late.last_answer) == (label, number) and late.decision != WAITING
+            )
+            if text == (versions[-1].typed if versions else stored) or text in decided:
+                continue
             with store.writing() as database:
                 for passing in versions[1:]:
                     database.execute("DELETE FROM late_answers WHERE number = ?", (passing.number,))
+                if versions and text == versions[0].typed:
+                    continue
                 database.execute(
                     "INSERT INTO late_answers VALUES (?, ?, ?, ?, ?, ?, ?, ?, '', '')",
                     (

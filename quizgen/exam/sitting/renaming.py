@@ -2,7 +2,7 @@
 
 import json
 
-from quizgen.exam.sitting import provisions
+from quizgen.exam.sitting import attempts, provisions
 from quizgen.exam.store import ExamStore
 from quizgen.exam.store.state import student_columns
 from quizgen.exam.students import Student
@@ -26,3 +26,15 @@ def correct_student(store: ExamStore, old_id: str, student: Student) -> None:
         extra, large = provisions.extra_time(store), provisions.large_print(store)
         provisions.set_extra_time(store, {renamed.get(who, who): n for who, n in extra.items()})
         provisions.set_large_print(store, [renamed.get(who, who) for who in large])
+
+
+def merge_students(store: ExamStore, other_id: str, student_id: str) -> None:
+    """One student was taken for two. The other's sheets become her later attempts."""
+    with store.writing() as database:
+        count = len(attempts.sittings(store, student_id))
+        database.execute(
+            "UPDATE students SET owner = ?, attempt = attempt + ? WHERE owner = ?",
+            (student_id, count, other_id),
+        )
+        move = "UPDATE extensions SET student = ? WHERE student = ?"
+        database.execute(move, (student_id, other_id))

@@ -107,8 +107,11 @@ def receipts(store: ExamStore) -> dict[str, Receipt]:
 
 
 def changed_since(receipt: Receipt | None, answers: Mapping[str, log.Answer]) -> bool:
+    """An answer that an undoing logged again has a new number, and its old time."""
     return receipt is not None and any(
-        answer.number > receipt.last_answer and answer.source == log.BROWSER
+        answer.number > receipt.last_answer
+        and answer.source == log.BROWSER
+        and answer.time >= receipt.time.isoformat(timespec="milliseconds")
         for answer in answers.values()
     )
 

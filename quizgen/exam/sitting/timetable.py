@@ -14,7 +14,7 @@ ZONE, SOLUTIONS = "time_zone", "solutions"
 AT_HAND_IN = "at_hand_in"
 
 _COLUMNS = "opens, since, due, closes, release, released, late"
-_GRANTED = "SELECT student, due, closes, attempts FROM own_times ORDER BY number"
+_GRANTED = "SELECT student, due, closes, attempts FROM extensions ORDER BY number"
 _SHEETS = """SELECT id, owner, lapsed OR EXISTS (SELECT 1 FROM hand_ins WHERE student = id)
     FROM students"""
 
@@ -37,10 +37,8 @@ def schedule(store: ExamStore, sheet: str | None = None) -> Schedule:
         (row,) = store.query(f"SELECT {_COLUMNS} FROM schedules ORDER BY number DESC LIMIT 1")
         select = "SELECT name, value FROM settings WHERE name IN ('homework', ?, ?)"
         settings = dict(store.query(select, ZONE, SOLUTIONS))
-        sheets, is_homework = [], bool(settings.get("homework"))
-        if is_homework:
-            one = (f"{_SHEETS} WHERE id = ?", sheet)
-            sheets = store.query(*one) if sheet else store.query(_SHEETS)
+        is_homework = bool(settings.get("homework"))
+        sheets = store.query(f"{_SHEETS} WHERE id = ?", sheet) if sheet else store.query(_SHEETS)
         granted, extra_time = store.query(_GRANTED), provisions.extra_time(store)
         gone = (
             store.query("SELECT id FROM students WHERE withdrawn") if granted or extra_time else []
@@ -56,7 +54,7 @@ def schedule(store: ExamStore, sheet: str | None = None) -> Schedule:
         withdrawn={who for (who,) in gone},
         is_homework=is_homework,
         solutions_at_hand_in=is_homework and settings.get(SOLUTIONS) == AT_HAND_IN,
-        finished={name for name, _, is_over in sheets if is_over},
+        finished={name for name, _, is_over in sheets if is_over and is_homework},
         owners={name: owner for name, owner, _ in sheets if owner and owner != name},
     )
 
@@ -76,7 +74,7 @@ def grant(store: ExamStore, student: str, own: Granted) -> None:
     """In place of all that she had."""
     with store.writing() as database:
         database.execute(
-            "INSERT INTO own_times (student, due, closes, attempts, author, time) "
+            "INSERT INTO extensions (student, due, closes, attempts, author, time) "
             "VALUES (?, ?, ?, ?, ?, ?)",
             (student, _text(own.due), _text(own.closes), own.attempts, author(), now()),
         )

@@ -63,5 +63,5 @@ class_columns_gone: The file lacks the columns {titles}. What they held still ap
 class_columns_gone_one: The file lacks the column {titles}. What it held still applies.
 class_ids_ruined: "A spreadsheet has rounded these ids. Drop the original list here to get them back: {students}."
 class_ids_like_attempts: "An id that ends in # and a number looks like an attempt, and is best corrected: {students}."
-class_two_sheets: "{student} has a second sheet in {title}, under the id {id}. That sheet does not count for the term."
 class_listed_like_attempt: "The id {id} ends in # and a number, which marks an attempt. Correct it in the file, and drop that again."
+desk_columns_changed: Nobody was added yet. You changed the columns, so check the list as it now reads.

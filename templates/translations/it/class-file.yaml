@@ -62,5 +62,5 @@ class_columns_gone: Nel file mancano le colonne {titles}. Ciò che contenevano v
 class_columns_gone_one: Nel file manca la colonna {titles}. Ciò che conteneva vale ancora.
 class_ids_ruined: "Un foglio di calcolo ha arrotondato queste matricole. Trascina qui l’elenco originale per riaverle: {students}."
 class_ids_like_attempts: "Una matricola che finisce con # e un numero sembra un tentativo, ed è meglio correggerla: {students}."
-class_two_sheets: "{student} ha un secondo compito in {title}, con la matricola {id}. Quel compito non conta per il voto finale."
 class_listed_like_attempt: "La matricola {id} finisce con # e un numero, che indica un tentativo. Correggila nel file, e trascinalo di nuovo."
+desk_columns_changed: Non è stato ancora aggiunto nessuno. Hai cambiato le colonne, quindi controlla l’elenco come è letto ora.

@@ -11,9 +11,10 @@ SELECT
 DELETE FROM settings WHERE name IN ('hand_in_opens', 'hand_in_closes', 'released');
 
 -- What one student has beyond the class, on all her attempts. Her last row is in force.
-CREATE TABLE own_times (
+ALTER TABLE extensions RENAME TO earlier;
+CREATE TABLE extensions (
     number INTEGER PRIMARY KEY, student TEXT NOT NULL REFERENCES students (id), due TEXT,
     closes TEXT, attempts INTEGER NOT NULL, author TEXT NOT NULL, time TEXT NOT NULL);
-INSERT INTO own_times (student, due, attempts, author, time)
-SELECT owner, max(closes), 0, '', '' FROM extensions JOIN students ON student = id GROUP BY owner;
-DROP TABLE extensions;
+INSERT INTO extensions (student, due, attempts, author, time)
+SELECT owner, max(closes), 0, '', '' FROM earlier JOIN students ON student = id GROUP BY owner;
+DROP TABLE earlier;
