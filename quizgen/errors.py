@@ -4,6 +4,11 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from difflib import get_close_matches
 
+from quizgen.phrases import Phrase, joined
+
+# The field in which a form names the version that it shows.
+STALE = "seen"
+
 
 @dataclass(frozen=True)
 class Place:
@@ -17,15 +22,34 @@ class Place:
 
 
 class QuizgenError(Exception):
-    """Something the user can put right. Commands print it and exit with status 2."""
+    """Something the user can put right. Commands print it and exit with status 2.
 
-    def __init__(self, cause: str, place: Place | None = None) -> None:
-        super().__init__(cause, place)
+    Its cause is a Phrase, which each face words for itself. `field` is the form's field to blame.
+    """
+
+    def __init__(self, cause: str, place: Place | None = None, field: str = "") -> None:
+        super().__init__(cause, place, field)
         self.cause = cause
         self.place = place
+        self.field = field
+
+    @property
+    def message(self) -> Phrase:
+        """The cause after its place, to pass on as a notice."""
+        return joined(": ", (self.place, self.cause) if self.place else (self.cause,))
 
     def __str__(self) -> str:
         return f"{self.place}: {self.cause}" if self.place else self.cause
+
+
+def refusal(key: str, field: str = "", /, **details: object) -> QuizgenError:
+    """An error in a form, which has no place but its field."""
+    return QuizgenError(Phrase(key, **details), field=field)
+
+
+def changed_meanwhile() -> QuizgenError:
+    """Another tab or program has saved what this form was showing."""
+    return refusal("desk_changed_meanwhile", STALE)
 
 
 def nearest(word: str, known: Iterable[str]) -> str | None:
@@ -39,5 +63,6 @@ def suggest(word: str, known: Iterable[str]) -> str:
     """A sentence to append to an 'unknown name' message."""
     names = list(dict.fromkeys(known))
     if match := nearest(word, names):
-        return f" Did you mean '{match}'?"
-    return f" Choose from: {', '.join(names)}." if 0 < len(names) <= 16 else ""
+        return " " + Phrase("files.did_you_mean", name=match)
+    listed = " " + Phrase("files.choose_from", names=", ".join(names))
+    return listed if 0 < len(names) <= 16 else ""

@@ -3,9 +3,10 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cache
-from pathlib import Path
+from pathlib import Path, PurePath
 
-from quizgen.errors import QuizgenError, suggest
+from quizgen.errors import Place, QuizgenError, suggest
+from quizgen.phrases import Advice, Phrase, fill, topic_of
 from quizgen.resources import template_folders
 from quizgen.yamlfile import parse_yaml, read_source
 
@@ -23,11 +24,24 @@ class Language:
 
     def say(self, key: str, /, **details: object) -> str:
         """The phrase with its {placeholders} filled. `KEY_one` is used when count is 1."""
-        singular = self.phrases.get(f"{key}_one") if str(details.get("count")) == "1" else None
-        phrase = singular or self.phrases[key]
-        for name, value in details.items():
-            phrase = phrase.replace(f"{{{name}}}", str(value))
-        return phrase
+        known = (
+            _messages(self.code, topic, template_folders()) if (topic := topic_of(key)) else None
+        )
+        known = known or self.phrases
+        singular = known.get(f"{key}_one") if str(details.get("count")) == "1" else None
+        return fill(singular or known[key], details, self.tell)
+
+    def tell(self, message: object, *, at_terminal: bool = False) -> str:
+        """A Phrase in this language, on a page without its Advice. Anything else stays as it is."""
+        if isinstance(message, Place) and not at_terminal:
+            file = PurePath(message.file).name
+            return self.say("desk_at_line", file=file, line=message.line) if message.line else file
+        if not isinstance(message, Phrase):
+            return format(message)
+        if isinstance(message, Advice) and not at_terminal:
+            return ""
+        told = {k: self.tell(v, at_terminal=at_terminal) for k, v in message.details.items()}
+        return self.say(message.key, **told) if message.key else "".join(told.values())
 
 
 def language_codes() -> list[str]:
@@ -44,8 +58,21 @@ def _load(code: str, folders: tuple[Path, ...]) -> Language:
     if code not in language_codes():
         raise QuizgenError(f"unknown language '{code}'.{suggest(code, language_codes())}")
     phrases = {} if code == DEFAULT_LANGUAGE else dict(_load(DEFAULT_LANGUAGE, folders).phrases)
-    for folder in reversed(folders):
-        for path in sorted((folder / "translations" / code).glob("*.yaml")):
-            entries = parse_yaml(read_source(path), str(path)).entries()
-            phrases |= {key: node.text() for key, node in entries.items()}
-    return Language(code, phrases)
+    return Language(code, phrases | _read(folders, f"{code}/*.yaml"))
+
+
+@cache
+def _messages(code: str, topic: str, folders: tuple[Path, ...]) -> Mapping[str, str]:
+    """Read when first needed, since most commands say none of them."""
+    found: dict[str, str] = {}
+    for each in dict.fromkeys((DEFAULT_LANGUAGE, code)):
+        found |= _read(folders, f"{each}/messages/{topic}.yaml")
+    return {f"{topic}.{key}": text for key, text in found.items()}
+
+
+def _read(folders: tuple[Path, ...], pattern: str) -> dict[str, str]:
+    paths = (
+        p for folder in reversed(folders) for p in sorted(folder.glob(f"translations/{pattern}"))
+    )
+    files = (parse_yaml(read_source(path), str(path)).entries() for path in paths)
+    return {key: node.text() for entries in files for key, node in entries.items()}

@@ -23,6 +23,7 @@ from quizgen.cli import (
 from quizgen.cli.console import warn, warn_each
 from quizgen.errors import QuizgenError
 from quizgen.files import explain_os_error
+from quizgen.phrases import Phrase
 
 USER_ERROR, INTERRUPTED = 2, 130
 
@@ -69,6 +70,17 @@ def _catch_up(arguments: dict[str, Any]) -> None:
         warn_each(catch_up(folder, rules_only=bool(arguments.get("dry_run"))), "warning: ")
 
 
+def _in_words(error: QuizgenError, code: str | None) -> str:
+    """In the language that the command was asked for, if there is such a one."""
+    from quizgen.language import get_language, language_codes
+
+    if code not in language_codes():
+        return f"error: {error}"
+    return get_language(code or "").tell(
+        Phrase("files.error", cause=error.message), at_terminal=True
+    )
+
+
 def _reporting(command: Callable[..., None]) -> Callable[..., None]:
     @wraps(command)
     def run(**arguments: Any) -> None:
@@ -81,7 +93,7 @@ def _reporting(command: Callable[..., None]) -> Callable[..., None]:
             warn(f"error: {explain_os_error(error, error.filename or 'quizgen')}")
             raise typer.Exit(USER_ERROR) from error
         except QuizgenError as error:
-            warn(f"error: {error}")
+            warn(_in_words(error, arguments.get("language")))
             raise typer.Exit(USER_ERROR) from error
         except ImportError as error:
             warn(f"error: the installation is broken ({error}). Install quizgen again.")

@@ -38,12 +38,12 @@ def register(
     """Name the platform that may launch the course, and turn the students' site on."""
     from quizgen.course import settings
     from quizgen.course.model import make_course
-    from quizgen.course.refusal import Refusal
+    from quizgen.errors import refusal
     from quizgen.lti import platform, require_library
 
     require_library()
     if not platform.is_safe(address):
-        raise Refusal("lti_need_https", address=address)
+        raise refusal("lti_need_https", address=address)
     make_course(folder)
     given = issuer, client_id, deployment, login_url, token_url, keys_url, site, audience
     platform.register(folder, dict(zip(platform.KEYS, given, strict=True)))

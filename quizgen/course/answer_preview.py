@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from quizgen.course.refusal import Refusal
+from quizgen.errors import refusal
 from quizgen.exam import log
 from quizgen.exam.results import current_results
 from quizgen.exam.sitting.intake import Cell
@@ -74,7 +74,7 @@ def take_in_as_shown(
     batch, vouched = _read(store, paths, choices)
     with store.writing():
         if _logged(store, batch, vouched, choices).digest != shown.digest:
-            raise Refusal("desk_not_yet")
+            raise refusal("desk_not_yet")
 
 
 def _read(store: ExamStore, paths: Sequence[Path], choices: Choices) -> tuple[Batch, list[Path]]:

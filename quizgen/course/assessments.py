@@ -10,7 +10,7 @@ from typing import Any
 from quizgen import files
 from quizgen.course import carrying, importing, storage
 from quizgen.course.model import EXAM, HOMEWORK, NAME, PRIVATE, Assessment, Course, load_course
-from quizgen.course.refusal import Refusal
+from quizgen.errors import refusal
 from quizgen.exam.sitting import attempts
 from quizgen.exam.store import DATABASE, ExamStore, state
 from quizgen.language import Language
@@ -121,7 +121,7 @@ def remove(course: Course, assessment: Assessment) -> Path:
     with storage.edited(course.file) as document:
         for other in load_course(course.folder).assessments.values():
             if other.replaces == assessment.name:
-                raise Refusal("desk_has_resit", title=other.title)
+                raise refusal("desk_has_resit", title=other.title)
         listed = document["assessments"]
         del listed[next(key for key in listed if str(key) == assessment.name)]
     return set_aside(course.folder, assessment.folder, assessment.exam_file)
@@ -141,7 +141,7 @@ def adopt_copy(course: Course, database: Path, language: Language) -> Assessment
         if other.is_generated:
             with ExamStore(other.folder) as store:
                 if store.setting("exam_code") == code:
-                    raise Refusal("desk_already_here", "file", title=other.title)
+                    raise refusal("desk_already_here", "file", title=other.title)
     name = _free_name(course, title)
     with files.replacing(course.folder / name / DATABASE) as scratch:
         state.snapshot(database, scratch)

@@ -22,8 +22,7 @@ from quizgen.course.model import (
     Course,
     load_course,
 )
-from quizgen.course.refusal import Refusal
-from quizgen.errors import QuizgenError
+from quizgen.errors import QuizgenError, refusal
 from quizgen.exam.store import DATABASE, ExamStore, state
 from quizgen.workflows.folder import Progress, no_progress
 
@@ -86,17 +85,17 @@ def stage(course: Course, backup: Path, progress: Progress = no_progress) -> Non
             with ZipFile(backup) as archive:
                 entries = archive.infolist()
                 if COURSE_FILE not in archive.namelist():
-                    raise Refusal("desk_not_a_backup", "file")
+                    raise refusal("desk_not_a_backup", "file")
                 if not all(_is_safe(entry.filename) for entry in entries):
-                    raise Refusal("desk_not_a_backup", "file")
+                    raise refusal("desk_not_a_backup", "file")
                 if sum(entry.file_size for entry in entries) > limits.BACKUP_UNPACKED_BYTES:
                     most = f"{limits.BACKUP_UNPACKED_BYTES / 1e6:g}"
-                    raise Refusal("desk_too_large", "file", limit=most)
+                    raise refusal("desk_too_large", "file", limit=most)
                 for done, entry in enumerate(entries):
                     progress("Files", done, len(entries))
                     archive.extract(entry, unpacked)
         except (BadZipFile, zlib.error, EOFError, RuntimeError) as error:
-            raise Refusal("desk_not_a_backup", "file") from error
+            raise refusal("desk_not_a_backup", "file") from error
         for assessment in load_course(unpacked).assessments.values():
             if assessment.is_generated:
                 with ExamStore(assessment.folder) as store:

@@ -13,8 +13,7 @@ from quizgen.course import storage
 from quizgen.course.authoring import own
 from quizgen.course.authoring.splicing import rewritten
 from quizgen.course.model import Assessment, Course
-from quizgen.course.refusal import ChangedMeanwhile
-from quizgen.errors import Place, QuizgenError
+from quizgen.errors import Place, QuizgenError, changed_meanwhile
 from quizgen.exam.definition.load import (
     exercise_as_written,
     exercise_id,
@@ -233,7 +232,7 @@ def correct_files(
     with storage.editing:
         files = files_of(course, assessment, store)
         if seen != files.version:
-            raise ChangedMeanwhile
+            raise changed_meanwhile()
         texts = {path: rewritten(read_source(path), now) for path, now in files.behind.items()}
         for path, text in texts.items():
             parse_exercise(text, path.stem, str(path), pictures=read_pictures(text, str(path)))

@@ -14,8 +14,7 @@ from ruamel.yaml.comments import CommentedSeq
 from quizgen import files
 from quizgen.course import storage
 from quizgen.course.model import Assessment
-from quizgen.course.refusal import Refusal
-from quizgen.errors import Place, QuizgenError
+from quizgen.errors import Place, QuizgenError, refusal
 from quizgen.exam.definition.load import load_exam
 from quizgen.exercise.fields import read_fraction
 from quizgen.yamlfile import Node, parse_yaml, read_source
@@ -111,11 +110,11 @@ def save_draft(assessment: Assessment, draft: Draft, seen: str) -> None:
     """Only an exam that loads is saved, or one that has no exercises yet."""
     path = assessment.exam_file
     if not draft.texts["title"]:
-        raise Refusal("desk_need_title", "title")
+        raise refusal("desk_need_title", "title")
     _check_numbers(draft)
     with storage.edited(path, seen) as document:
         if assessment.is_generated:
-            raise Refusal("desk_frozen_meanwhile")
+            raise refusal("desk_frozen_meanwhile")
         old = read_draft(path)
         for key in (key for key, text in draft.texts.items() if text != old.texts[key]):
             within = storage.section(document, "grade") if key in GRADE else document
@@ -135,15 +134,15 @@ def _check_numbers(draft: Draft) -> None:
         try:
             return read_fraction(Node(text, Place(""), about)) if text else None
         except QuizgenError:
-            raise Refusal("desk_need_number", about) from None
+            raise refusal("desk_need_number", about) from None
 
     top, least, _ = (number(draft.texts[key], key) for key in GRADE)
     if top and least and least > top:
-        raise Refusal("desk_pass_above_top", "pass")
+        raise refusal("desk_pass_above_top", "pass")
     for at, entry in enumerate(draft.entries):
         number(entry.points, f"entry-{at}")
         if entry.pick not in ("", *map(str, range(1, len(entry.names) + 1))):
-            raise Refusal("desk_need_whole", f"entry-{at}", low=1, high=len(entry.names))
+            raise refusal("desk_need_whole", f"entry-{at}", low=1, high=len(entry.names))
 
 
 def _reordered(listed: Any, old: Draft, new: Draft) -> Any:
@@ -176,7 +175,7 @@ def _check(path: Path, text: str) -> None:
         cause = error.cause[:1].upper() + error.cause[1:]
         if error.place and not own:
             cause = f"{Path(error.place.file).name}: {error.cause}"
-        raise Refusal("desk_as_said", _field_at(text, line or 0), cause=cause) from error
+        raise refusal("desk_as_said", _field_at(text, line or 0), cause=cause) from error
     finally:
         with suppress(OSError):
             trial.unlink()

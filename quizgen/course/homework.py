@@ -6,8 +6,7 @@ from datetime import datetime
 from quizgen.course import following, sheets
 from quizgen.course.members import Member, members
 from quizgen.course.model import Assessment, Course
-from quizgen.course.refusal import Refusal
-from quizgen.errors import QuizgenError
+from quizgen.errors import QuizgenError, refusal
 from quizgen.exam import hand_in
 from quizgen.exam.sitting import attempts
 from quizgen.exam.sitting.attempts import Sitting
@@ -20,17 +19,17 @@ from quizgen.workflows import generating
 
 def read_moment(text: str, field: str, zone: Zone = None) -> datetime:
     if not text.strip():
-        raise Refusal("desk_need_time", field)
+        raise refusal("desk_need_time", field)
     try:
         return hand_in.read_time(text, zone=zone)
     except QuizgenError as error:
-        raise Refusal("desk_bad_time", field) from error
+        raise refusal("desk_bad_time", field) from error
 
 
 def read_due(text: str, field: str = "due", zone: Zone = None) -> datetime:
     """A date that is still to come."""
     if (due := read_moment(text, field, zone)) <= hand_in.present():
-        raise Refusal("desk_due_is_past", field)
+        raise refusal("desk_due_is_past", field)
     return due
 
 
@@ -53,7 +52,7 @@ def planned_times(course: Course, homework: Assessment) -> tuple[datetime | None
     due = read_due(homework.due, zone=course.zone)
     opens = read_moment(homework.opens, "opens", course.zone) if homework.opens else None
     if opens and opens >= due:
-        raise Refusal("desk_opens_after_due", "opens")
+        raise refusal("desk_opens_after_due", "opens")
     return opens, due
 
 

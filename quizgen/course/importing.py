@@ -16,7 +16,7 @@ from quizgen.course.classlist.member import cells_of, with_id
 from quizgen.course.classlist.mending import with_known_ids
 from quizgen.course.members import Member
 from quizgen.course.model import Course
-from quizgen.course.refusal import Refusal
+from quizgen.errors import refusal
 from quizgen.exam.students import Student
 from quizgen.tables import names
 from quizgen.tables.columns.titles import Role
@@ -57,7 +57,7 @@ def read_with(
         numbers = range(1, max(by_number) + 1)
         return _read_rows(path, [by_number[n].texts() if n in by_number else [] for n in numbers])
     if max(columns.values()) >= max(len(row.cells) for row in (table.header, *table.rows) if row):
-        raise Refusal("desk_no_such_column")
+        raise refusal("desk_no_such_column")
     rows = [row.texts() for row in table.rows[has_titles and table.header is None :]]
     taken = {role for _, roles in _MEANINGS.values() for role in roles}
     # What a platform knows a student by is kept, whichever column gives the id.
@@ -161,7 +161,7 @@ def _mends(listed: str, member: Member) -> bool:
 def refuse_attempts(new: Iterable[Student]) -> None:
     for student in new:
         if names.looks_like_attempt(student.id):
-            raise Refusal("class_listed_like_attempt", id=student.id, student=student.name)
+            raise refusal("class_listed_like_attempt", id=student.id, student=student.name)
 
 
 def take_in(course: Course, students: Sequence[Student], withdraw_missing: bool = False) -> int:
@@ -183,7 +183,7 @@ def take_in_sitters(course: Course, students: Sequence[Student]) -> None:
     with members.edited(course) as everyone:
         found = compare(everyone, students)
         for student, member in found.misnamed:
-            raise Refusal(
+            raise refusal(
                 "desk_same_id_other_name",
                 "file",
                 id=student.id,

@@ -9,7 +9,7 @@ from platformdirs import user_desktop_path
 
 from quizgen import files
 from quizgen.course.model import Course
-from quizgen.course.refusal import Refusal
+from quizgen.errors import refusal
 from quizgen.language import Language, get_language
 from quizgen.resources import BUILTIN_TEMPLATES
 from quizgen.workflows.folder import free_path
@@ -48,7 +48,7 @@ def launcher_for(
 def put_on_desktop(course: Course, language: Language) -> Path:
     desktop = user_desktop_path()
     if not desktop.is_dir():
-        raise Refusal("desk_no_desktop", folder=desktop)
+        raise refusal("desk_no_desktop", folder=desktop)
     suffix, text = launcher_for(
         sys.platform, sys.executable, str(course.folder.resolve()), course.title, language
     )

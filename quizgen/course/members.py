@@ -17,8 +17,7 @@ from quizgen.course.classlist.member import Member as Member
 from quizgen.course.classlist.member import link_from_id, with_id
 from quizgen.course.classlist.member import read_extra_time as read_extra_time
 from quizgen.course.model import Course
-from quizgen.course.refusal import ChangedMeanwhile, Refusal
-from quizgen.errors import QuizgenError
+from quizgen.errors import QuizgenError, changed_meanwhile, refusal
 from quizgen.exam.students import Student
 from quizgen.tables import names
 
@@ -80,15 +79,15 @@ def checked(student: Student, others: Sequence[Member], old_id: str = "") -> Stu
     name, email = names.tidy(student.name), names.tidy(student.email)
     student_id = names.tidy(student.id) or names.id_from_name(name)
     if not student_id:
-        raise Refusal("desk_need_name", "name")
+        raise refusal("desk_need_name", "name")
     for key, text in (("id", student_id), ("name", name), ("email", email)):
         if len(text) > limits.NAME_CHARACTERS:
-            raise Refusal("desk_too_long", key, most=limits.NAME_CHARACTERS)
+            raise refusal("desk_too_long", key, most=limits.NAME_CHARACTERS)
     if student_id != old_id and names.looks_like_attempt(student_id):
-        raise Refusal("desk_id_like_attempt", "id")
+        raise refusal("desk_id_like_attempt", "id")
     for other in others:
         if other.id.casefold() == student_id.casefold():
-            raise Refusal("desk_id_taken", "id", student=other.student.name or other.id)
+            raise refusal("desk_id_taken", "id", student=other.student.name or other.id)
     return replace(student, id=student_id, name=name, email=email)
 
 
@@ -101,7 +100,7 @@ def add(course: Course, student: Student) -> Member:
 def change(course: Course, old: Member, new: Member, seen: str) -> Member:
     with edited(course) as everyone:
         if old not in everyone or seen != old.version:
-            raise ChangedMeanwhile
+            raise changed_meanwhile()
         others = [other for other in everyone if other.id != old.id]
         student = checked(new.student, others, old.id)
         if student.id != old.id:

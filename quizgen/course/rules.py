@@ -7,8 +7,7 @@ from pathlib import Path
 from quizgen.course import following, sheets, storage
 from quizgen.course.assessments import entry_of
 from quizgen.course.model import COURSE_FILE, Assessment, Course, load_course
-from quizgen.course.refusal import Refusal
-from quizgen.errors import QuizgenError
+from quizgen.errors import QuizgenError, refusal
 from quizgen.exam.sitting import late_rule
 from quizgen.exam.sitting.late_rule import LateRule
 from quizgen.exam.sitting.times import zone_named
@@ -38,7 +37,7 @@ def typed_rule(fields: Mapping[str, str]) -> LateRule | None:
     try:
         return late_rule.read_rule(texts) if texts else None
     except late_rule.BadRule as error:
-        raise Refusal(f"desk_bad_late_{error.key}", f"late_{error.key}") from None
+        raise refusal(f"desk_bad_late_{error.key}", f"late_{error.key}") from None
 
 
 def set_late_rule(course: Course, assessment: Assessment, rule: LateRule | None) -> None:

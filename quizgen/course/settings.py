@@ -10,8 +10,7 @@ from typing import Any
 from quizgen.course import storage
 from quizgen.course.assessments import entry_of
 from quizgen.course.model import MOST_ATTEMPTS, REACHES, Assessment, Course, parse_course
-from quizgen.course.refusal import Refusal
-from quizgen.errors import QuizgenError
+from quizgen.errors import QuizgenError, refusal
 from quizgen.exam.sitting.times import zone_named
 from quizgen.language import get_language
 
@@ -49,24 +48,24 @@ def edited(course: Course, seen: str | None = None) -> Iterator[Any]:
 def _number(text: str, field: str) -> str:
     plain = text.strip().removesuffix("%").strip().replace(",", ".")
     if not re.fullmatch(r"[0-9]{1,6}(\.[0-9]{1,6})?", plain):
-        raise Refusal("desk_need_number", field)
+        raise refusal("desk_need_number", field)
     return plain
 
 
 def _whole(text: str, field: str, low: int, high: int) -> str:
     if not (re.fullmatch("[0-9]{1,6}", text.strip()) and low <= int(text) <= high):
-        raise Refusal("desk_need_whole", field, low=low, high=high)
+        raise refusal("desk_need_whole", field, low=low, high=high)
     return str(int(text))
 
 
 def set_details(course: Course, title: str, language: str, seen: str, zone: str = "") -> None:
     """With another `zone`, times that are set stay the moments that they are."""
     if not title.strip():
-        raise Refusal("desk_need_title", "title")
+        raise refusal("desk_need_title", "title")
     try:
         zone_named(zone)
     except QuizgenError:
-        raise Refusal("desk_bad_time_zone", "time_zone") from None
+        raise refusal("desk_bad_time_zone", "time_zone") from None
     with edited(course, seen) as document:
         storage.put(document, "title", " ".join(title.split()))
         storage.put(document, "language", get_language(language).code)
@@ -75,9 +74,9 @@ def set_details(course: Course, title: str, language: str, seen: str, zone: str 
 
 def set_site(course: Course, reach: str, port: str, address: str, seen: str | None) -> None:
     if reach not in REACHES:
-        raise Refusal("desk_choose_one", "reach")
+        raise refusal("desk_choose_one", "reach")
     if address.strip() and not _ADDRESS.fullmatch(address.strip()):
-        raise Refusal("desk_bad_address", "address")
+        raise refusal("desk_bad_address", "address")
     with edited(course, seen) as document:
         site = storage.section(document, "students_site")
         storage.put(site, "open_to", reach)
@@ -88,7 +87,7 @@ def set_site(course: Course, reach: str, port: str, address: str, seen: str | No
 def checked_rules(attempts: str, counts: str) -> dict[str, str]:
     """Of homework."""
     if counts not in ("best", "last"):
-        raise Refusal("desk_choose_one", "counts")
+        raise refusal("desk_choose_one", "counts")
     return {"attempts": _whole(attempts, "attempts", 1, MOST_ATTEMPTS), "counts": counts}
 
 
@@ -118,9 +117,9 @@ def _set_scale(term: Any, typed: Mapping[str, str]) -> None:
     given = {key: _number(text, key) for key, text in typed.items() if text or key != "pass"}
     for key in ("out_of", "round_to"):
         if not Fraction(given[key]):
-            raise Refusal("desk_need_number", key)
+            raise refusal("desk_need_number", key)
     if Fraction(given.get("pass", 0)) > Fraction(given["out_of"]):
-        raise Refusal("desk_pass_above_top", "pass")
+        raise refusal("desk_pass_above_top", "pass")
     for key in typed:
         storage.put(term, key, given.get(key, ""))
 
@@ -131,7 +130,7 @@ def _set_groups(listed: Any, groups: Sequence[GroupForm]) -> dict[str, str]:
     kept: dict[str, Any] = {}
     for at, group in enumerate(groups):
         if group.name in kept:
-            raise Refusal("desk_group_twice", f"group-name-{at}")
+            raise refusal("desk_group_twice", f"group-name-{at}")
         if group.name:
             entry = kept[group.name] = old.get(group.was) or storage.on_one_line({})
             dropped = _whole(group.drop_lowest or "0", f"group-drop-{at}", 0, 99)

@@ -7,8 +7,7 @@ from pathlib import Path
 from quizgen.course import carrying, following, storage
 from quizgen.course.members import Member, members
 from quizgen.course.model import Assessment, Course
-from quizgen.course.refusal import Refusal
-from quizgen.errors import QuizgenError
+from quizgen.errors import QuizgenError, refusal
 from quizgen.exam import log, provisions
 from quizgen.exam.sitting import attempts
 from quizgen.exam.sitting.renaming import correct_student, merge_students
@@ -36,7 +35,7 @@ def make_sheets(
     students, notices = [member.student for member in sitting], []
     if not assessment.is_generated:
         if not students:
-            raise Refusal("desk_nobody_sits")
+            raise refusal("desk_nobody_sits")
         # So that a change to the exam is either part of it or refused.
         with storage.editing:
             if conflicts := carrying.carry_into(course, assessment):
@@ -83,7 +82,7 @@ def refuse_id_in_use(course: Course, old_id: str, new_id: str) -> None:
             with ExamStore(assessment.folder) as store:
                 have = {student.id for student in store.students()}
             if new_id in have and (old_id in have or is_anothers):
-                raise Refusal("desk_id_has_sheet", "id", title=assessment.title)
+                raise refusal("desk_id_has_sheet", "id", title=assessment.title)
 
 
 def bring_all_in_step(course: Course) -> tuple[list[str], list[QuizgenError]]:

@@ -17,8 +17,7 @@ from ruamel.yaml.scalarstring import LiteralScalarString
 from ruamel.yaml.scanner import ScannerError
 
 from quizgen import files, limits
-from quizgen.course.refusal import ChangedMeanwhile, Refusal
-from quizgen.errors import Place, QuizgenError
+from quizgen.errors import Place, QuizgenError, changed_meanwhile, refusal
 from quizgen.yamlfile import parse_yaml, read_source
 
 # Held from reading a file to writing it back, and while a backup reads the course.
@@ -48,12 +47,12 @@ def _require_room(path: Path, content: bytes) -> None:
     """What is too large to be read again is not written."""
     limit = limits.YAML_BYTES if path.suffix in (".yaml", ".yml") else limits.TABLE_BYTES
     if len(content) > limit:
-        raise Refusal("desk_file_too_large", file=path.name, limit=f"{limit / 1e6:g}")
+        raise refusal("desk_file_too_large", file=path.name, limit=f"{limit / 1e6:g}")
 
 
 def _require_version(path: Path, seen: str | None) -> None:
     if seen is not None and seen != version_of(path):
-        raise ChangedMeanwhile
+        raise changed_meanwhile()
 
 
 def _round_trip() -> YAML:
@@ -97,7 +96,7 @@ def readable_text(path: Path, document: Any) -> str:
     try:
         parse_yaml(text, str(path))
     except QuizgenError as error:
-        raise Refusal("desk_file_would_break", file=path.name, cause=error.cause) from error
+        raise refusal("desk_file_would_break", file=path.name, cause=error.cause) from error
     return text
 
 

@@ -7,10 +7,10 @@ from werkzeug.wrappers import Response
 
 from quizgen.course import homework
 from quizgen.course.model import MOST_ATTEMPTS
-from quizgen.course.refusal import ChangedMeanwhile, Refusal
 from quizgen.desk.context import assessment_routes, generated, store
 from quizgen.desk.pages import attempt, page, tell
 from quizgen.desk.sections import Section
+from quizgen.errors import changed_meanwhile, refusal
 from quizgen.exam import hand_in
 from quizgen.exam.grading.counting import counting
 from quizgen.exam.results import results_of
@@ -61,15 +61,15 @@ def grant(position: int) -> Response:
     def action() -> Response:
         more = form["attempts"].strip() or "0"
         if not (more.isascii() and more.isdigit() and len(more) < 3 and int(more) <= MOST_ATTEMPTS):
-            raise Refusal("desk_need_whole", "attempts", low=0, high=MOST_ATTEMPTS)
+            raise refusal("desk_need_whole", "attempts", low=0, high=MOST_ATTEMPTS)
         with store().writing():
             own, plan = _granted(who), hand_in.schedule(store())
             if form["seen"] != str(own):
-                raise ChangedMeanwhile
+                raise changed_meanwhile()
             if (until := scheduling.changed(form, "until", own.due)) is not None:
                 moment = homework.read_moment(until, "until", plan.zone) if until else None
                 if moment and (due := plan.due_for()) and moment < due:
-                    raise Refusal("desk_extension_too_early", "until")
+                    raise refusal("desk_extension_too_early", "until")
                 hand_in.extend(store(), who, moment.isoformat() if moment else "")
             if int(more) != own.attempts:
                 hand_in.grant_attempts(store(), who, int(more))

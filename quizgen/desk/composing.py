@@ -23,13 +23,12 @@ from quizgen.course.authoring.own import add_picture
 from quizgen.course.draft import Draft, read_draft, save_draft
 from quizgen.course.members import Member, attending
 from quizgen.course.model import Assessment, load_course
-from quizgen.course.refusal import Refusal
 from quizgen.desk import correcting, exam_form, printing, uploads
 from quizgen.desk.context import assessment, assessment_routes, course, desk, store
 from quizgen.desk.jobs import Message
 from quizgen.desk.pages import attempt, page, refuse_while_busy, refused, say, start, tell
 from quizgen.desk.sections import Link, Section
-from quizgen.errors import QuizgenError
+from quizgen.errors import QuizgenError, refusal
 from quizgen.exam.sitting.timetable import AT_HAND_IN
 from quizgen.web.pages import language, see_other
 from quizgen.workflows.folder import Progress
@@ -149,11 +148,11 @@ def _saved_but_refused(draft: Draft) -> Response:
 def _make(draft: Draft) -> Response:
     own, within, sitting = assessment(), course(), attending(course())
     if not draft.entries:
-        raise Refusal("desk_need_exercises", "add")
+        raise refusal("desk_need_exercises", "add")
     if own.replaces:
         sitting = [member for member in sitting if member.key in request.form.getlist("sits")]
     if not sitting:
-        raise Refusal("desk_tick_someone" if attending(within) else "desk_nobody_sits")
+        raise refusal("desk_tick_someone" if attending(within) else "desk_nobody_sits")
     if not own.is_homework:
         return printing.start_making(own, sitting, url_for(".show"))
     within = load_course(within.folder)
@@ -182,7 +181,7 @@ def reopen() -> Response:
         refuse_while_busy()
         with storage.editing:
             if sheets.was_sat(store()):
-                raise Refusal("desk_was_sat")
+                raise refusal("desk_was_sat")
             desk().close(assessment())
             conflicts = assessments.reopen(course(), assessment())
         tell("desk_reopened", "warn")

@@ -12,13 +12,12 @@ from werkzeug.wrappers import Response
 from quizgen.checking.examine import examine
 from quizgen.course import carrying
 from quizgen.course.model import Assessment
-from quizgen.course.refusal import Refusal
 from quizgen.desk import correction_form
 from quizgen.desk.context import Desk, assessment_routes, course, desk, generated, results, store
 from quizgen.desk.jobs import Message
 from quizgen.desk.pages import attempt, explain, page, refused, say, start, tell
 from quizgen.desk.sections import Link, Section
-from quizgen.errors import QuizgenError
+from quizgen.errors import QuizgenError, refusal
 from quizgen.exam.grading import history
 from quizgen.exam.sitting import attempts
 from quizgen.exam.store import ExamStore
@@ -114,7 +113,7 @@ def propose() -> Response:
         correction = correction_form.correction_in(form, generated(), store().exam())
         regrading.corrected(store(), correction)
     except QuizgenError as error:
-        own = error if isinstance(error, Refusal) else _without_place(error)
+        own = error if error.place is None else _without_place(error)
         refused(own, _field_to_blame())
         return question() if "question" in form else show()
     key = secrets.token_hex(8)
@@ -134,7 +133,7 @@ def propose() -> Response:
 def _refuse_stale(edition: str) -> None:
     if (seen := request.form.get("edition", edition)) != edition:
         g.meanwhile = _described(history.since(store(), seen))
-        raise Refusal("desk_corrected_meanwhile", "seen")
+        raise refusal("desk_corrected_meanwhile", "seen")
 
 
 def _keep(at: Desk, folder: Path, key: str, proposal: Proposal) -> None:

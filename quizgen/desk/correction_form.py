@@ -8,8 +8,7 @@ from itertools import count, takewhile
 from werkzeug.datastructures import MultiDict
 
 from quizgen.course.model import Assessment
-from quizgen.course.refusal import Refusal
-from quizgen.errors import QuizgenError
+from quizgen.errors import QuizgenError, refusal
 from quizgen.exam.decisions import read_points
 from quizgen.exam.definition.model import Exam, Question
 from quizgen.exam.grading import rubrics
@@ -100,11 +99,11 @@ def _lines(rows: Sequence[Row]) -> list[rubrics.Line]:
         if row.is_removed or (row.is_new and not (row.text or row.points)):
             continue
         if not row.text:
-            raise Refusal("desk_need_value", f"text-{row.name}")
+            raise refusal("desk_need_value", f"text-{row.name}")
         try:
             points = read_points(row.points)
         except QuizgenError:
-            raise Refusal("desk_need_number", f"points-{row.name}") from None
+            raise refusal("desk_need_number", f"points-{row.name}") from None
         lines.append(rubrics.Line("" if row.is_new else row.name, row.text, points))
     return lines
 
@@ -122,7 +121,7 @@ def correction_in(form: MultiDict[str, str], of: Assessment, exam: Exam) -> Corr
     def typed() -> str:
         if text := ";".join(form.getlist(action)).strip():
             return text
-        raise Refusal("desk_need_value", action)
+        raise refusal("desk_need_value", action)
 
     target = targets(exam).get(name)
     match action:
@@ -150,4 +149,4 @@ def correction_in(form: MultiDict[str, str], of: Assessment, exam: Exam) -> Corr
             return Correction(new_rules=True)
         case "files":
             return Correction(files=(of.exam_file,))
-    raise Refusal("desk_choose_one")
+    raise refusal("desk_choose_one")

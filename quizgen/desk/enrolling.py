@@ -9,13 +9,12 @@ from werkzeug.wrappers import Response
 from quizgen import limits
 from quizgen.course import importing
 from quizgen.course.members import members
-from quizgen.course.refusal import Refusal
 from quizgen.desk import roster, uploads
 from quizgen.desk.context import course, desk
 from quizgen.desk.pages import attempt, explain, page, tell
 from quizgen.desk.sections import Section
 from quizgen.desk.wording import without_commands
-from quizgen.errors import QuizgenError
+from quizgen.errors import QuizgenError, refusal
 from quizgen.tables.cells import column_letters
 from quizgen.tables.roster import Roster
 from quizgen.web.pages import see_other
@@ -31,7 +30,7 @@ def send() -> Response:
         try:
             importing.raw_table(path)
         except QuizgenError as error:
-            raise Refusal("desk_as_said", "file", cause=explain(error)) from error
+            raise refusal("desk_as_said", "file", cause=explain(error)) from error
         return see_other(".show", batch=path.parent.name)
 
     return attempt(action, roster.show)

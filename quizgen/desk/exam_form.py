@@ -8,7 +8,7 @@ from werkzeug.datastructures import MultiDict
 
 from quizgen.course.draft import GRADE, TEXTS, Draft, Entry, setting_text
 from quizgen.course.library import Offer
-from quizgen.course.refusal import Refusal
+from quizgen.errors import refusal
 from quizgen.exam.definition.load import exercise_id
 
 Fields = MultiDict[str, str]
@@ -76,7 +76,7 @@ def arranged(draft: Draft, action: str, ticked: list[str]) -> Draft:
             entries.insert(max(at + (1 if verb == "down" else -1), 0), moved)
     if verb == "pool":
         if len(ticked) < 2:
-            raise Refusal("desk_pool_needs_two", "add")
+            raise refusal("desk_pool_needs_two", "add")
         entries.append(Entry(tuple(ticked), "1"))
     else:
         entries += (Entry((name,)) for name in ticked)

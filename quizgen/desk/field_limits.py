@@ -5,7 +5,7 @@ import re
 from werkzeug.datastructures import MultiDict
 
 from quizgen import limits
-from quizgen.course.refusal import Refusal
+from quizgen.errors import refusal
 
 _BY_NAME = (
     (r"title|date|name|id|email|group-name-\d+", limits.NAME_CHARACTERS),
@@ -25,4 +25,4 @@ def check(form: MultiDict[str, str]) -> None:
     for field, text in form.items(multi=True):
         # A browser sends each line break as two characters.
         if len(text) - text.count("\r\n") > longest(field):
-            raise Refusal("desk_too_long", field, most=longest(field))
+            raise refusal("desk_too_long", field, most=longest(field))

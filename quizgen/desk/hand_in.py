@@ -7,11 +7,11 @@ from werkzeug.wrappers import Response
 
 from quizgen.course import homework, rules, settings, sheets, storage
 from quizgen.course.members import members
-from quizgen.course.refusal import ChangedMeanwhile
 from quizgen.desk.context import assessment_routes, course, desk, generated, store
 from quizgen.desk.pages import attempt, page, tell
 from quizgen.desk.sections import Link, Section
 from quizgen.desk.student_pages import open_site
+from quizgen.errors import changed_meanwhile
 from quizgen.exam import hand_in
 from quizgen.exam.sitting import attempts
 from quizgen.exam.sitting.hand_in import Schedule, Standing
@@ -84,7 +84,7 @@ def change() -> Response:
             with store().writing():
                 plan, actions = hand_in.schedule(store()), scheduling.actions(store(), form)
                 if form["action"] == "times" and form["seen"] != scheduling.version(plan):
-                    raise ChangedMeanwhile
+                    raise changed_meanwhile()
                 if generated().is_homework:
                     actions["times"] = lambda: _set_homework_times(plan)
                 (actions.get(form["action"]) or abort(400))()

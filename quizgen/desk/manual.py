@@ -6,8 +6,8 @@ from base64 import b64encode
 
 from flask import Blueprint, Response, send_from_directory
 
-from quizgen.course.refusal import Refusal
 from quizgen.desk.sections import Section
+from quizgen.errors import refusal
 from quizgen.resources import MANUAL
 from quizgen.web.guards import content_policy
 
@@ -18,7 +18,7 @@ _INLINE_SCRIPT = re.compile(rb"<script>(.*?)</script>", re.DOTALL)
 @routes.get("/<path:name>")
 def page(name: str) -> Response:
     if not MANUAL.is_dir():
-        raise Refusal("desk_no_manual")
+        raise refusal("desk_no_manual")
     response = send_from_directory(MANUAL, name, conditional=False)
     if response.mimetype == "text/html":
         response.direct_passthrough = False

@@ -13,14 +13,13 @@ from flask import Response, abort, current_app, g, request, send_file, url_for
 from werkzeug.wrappers import Response as AnyResponse
 
 from quizgen.course.classlist.current import class_list
-from quizgen.course.refusal import ChangedMeanwhile, Refusal
 from quizgen.desk import messages
 from quizgen.desk.context import assessment, course, desk
 from quizgen.desk.jobs import Job, Message, Work
 from quizgen.desk.sections import Link, Section
 from quizgen.desk.uploads import safe_name
 from quizgen.desk.wording import explained, moment_in_words
-from quizgen.errors import QuizgenError
+from quizgen.errors import QuizgenError, refusal
 from quizgen.files import explain_os_error, is_disk_full
 from quizgen.resources import template_file
 from quizgen.web import pages
@@ -79,8 +78,7 @@ def tell(phrase: str, tone: str = "good", /, **details: object) -> None:
 
 def refused(error: QuizgenError, field: str = "") -> None:
     """The next `page` shows the cause beside its field, and the form as it was typed."""
-    if isinstance(error, Refusal):
-        field = "seen" if isinstance(error, ChangedMeanwhile) else error.field or field
+    field = error.field or field
     g.form = Form(explain(error), field, request.form.get("form", ""))
 
 
@@ -160,7 +158,7 @@ def start(title: str, work: Work, then: str, back: str = "") -> AnyResponse:
 def refuse_while_busy() -> None:
     """Before a folder is moved, in which a job may be writing."""
     if any(not job.ended.is_set() for job in desk().jobs.unreported()):
-        raise Refusal("desk_busy")
+        raise refusal("desk_busy")
 
 
 def zipped(paths: Iterable[Path]) -> bytes:

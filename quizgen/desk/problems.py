@@ -10,9 +10,8 @@ from flask import Flask, Response, current_app, g, jsonify, make_response, reque
 from werkzeug.exceptions import HTTPException, RequestEntityTooLarge
 
 from quizgen import limits
-from quizgen.course.refusal import Refusal
 from quizgen.desk import field_limits, pages
-from quizgen.errors import QuizgenError
+from quizgen.errors import QuizgenError, refusal
 from quizgen.files import explain_os_error, is_disk_full
 from quizgen.web.pages import render, wants_json
 
@@ -33,7 +32,7 @@ def _guarded(view: Callable[..., Any]) -> Callable[..., Any]:
             return view(**arguments)
         try:
             field_limits.check(request.form)
-        except Refusal as refusal:
+        except QuizgenError:
             return _on_own_page(refusal) or _problem(refusal, 422, "desk_nothing_saved")
         try:
             return view(**arguments)
@@ -66,8 +65,8 @@ def _on_own_page(error: QuizgenError) -> Response | None:
 
 
 def _too_large(_: RequestEntityTooLarge) -> Response:
-    refusal = Refusal("desk_too_large", limit=f"{limits.DESK_FORM_BYTES / 1e6:g}")
-    return _problem(refusal, 413, "desk_nothing_saved")
+    error = refusal("desk_too_large", limit=f"{limits.DESK_FORM_BYTES / 1e6:g}")
+    return _problem(error, 413, "desk_nothing_saved")
 
 
 def _problem(error: QuizgenError, status: int = 409, advice: str = "") -> Response:

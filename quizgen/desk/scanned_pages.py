@@ -9,11 +9,11 @@ from flask import Blueprint, abort, request, url_for
 from werkzeug.wrappers import Response
 
 from quizgen.course import received
-from quizgen.course.refusal import Refusal
 from quizgen.desk.context import desk, generated, results, store
 from quizgen.desk.jobs import Message
 from quizgen.desk.pages import attempt, download, page, say, start
 from quizgen.desk.scans import names, require_reader, scan_name, signed, start_giving, told_of
+from quizgen.errors import refusal
 from quizgen.exam import withdrawing
 from quizgen.exam.store import ExamStore, scans
 from quizgen.exam.store.authors import acting_as, author
@@ -127,7 +127,7 @@ def change(number: int) -> Response:
 
     def check(exam: ExamStore) -> None:
         if _version(exam, number) != seen:
-            raise Refusal("desk_page_changed_meanwhile", "seen")
+            raise refusal("desk_page_changed_meanwhile", "seen")
 
     def action() -> Response:
         require_reader()
@@ -135,7 +135,7 @@ def change(number: int) -> Response:
         if "withdraw" in request.form:
             return _start_withdrawing(scanned, check, here)
         if not (scan := _scan(scanned)):
-            raise Refusal("desk_page_file_gone")
+            raise refusal("desk_page_file_gone")
         return start_giving(Path(scan.file), scan.number, check, here)
 
     return attempt(action, lambda: show(number))

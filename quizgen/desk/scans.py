@@ -9,11 +9,11 @@ from flask import abort, request, url_for
 from werkzeug.wrappers import Response
 
 from quizgen.course import received
-from quizgen.course.refusal import Refusal
 from quizgen.desk.context import desk, generated, store
 from quizgen.desk.jobs import Message
 from quizgen.desk.pages import say, start
 from quizgen.desk.wording import explained, moment_in_words
+from quizgen.errors import refusal
 from quizgen.exam.store import ExamStore
 from quizgen.exam.store.authors import acting_as, author
 from quizgen.exam.store.scans import ScannedPage
@@ -31,7 +31,7 @@ _MOST_NAMED = 15
 
 def require_reader() -> None:
     if not is_installed():
-        raise Refusal("desk_no_scanner", "file")
+        raise refusal("desk_no_scanner", "file")
 
 
 def start_reading(pile: Sequence[Path], then: str = "") -> Response:

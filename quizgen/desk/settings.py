@@ -10,14 +10,13 @@ from werkzeug.wrappers import Response
 from quizgen import limits
 from quizgen.course import assessments, backup, launcher, settings, sheets, storage
 from quizgen.course.model import Assessment, load_course
-from quizgen.course.refusal import Refusal
 from quizgen.desk import uploads
 from quizgen.desk.context import course, desk
 from quizgen.desk.jobs import Message
 from quizgen.desk.pages import attempt, download, links, page, say, start, tell
 from quizgen.desk.sections import Link, Section
 from quizgen.desk.student_pages import open_site
-from quizgen.errors import QuizgenError
+from quizgen.errors import QuizgenError, refusal
 from quizgen.exam.store import DATABASE
 from quizgen.web.pages import language, notice, see_other
 from quizgen.workflows.folder import Progress
@@ -131,10 +130,10 @@ def _adopted() -> Assessment:
     try:
         database = sent.replace(sent.with_name(DATABASE))
         return assessments.adopt_copy(course(), database, language())
-    except Refusal:
+    except QuizgenError:
         raise
     except QuizgenError as error:
-        raise Refusal("desk_not_an_exam", "file", cause=error.cause) from error
+        raise refusal("desk_not_an_exam", "file", cause=error.cause) from error
 
 
 @routes.post("/quit")

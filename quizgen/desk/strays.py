@@ -4,11 +4,11 @@ from flask import Blueprint, abort, request
 from werkzeug.wrappers import Response
 
 from quizgen.course import received
-from quizgen.course.refusal import Refusal
 from quizgen.desk import scanned_pages
 from quizgen.desk.context import generated, store
 from quizgen.desk.pages import download, refused, tell
 from quizgen.desk.scans import names, start_giving
+from quizgen.errors import QuizgenError, refusal
 from quizgen.exam.store import ExamStore, scans
 from quizgen.exam.store.scans import ScannedPage
 from quizgen.scan import picture_name
@@ -31,8 +31,8 @@ def _given(exam: ExamStore, name: str) -> ScannedPage | None:
 def assign(name: str) -> Response:
     stray, people = received.strays(generated().folder).get(name), names()
 
-    def conflict(page: ScannedPage) -> Refusal:
-        return Refusal("desk_page_given_meanwhile", "seen", who=people[page.student])
+    def conflict(page: ScannedPage) -> QuizgenError:
+        return refusal("desk_page_given_meanwhile", "seen", who=people[page.student])
 
     def check(exam: ExamStore) -> None:
         if page := _given(exam, name):

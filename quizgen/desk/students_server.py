@@ -9,8 +9,7 @@ from flask import Flask
 from waitress.wasyncore import close_all
 
 from quizgen.course.model import Course
-from quizgen.course.refusal import Refusal
-from quizgen.errors import QuizgenError
+from quizgen.errors import QuizgenError, refusal
 from quizgen.web import server
 
 
@@ -55,7 +54,7 @@ class StudentsServer:
             try:
                 listener = server.listen(*wanted)
             except QuizgenError as error:
-                raise Refusal("desk_port_in_use", "port", port=course.site_port) from error
+                raise refusal("desk_port_in_use", "port", port=course.site_port) from error
             running = server.prepare(make_site(), listener, course.site_address)
             self._running = running, Thread(target=running.run, daemon=True)
             self._asked, self._port = wanted, listener.getsockname()[1]

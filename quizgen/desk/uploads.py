@@ -9,10 +9,9 @@ from flask import request
 from werkzeug.datastructures import FileStorage
 from werkzeug.exceptions import RequestEntityTooLarge
 
-from quizgen.course.refusal import Refusal
 from quizgen.desk import field_limits
 from quizgen.desk.context import course
-from quizgen.errors import QuizgenError
+from quizgen.errors import QuizgenError, refusal
 from quizgen.files import explain_os_error
 
 _UNSAFE = re.compile(r'[\x00-\x1f\x7f<>:"|?*\ud800-\udfff]')
@@ -37,14 +36,14 @@ def allow(limit: int) -> None:
         # So that the page which tells of it can be shown.
         request.__dict__.update(form=request.parameter_storage_class(), files=request.args)
         if isinstance(error, RequestEntityTooLarge):
-            raise Refusal("desk_too_large", "file", limit=f"{limit / 1e6:g}") from None
+            raise refusal("desk_too_large", "file", limit=f"{limit / 1e6:g}") from None
         raise _not_kept(error) from error
     field_limits.check(request.form)
 
 
-def _not_kept(error: OSError | QuizgenError) -> Refusal:
+def _not_kept(error: OSError | QuizgenError) -> QuizgenError:
     explained = explain_os_error(error, "") if isinstance(error, OSError) else error
-    return Refusal("desk_upload_not_kept", "file", cause=explained.cause)
+    return refusal("desk_upload_not_kept", "file", cause=explained.cause)
 
 
 def sent(field: str = "file") -> list[FileStorage]:
@@ -55,7 +54,7 @@ def receive(limit: int, field: str = "file") -> list[Path]:
     """The form's files, in a new folder of their own that lasts until the desk next starts."""
     allow(limit)
     if not sent(field):
-        raise Refusal("desk_choose_a_file", field)
+        raise refusal("desk_choose_a_file", field)
     folder, paths = course().private / "uploads" / secrets.token_hex(8), []
     try:
         folder.mkdir(parents=True)
@@ -73,7 +72,7 @@ def received(batch: str) -> list[Path]:
     """Those of an earlier request, by the name of their folder."""
     folder = course().private / "uploads" / batch
     if not (re.fullmatch("[0-9a-f]{16}", batch) and folder.is_dir()):
-        raise Refusal("desk_upload_gone", "file")
+        raise refusal("desk_upload_gone", "file")
     return sorted(folder.iterdir())
 
 

@@ -5,7 +5,6 @@ import re
 from datetime import datetime
 from pathlib import Path
 
-from quizgen.course.refusal import Refusal
 from quizgen.errors import QuizgenError
 from quizgen.language import Language
 from quizgen.web.pages import zone
@@ -27,14 +26,10 @@ def _try_again(match: re.Match[str]) -> str:
 
 
 def explained(error: QuizgenError, language: Language, folder: Path) -> str:
-    if isinstance(error, Refusal):
-        return error.said_in(language)
-    cause = without_commands(error.cause, folder)
+    cause = without_commands(language.tell(error.cause), folder)
     if error.place is None or not error.place.file:
         return cause[:1].upper() + cause[1:]
-    file, line = Path(error.place.file).name, error.place.line
-    place = language.say("desk_at_line", file=file, line=line) if line else file
-    return f"{place}: {cause}"
+    return f"{language.tell(error.place)}: {cause}"
 
 
 def moment_in_words(moment: datetime, language: Language) -> str:

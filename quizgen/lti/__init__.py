@@ -2,7 +2,7 @@
 
 from importlib.util import find_spec
 
-from quizgen.course.refusal import Refusal
+from quizgen.errors import STALE, QuizgenError, changed_meanwhile, refusal
 
 
 def is_installed() -> bool:
@@ -11,4 +11,4 @@ def is_installed() -> bool:
 
 def require_library() -> None:
     if not is_installed():
-        raise Refusal("lti_not_installed")
+        raise refusal("lti_not_installed")

@@ -9,7 +9,7 @@ from filelock import FileLock
 from quizgen.course import members
 from quizgen.course.marks import Marks
 from quizgen.course.model import Course
-from quizgen.course.refusal import Refusal
+from quizgen.errors import refusal
 from quizgen.lti import grades, ledger, people, require_library
 from quizgen.lti.grades import Line, State
 from quizgen.lti.ledger import Context, Delivery, Person
@@ -58,7 +58,7 @@ def admits(course: Course, context: Context, may_ask: bool) -> bool:
 def connect(course: Course, context_id: str) -> Context:
     with ledger.edited(course.folder) as links:
         if context_id not in links.asking:
-            raise Refusal("lti_not_asking", id=context_id)
+            raise refusal("lti_not_asking", id=context_id)
         context = links.asking.pop(context_id)
         if links.context and links.context.issuer != context.issuer:
             people.forget_accounts(course)
@@ -83,7 +83,7 @@ def _services(course: Course) -> "Services":
 
     platform, context = registered(course.folder), connected(course)
     if not (platform and context):
-        raise Refusal("lti_not_connected")
+        raise refusal("lti_not_connected")
     return Services(course.folder, platform, context)
 
 

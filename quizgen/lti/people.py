@@ -9,7 +9,7 @@ from quizgen.course import members
 from quizgen.course.classlist.member import ACCOUNT
 from quizgen.course.members import Member
 from quizgen.course.model import Course
-from quizgen.course.refusal import ChangedMeanwhile, Refusal
+from quizgen.errors import QuizgenError, changed_meanwhile, refusal
 from quizgen.exam.students import Student
 from quizgen.lti import ledger
 from quizgen.lti.ledger import Person
@@ -58,10 +58,10 @@ def _newcomer(person: Person, everyone: Sequence[Member]) -> Member:
     for wanted in filter(None, (person.number, person.email, f"lti-{person.account}")):
         try:
             student = members.checked(Student(wanted, name, person.email), everyone)
-        except Refusal:
+        except QuizgenError:
             continue
         return _bound(Member(student, link=members.new_link()), person)
-    raise Refusal("desk_id_taken", student=name)
+    raise refusal("desk_id_taken", student=name)
 
 
 def _place(people: Sequence[Person], everyone: list[Member]) -> list[Person]:
@@ -101,7 +101,7 @@ def settle(course: Course, account: str, student_id: str) -> Member:
     """The instructor says who it is; with no id, someone new."""
     with ledger.edited(course.folder) as links, members.edited(course) as everyone:
         if account not in links.doubtful:
-            raise ChangedMeanwhile
+            raise changed_meanwhile()
         person = links.doubtful.pop(account)
         if not student_id:
             everyone.append(_newcomer(person, everyone))
@@ -113,7 +113,7 @@ def settle(course: Course, account: str, student_id: str) -> Member:
                     member = replace(member, link=members.new_link())
                 everyone[at] = _bound(member, person)
                 return everyone[at]
-        raise Refusal("lti_no_such_student", id=student_id)
+        raise refusal("lti_no_such_student", id=student_id)
 
 
 def forget_accounts(course: Course) -> None:

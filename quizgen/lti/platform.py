@@ -7,7 +7,7 @@ from pathlib import Path
 from urllib.parse import urlsplit
 
 from quizgen.course import storage
-from quizgen.course.refusal import Refusal
+from quizgen.errors import QuizgenError, refusal
 from quizgen.yamlfile import parse_yaml, read_source
 
 FILE = "lti.yaml"
@@ -54,9 +54,9 @@ def is_safe(address: str) -> bool:
 def _check(values: Mapping[str, str]) -> None:
     for key in KEYS:
         if key in REQUIRED and not values.get(key):
-            raise Refusal("lti_need_value", key, name=key)
+            raise refusal("lti_need_value", key, name=key)
         if key in _ADDRESSES and values.get(key) and not is_safe(values[key]):
-            raise Refusal("lti_need_https", key, address=values[key])
+            raise refusal("lti_need_https", key, address=values[key])
 
 
 def registered(folder: Path) -> Platform | None:
@@ -71,8 +71,8 @@ def _parsed(path: Path, source: str) -> Platform:
     values = {key: node.text().strip() for key, node in fields.items()}
     try:
         _check(values)
-    except Refusal as refusal:
-        raise fields[refusal.field].error(refusal.cause) from None
+    except QuizgenError as error:
+        raise fields[error.field].error(error.cause) from None
     return Platform(**values)
 
 

@@ -16,21 +16,22 @@ from pylti1p3.lineitem import LineItem
 from pylti1p3.service_connector import ServiceConnector
 
 from quizgen import limits
-from quizgen.course.refusal import Refusal
+from quizgen.errors import QuizgenError, refusal
 from quizgen.lti import keys
 from quizgen.lti.ledger import Context, Person
 from quizgen.lti.platform import Platform, is_safe, origin
+from quizgen.phrases import Phrase
 from quizgen.tables import names
 
 _MEMBERS = "https://purl.imsglobal.org/spec/lti-nrps/scope/contextmembership.readonly"
 _SECONDS = 15
 
 
-class PlatformFault(Refusal):
+class PlatformFault(QuizgenError):
     """`status` is 0 if the platform gave no usable reply."""
 
     def __init__(self, status: int, cause: str) -> None:
-        super().__init__("lti_platform_fault", cause=cause)
+        super().__init__(Phrase("lti_platform_fault", cause=cause))
         self.status, self.reason = status, cause
 
 
@@ -106,7 +107,7 @@ class Services:
     def members(self) -> list[tuple[Person, list[str], bool]]:
         """Each with their roles, and whether they are active."""
         if not self._context.members_url:
-            raise Refusal("lti_no_roster_service")
+            raise refusal("lti_no_roster_service")
         pages = self._pages(
             [_MEMBERS], self._context.members_url, "lti-nrps.v2.membershipcontainer"
         )

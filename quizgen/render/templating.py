@@ -1,5 +1,6 @@
 """The jinja2 environment. A user's templates come first, and run sandboxed like any other."""
 
+from contextvars import ContextVar
 from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
@@ -8,7 +9,11 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined, TemplateSynta
 from jinja2.sandbox import SandboxedEnvironment
 
 from quizgen.errors import Place, QuizgenError
+from quizgen.language import Language
+from quizgen.phrases import Phrase
 from quizgen.resources import template_folders
+
+_reader: ContextVar[Language | None] = ContextVar("reader", default=None)
 
 
 def environment() -> Environment:
@@ -24,7 +29,13 @@ def _environment(folders: tuple[Path, ...]) -> Environment:
         trim_blocks=True,
         lstrip_blocks=True,
         auto_reload=False,
+        finalize=_in_readers_words,
     )
+
+
+def _in_readers_words(value: object) -> object:
+    """A Phrase shows in the page's language, also inside a macro that knows none."""
+    return reader.tell(value) if isinstance(value, Phrase) and (reader := _reader.get()) else value
 
 
 def macros(name: str) -> Any:
@@ -48,4 +59,9 @@ def _part(_: Environment, template: str, macro: str, arguments: tuple[object, ..
 
 
 def render(name: str, /, **values: object) -> str:
-    return environment().get_template(name).render(values)
+    language = values.get("language")
+    before = _reader.set(language if isinstance(language, Language) else None)
+    try:
+        return environment().get_template(name).render(values)
+    finally:
+        _reader.reset(before)

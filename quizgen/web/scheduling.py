@@ -6,7 +6,7 @@ from datetime import datetime
 from werkzeug.datastructures import MultiDict
 
 from quizgen.course import rules
-from quizgen.course.refusal import ChangedMeanwhile
+from quizgen.errors import changed_meanwhile
 from quizgen.exam import hand_in, late
 from quizgen.exam.store import ExamStore
 from quizgen.exam.students import Student
@@ -52,7 +52,7 @@ def actions(store: ExamStore, form: MultiDict[str, str]) -> dict[str, Callable[[
     def set_times() -> None:
         with store.writing():
             if form.get("version", now := version(hand_in.schedule(store))) != now:
-                raise ChangedMeanwhile
+                raise changed_meanwhile()
             opens, closes = (
                 changed(form, name, getattr(plan, name)) for name in ("opens", "closes")
             )

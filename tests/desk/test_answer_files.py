@@ -6,7 +6,7 @@ import openpyxl
 import pytest
 
 from quizgen.course.answer_preview import Choices, preview, take_in_as_shown
-from quizgen.course.refusal import Refusal
+from quizgen.errors import QuizgenError
 from quizgen.exam import decisions, log
 from quizgen.exam.results import current_results
 from quizgen.exam.store import ExamStore
@@ -77,7 +77,7 @@ def test_an_answer_given_since_the_preview_is_not_replaced_unseen(client, made):
         shown = preview(store, paths, Choices(TableOptions()))
         answer(made, "7001", {"1a": "22"})
         # As in a job that waited its turn.
-        with pytest.raises(Refusal, match=NOT_YET):
+        with pytest.raises(QuizgenError, match=NOT_YET):
             take_in_as_shown(store, paths, Choices(TableOptions()), shown)
     again = finished(client, client.post(page.request.url, data={"seen": field(page, "seen")}))
     assert NOT_YET in again.text and ">22<" in again.text

@@ -9,7 +9,7 @@ from quizgen.course.authoring.patterns import patterns
 from quizgen.course.authoring.renaming import renamed
 from quizgen.course.authoring.spelling import content_of
 from quizgen.course.authoring.splicing import rewritten
-from quizgen.course.refusal import Refusal
+from quizgen.errors import QuizgenError
 from quizgen.exercise.bank import exercise_files
 from quizgen.exercise.load import load, parse_exercise
 from quizgen.exercise.picture_files import read_pictures
@@ -129,14 +129,14 @@ def test_a_question_changes_its_kind():
 
 @pytest.mark.parametrize("name", ["", "2x", "a b", "pi", "alpha", "h"])
 def test_a_bad_or_taken_name_is_refused(name):
-    with pytest.raises(Refusal) as refusal:
+    with pytest.raises(QuizgenError) as refusal:
         filled(ODD, "given", "d", {"name": name})
     assert refusal.value.field == "name"
 
 
 def test_a_value_that_an_alias_shares_is_not_changed_for_both():
     source = "given:\n  a: &same {range: [1, 9]}\n  b: *same\n"
-    with pytest.raises(Refusal):
+    with pytest.raises(QuizgenError):
         filled(
             source, "given", "a", {"name": "a", "origin": "range", "lowest": "2", "highest": "9"}
         )

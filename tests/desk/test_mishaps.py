@@ -17,10 +17,10 @@ from quizgen.course import settings, storage
 from quizgen.course.launcher import launcher_for
 from quizgen.course.members import link_tokens
 from quizgen.course.model import load_course
-from quizgen.course.refusal import Refusal
 from quizgen.desk import spooling
 from quizgen.desk.jobs import Job, Message
 from quizgen.desk.students_server import stop
+from quizgen.errors import QuizgenError
 from quizgen.web import server
 from quizgen.workflows.folder import exclusively
 from tests.desk.courses import SECRET, add_answered_exam, field, finished, settle, upload
@@ -184,7 +184,7 @@ def test_a_form_with_one_field_too_long_keeps_the_others(client):
 def test_no_file_is_saved_that_could_not_be_read_again(folder, value):
     course = load_course(folder)
     before = course.file.read_bytes()
-    with pytest.raises(Refusal, match="not changed"), settings.edited(course) as document:
+    with pytest.raises(QuizgenError, match="not changed"), settings.edited(course) as document:
         storage.put(document, "title", value)
     assert course.file.read_bytes() == before
 

@@ -9,7 +9,7 @@ from quizgen.course.authoring.entries import Entries, Part, as_list, as_map, is_
 from quizgen.course.authoring.renaming import renamed
 from quizgen.course.authoring.spelling import Spread, content_of
 from quizgen.course.authoring.splicing import rewritten
-from quizgen.course.refusal import Refusal
+from quizgen.errors import refusal
 from quizgen.exercise import schema
 from quizgen.exercise.load import is_name
 
@@ -231,7 +231,7 @@ def _with(content: Part, section: str, name: str, part: Part | None) -> Part:
 def _checked_name(content: Part, old: str, new: str) -> str:
     if new != old or not new:
         if not is_name(new):
-            raise Refusal("editor_bad_name", "name")
+            raise refusal("editor_bad_name", "name")
         if any(new in named(content, section) for section in _NAMED):
-            raise Refusal("editor_name_taken", "name", name=new)
+            raise refusal("editor_name_taken", "name", name=new)
     return new

@@ -12,8 +12,7 @@ from quizgen.course.authoring.entries import as_map
 from quizgen.course.authoring.forms import filled
 from quizgen.course.authoring.spelling import content_of
 from quizgen.course.model import Assessment, Course
-from quizgen.course.refusal import Refusal
-from quizgen.errors import QuizgenError
+from quizgen.errors import QuizgenError, refusal
 from quizgen.exercise.bank import yaml_files
 from quizgen.exercise.picture_files import located, picture_names
 from quizgen.graphics.folder import read_picture
@@ -40,7 +39,7 @@ def _stems(words: str, otherwise: str) -> Iterator[str]:
 def copy(course: Course, original: Path, title: str, language: str) -> Path:
     """Under an id of its own, so that no exam that uses the original changes."""
     if not title.strip():
-        raise Refusal("editor_needs_title", "title")
+        raise refusal("editor_needs_title", "title")
     source = read_source(original)
     versions = as_map(as_map(content_of(source)).get("title"))
     key = f"title.{language if language in versions else next(iter(versions))}" if versions else ""
@@ -56,7 +55,7 @@ def copy(course: Course, original: Path, title: str, language: str) -> Path:
         homes = (course.exercises, *(course.exercises / f"{name}{n}" for n in ("", "-pictures")))
         folder = next((home for home in homes if _has_room(home, pictures)), None)
         if folder is None:
-            raise Refusal("editor_no_room", "title")
+            raise refusal("editor_no_room", "title")
         for relative, content in pictures.items():
             storage.save(folder / relative, content)
         storage.save(path := folder / f"{name}.yaml", source.encode(), "")
@@ -77,7 +76,7 @@ def save(path: Path, source: str, seen: str) -> str:
     is_windows = path.is_file() and b"\r\n" in files.read_bytes(path, limits.TABLE_BYTES)
     content = source.replace("\n", "\r\n" if is_windows else "\n").encode(errors="replace")
     if len(content) > limits.YAML_BYTES:
-        raise Refusal("desk_too_large", limit=f"{limits.YAML_BYTES / 1e6:g}")
+        raise refusal("desk_too_large", limit=f"{limits.YAML_BYTES / 1e6:g}")
     return storage.save(path, content, seen)
 
 
@@ -86,7 +85,7 @@ def add_picture(exercise: Path, sent: Path) -> str:
     try:
         read_picture(sent.parent, sent.name, frozenset([None]))
     except NotAPicture as problem:
-        raise Refusal("editor_no_picture", "file", file=sent.name, cause=problem) from None
+        raise refusal("editor_no_picture", "file", file=sent.name, cause=problem) from None
     content = files.read_bytes(sent, limits.PICTURE_BYTES)
     suffix = sent.suffix.lower() if re.fullmatch(r"(?i)\.(png|jpe?g|svg)", sent.suffix) else ""
     with storage.editing:

@@ -13,8 +13,7 @@ from typing import Any
 import yaml
 
 from quizgen.course.authoring import spelling
-from quizgen.course.refusal import Refusal
-from quizgen.errors import QuizgenError
+from quizgen.errors import QuizgenError, refusal
 
 Route = tuple[str | int, ...]
 _LINE_BREAK = re.compile("\r\n|[\n\r\x85\u2028\u2029]")
@@ -89,7 +88,7 @@ def rewritten(source: str, wanted: dict[str, Any]) -> str:
             return changed
     except (QuizgenError, yaml.YAMLError, ValueError, IndexError):
         pass
-    raise Refusal("editor_only_in_text")
+    raise refusal("editor_only_in_text")
 
 
 def _changes(route: Route, old: Any, new: Any) -> Iterator[_Change]:

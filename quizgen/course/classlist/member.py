@@ -6,7 +6,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
-from quizgen.course.refusal import Refusal
+from quizgen.errors import refusal
 from quizgen.exam.students import Student
 from quizgen.tables import names
 from quizgen.tables.writers import csv_bytes
@@ -87,7 +87,7 @@ def read_extra_time(text: str) -> int:
     """A whole percentage, also as a spreadsheet writes it: 25, +25%, 25.0."""
     found = re.fullmatch("([0-9]{1,3})(?:[.,]0{1,2})?", text.strip().strip("+% \xa0") or "0")
     if not (found and int(found[1]) <= MOST_EXTRA_TIME):
-        raise Refusal("desk_bad_extra_time", "extra_time", most=MOST_EXTRA_TIME)
+        raise refusal("desk_bad_extra_time", "extra_time", most=MOST_EXTRA_TIME)
     return int(found[1])
 
 

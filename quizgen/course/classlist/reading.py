@@ -31,7 +31,6 @@ from quizgen.course.classlist.member import (
     is_added,
     read_extra_time,
 )
-from quizgen.course.refusal import Refusal
 from quizgen.errors import Place, QuizgenError
 from quizgen.language import get_language, language_codes
 from quizgen.tables.cells import Row, column_letters, quoted
@@ -234,7 +233,7 @@ def _status(text: str) -> str | None:
 def _extra_time(text: str) -> str | None:
     try:
         return str(read_extra_time(text) or "")
-    except Refusal:
+    except QuizgenError:
         return None
 
 

@@ -9,13 +9,13 @@ from quizgen.course.classlist import current
 from quizgen.course.classlist.current import ClassList, class_list
 from quizgen.course.classlist.member import as_csv
 from quizgen.course.model import CLASS_FILE, Course
-from quizgen.course.refusal import Refusal
+from quizgen.errors import refusal
 
 
 def _as_shown(course: Course, seen: str) -> ClassList:
     found = class_list(course)
     if seen != found.version:
-        raise Refusal("class_changed_again", "seen")
+        raise refusal("class_changed_again", "seen")
     return found
 
 
@@ -24,7 +24,7 @@ def accept(course: Course, seen: str) -> Path:
     with storage.editing:
         found = _as_shown(course, seen)
         if not found.may_be_accepted:
-            raise Refusal("class_mend_first")
+            raise refusal("class_mend_first")
         aside = set_aside(course.folder) / CLASS_FILE
         storage.save(aside, as_csv(found.members))
         current.save(course, found, found.proposed, rewrite=False)

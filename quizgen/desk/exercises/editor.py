@@ -12,12 +12,11 @@ from quizgen.course.assessments import set_aside
 from quizgen.course.authoring import entries, forms, own
 from quizgen.course.authoring.outline import outline
 from quizgen.course.authoring.spelling import content_of
-from quizgen.course.refusal import ChangedMeanwhile, Refusal
 from quizgen.desk import uploads
 from quizgen.desk.context import course
 from quizgen.desk.exercises.drafts import Draft, preview, remark, shown_language
 from quizgen.desk.pages import attempt, download, explain, page, tell
-from quizgen.errors import QuizgenError
+from quizgen.errors import STALE, QuizgenError
 from quizgen.render import templating
 from quizgen.web import pages
 from quizgen.yamlfile import read_source
@@ -62,8 +61,8 @@ def _fragment(name: str, /, **values: object) -> str:
 def _problem(error: QuizgenError) -> tuple[Response, int] | Response:
     if not pages.wants_json():
         return page("problem", 409, cause=explain(error))
-    field = error.field if isinstance(error, Refusal) else ""
-    status = 409 if isinstance(error, ChangedMeanwhile) else 422
+    field = "" if error.field == STALE else error.field
+    status = 409 if error.field == STALE else 422
     return jsonify(problem=explain(error), field=field), status
 
 

@@ -7,11 +7,11 @@ from pathlib import Path
 from flask import abort, request, url_for
 from werkzeug.wrappers import Response
 
-from quizgen.course.refusal import Refusal
 from quizgen.desk import uploads
 from quizgen.desk.context import course
 from quizgen.desk.jobs import Message
 from quizgen.desk.pages import download, start
+from quizgen.errors import QuizgenError
 from quizgen.files import write_bytes
 from quizgen.workflows.folder import Progress
 
@@ -35,7 +35,7 @@ def make(title: str, name: str, maker: Maker, kind: str) -> Response:
 def _kept(batch: str) -> Path | None:
     try:
         return next(iter(uploads.received(batch)), None)
-    except Refusal:
+    except QuizgenError:
         return None
 
 

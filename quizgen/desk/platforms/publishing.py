@@ -6,10 +6,10 @@ from flask import Blueprint, request
 from werkzeug.wrappers import Response
 
 from quizgen.course.library import offers
-from quizgen.course.refusal import Refusal
 from quizgen.desk.context import course
 from quizgen.desk.pages import attempt, page, say
 from quizgen.desk.platforms import made
+from quizgen.errors import refusal
 from quizgen.exercise.model import Exercise
 from quizgen.web import pages
 from quizgen.web.standalone import export
@@ -44,7 +44,7 @@ def _ticked() -> list[Exercise]:
     names = request.form.getlist("exercise")
     if chosen := [offer.exercise for name, offer in offers(course()).items() if name in names]:
         return chosen
-    raise Refusal("desk_publish_tick_one", "exercise")
+    raise refusal("desk_publish_tick_one", "exercise")
 
 
 def _site() -> Response:
@@ -59,7 +59,7 @@ def _site() -> Response:
 def _questions() -> Response:
     files, count = [exercise.file for exercise in _ticked()], request.form.get("count", 0, int)
     if not 1 <= count <= _MOST_VARIANTS:
-        raise Refusal("desk_publish_bad_count", "count", most=_MOST_VARIANTS)
+        raise refusal("desk_publish_bad_count", "count", most=_MOST_VARIANTS)
     code = request.form.get("language") or pages.language().code
     return made.make(
         say("desk_publish_questions"),

@@ -5,12 +5,12 @@ from werkzeug.wrappers import Response
 
 from quizgen import limits
 from quizgen.course.gradebook import column_of
-from quizgen.course.refusal import Refusal
 from quizgen.course.term import Column
 from quizgen.desk import uploads
 from quizgen.desk.context import assessment_routes, desk, generated, results
 from quizgen.desk.pages import attempt, page, say
 from quizgen.desk.platforms import made
+from quizgen.errors import refusal
 from quizgen.exam.store import ExamStore
 from quizgen.web.standalone.packing import archive
 from quizgen.workflows import exporting
@@ -25,7 +25,7 @@ def _column() -> Column:
 
 def _graded() -> Column:
     if not (column := _column()).present:
-        raise Refusal("desk_return_no_grades")
+        raise refusal("desk_return_no_grades")
     return column
 
 

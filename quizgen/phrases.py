@@ -1,0 +1,75 @@
+"""Messages that keep their key, so that each face can say them in its reader's language."""
+
+import re
+from collections.abc import Callable, Iterable, Mapping
+from functools import cache
+from typing import Self
+
+from quizgen.resources import BUILTIN_TEMPLATES
+
+_PLACEHOLDER = re.compile(r"\{(\w+)\}")
+
+
+class Phrase(str):
+    """A message for a user. As a string it is the English that a terminal prints.
+
+    A key such as "exam.no_question" is in translations/CODE/messages/exam.yaml, and one with no
+    full stop among the language's other phrases. `Language.tell` says it in another language.
+    Join phrases with `+` or `joined`, or give one as a detail of another: an f-string or a method
+    of str leaves plain English.
+    """
+
+    # Empty for a row of parts, which are then its details.
+    key: str
+    details: Mapping[str, object]
+
+    def __new__(cls, key: str, /, **details: object) -> Self:
+        known = _english(topic_of(key))
+        singular = known.get(f"{key}_one") if str(details.get("count")) == "1" else None
+        return cls.worded(fill(singular or known[key], details), key, details)
+
+    @classmethod
+    def worded(cls, english: str, key: str, details: Mapping[str, object]) -> Self:
+        phrase = str.__new__(cls, english)
+        phrase.key, phrase.details = key, details
+        return phrase
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return self.worded, (str.__str__(self), self.key, self.details)
+
+    def __add__(self, other: str) -> "Phrase":
+        return joined("", (self, other))
+
+    def __radd__(self, other: str) -> "Phrase":
+        return joined("", (other, self))
+
+
+class Advice(Phrase):
+    """What only a terminal's user can act on, such as a flag to add. Pages leave it out."""
+
+
+def joined(separator: str, parts: Iterable[object]) -> Phrase:
+    row = [each for part in parts for each in (separator, part)][1:]
+    return Phrase.worded("".join(map(format, row)), "", {str(n): p for n, p in enumerate(row)})
+
+
+def fill(text: str, details: Mapping[str, object], show: Callable[[object], str] = format) -> str:
+    """In one pass, so that a user's own {braces} stay text. So do those with no detail."""
+    if not details:
+        return text
+    return _PLACEHOLDER.sub(lambda m: show(details[m[1]]) if m[1] in details else m[0], text)
+
+
+def topic_of(key: str) -> str:
+    return key.rpartition(".")[0]
+
+
+@cache
+def _english(topic: str) -> Mapping[str, str]:
+    """Read without yamlfile, whose own errors are phrases."""
+    import yaml
+
+    folder, found = BUILTIN_TEMPLATES / "translations" / "en", {}
+    for path in [folder / "messages" / f"{topic}.yaml"] if topic else folder.glob("*.yaml"):
+        found |= yaml.load(path.read_bytes(), getattr(yaml, "CBaseLoader", yaml.BaseLoader))
+    return {f"{topic}.{key}" if topic else key: text for key, text in found.items()}

@@ -1,0 +1,3 @@
+did_you_mean: "Did you mean '{name}'?"
+choose_from: "Choose from: {names}."
+error: "error: {cause}"
