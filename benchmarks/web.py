@@ -27,7 +27,7 @@ from quizgen.exercise.bank import exercise_files
 from quizgen.exercise.load import load
 from quizgen.exercise.solve import solve
 from quizgen.resources import BUILTIN_EXERCISES
-from quizgen.web.codes import Dealer, new_code
+from quizgen.web.practice.codes import Dealer, new_code
 from quizgen.workflows.generating import generate, numbered_students
 
 SAVES_EACH = 5

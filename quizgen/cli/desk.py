@@ -23,8 +23,8 @@ def open_desk(
     from threading import Thread
 
     from quizgen.course.model import COURSE_FILE
-    from quizgen.desk.running import run_desk
-    from quizgen.web.server import log_to_terminal
+    from quizgen.web.common.server import log_to_terminal
+    from quizgen.web.desk.running import run_desk
 
     if folder is None:
         is_course = Path(COURSE_FILE).exists() or not any(Path().iterdir())

@@ -26,7 +26,7 @@ def practice(
     ] = None,
 ) -> None:
     """Write a practice site of static files, which needs no server of yours."""
-    from quizgen.web.standalone import export
+    from quizgen.web.practice.standalone import export
 
     write, chosen = export.writer(out), export.choose(names or [])
     with progress_bars() as progress:

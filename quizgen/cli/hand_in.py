@@ -29,7 +29,7 @@ def links(
     from quizgen.exam.store import ExamStore
     from quizgen.files import write_bytes
     from quizgen.tables.writers import csv_bytes
-    from quizgen.web.links import link_rows, site_address
+    from quizgen.web.common.links import link_rows, site_address
 
     with ExamStore(folder) as store:
         exam = store.printed_exam()

@@ -39,7 +39,7 @@ def register(
     from quizgen.course import settings
     from quizgen.course.model import make_course
     from quizgen.errors import refusal
-    from quizgen.lti import platform, require_library
+    from quizgen.platforms.lti import platform, require_library
 
     require_library()
     if not platform.is_safe(address):
@@ -60,7 +60,7 @@ def connect(
     context: Annotated[str, Argument(metavar="ID", help="As 'quizgen lti status' lists it.")],
 ) -> None:
     """Admit the platform's course that has asked, and fetch its class."""
-    from quizgen.lti import exchange
+    from quizgen.platforms.lti import exchange
 
     say(f"Connected to {exchange.connect(_course(folder), context).title}.")
     roster(folder)
@@ -68,7 +68,7 @@ def connect(
 
 def roster(folder: Folder) -> None:
     """Add the platform's students to the class."""
-    from quizgen.lti import exchange
+    from quizgen.platforms.lti import exchange
 
     found = exchange.fetch_class(_course(folder))
     say(f"{found.students} student(s) on the platform, {found.new} of them new to the class.")
@@ -85,7 +85,7 @@ def match(
     student: Annotated[str, Argument(help="Their id in the class; none for someone new.")] = "",
 ) -> None:
     """Say which student an account on the platform is."""
-    from quizgen.lti import ledger, people
+    from quizgen.platforms.lti import ledger, people
 
     if account not in ledger.links(folder).doubtful:
         raise QuizgenError(f"'{account}' is not waiting; 'quizgen lti status' lists who is.")
@@ -96,7 +96,7 @@ def match(
 def send(folder: Folder) -> None:
     """Send the grades that are due. A running desk does so by itself."""
     from quizgen.course.marks import Marks
-    from quizgen.lti import exchange
+    from quizgen.platforms.lti import exchange
 
     with closing(Marks()) as marks, progress_bars() as progress:
         say(f"Sent {exchange.send_now(marks, _course(folder), progress)} grade(s).")
@@ -109,7 +109,7 @@ def status(
     """Show the connection, and the grades that have not arrived."""
     from quizgen.course.marks import Marks
     from quizgen.language import get_language
-    from quizgen.lti import exchange, grades, ledger
+    from quizgen.platforms.lti import exchange, grades, ledger
 
     course, links = _course(folder), ledger.links(folder)
     with closing(Marks()) as marks:

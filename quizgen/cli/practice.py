@@ -82,7 +82,7 @@ class _Round:
     def _question(self, step: "Step") -> bool:
         """Whether it was answered rightly, without the solution."""
         from quizgen.render.views import accuracy
-        from quizgen.web.hints import Stage, stages
+        from quizgen.web.practice.hints import Stage, stages
 
         assert step.ask
         ask = ": ".join(filter(None, (self.view.text(step.ask), self.view.caption(step))))
@@ -106,7 +106,7 @@ class _Round:
         return False
 
     def _help(self, step: "Step", stage: str) -> list[str]:
-        from quizgen.web.hints import Stage, ingredients, working_for
+        from quizgen.web.practice.hints import Stage, ingredients, working_for
 
         if stage != Stage.HINT:
             lines = self.view.formulas if stage == Stage.FORMULA else self.view.working

@@ -41,9 +41,9 @@ def serve(
     from urllib.parse import urlsplit
 
     from quizgen.exam.store import DATABASE, ExamStore
-    from quizgen.web import server
     from quizgen.web.app import create_app, practised_in_exam
-    from quizgen.web.links import instructor_link, site_address
+    from quizgen.web.common import server
+    from quizgen.web.common.links import instructor_link, site_address
 
     exam = folder if folder and (folder / DATABASE).exists() else None
     if no_practice and (exercises or not exam):
@@ -96,8 +96,8 @@ def preview(name: ExerciseName, port: Port = 0) -> None:
     from threading import Thread
 
     from quizgen.exercise.bank import find_exercise
-    from quizgen.web import server
-    from quizgen.web.preview import create_preview
+    from quizgen.web.common import server
+    from quizgen.web.practice.preview import create_preview
 
     path = find_exercise(name)
     if not path.is_file():

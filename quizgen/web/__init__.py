@@ -1,1 +1,1 @@
-"""Practice, hand-in and review in the browser."""
+"""The sites, in rooms named for who uses them."""

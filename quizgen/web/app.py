@@ -8,11 +8,13 @@ from flask import Flask, g, request
 from quizgen.exam import hand_in
 from quizgen.exam.sitting.timetable import zone_of
 from quizgen.exam.store import ExamStore
-from quizgen.web import instructor, open_answers, practice, review, student, student_marks
-from quizgen.web.catalogue import Catalogue
-from quizgen.web.codes import Dealer
-from quizgen.web.pages import base_app
-from quizgen.web.site import Site, site
+from quizgen.web.common.pages import base_app
+from quizgen.web.common.site import Site, site
+from quizgen.web.desk.sheets import instructor, open_answers, review, student_marks
+from quizgen.web.practice import routes as practice
+from quizgen.web.practice.catalogue import Catalogue
+from quizgen.web.practice.codes import Dealer
+from quizgen.web.students import sheet as student
 
 # Nested, so that the review queue is behind the instructor's secret too.
 instructor.routes.register_blueprint(review.routes)

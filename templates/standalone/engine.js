@@ -39,7 +39,7 @@ async function start({ runtime, assets, bytes }) {
     env: { HOME: "/site", PYTHONDONTWRITEBYTECODE: "1" },
   });
   for (const each of [libraries, engine]) python.unpackArchive(await each.arrayBuffer(), "zip");
-  answer = python.pyimport("quizgen.web.standalone.pages").start_in_browser(assets);
+  answer = python.pyimport("quizgen.web.practice.standalone.pages").start_in_browser(assets);
 }
 
 onmessage = async ({ data: { id, method, values } }) => {

@@ -7,11 +7,11 @@ from io import BytesIO
 
 from quizgen.course import importing, storage
 from quizgen.course.model import load_course, make_course
-from quizgen.desk.app import create_desk
-from quizgen.desk.context import Desk
 from quizgen.exam import log
 from quizgen.exam.store import ExamStore
 from quizgen.exam.students import Student
+from quizgen.web.desk.app import create_desk
+from quizgen.web.desk.context import Desk
 from quizgen.workflows.generating import generate
 
 SECRET = "a-secret-of-this-desk-for-the-tests"

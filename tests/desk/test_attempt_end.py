@@ -2,9 +2,9 @@
 
 import pytest
 
-from quizgen.desk.student_pages import create_site
 from quizgen.exam import hand_in
 from quizgen.exam.store import ExamStore
+from quizgen.web.students.home import create_site
 from tests.desk.courses import field
 from tests.desk.test_students_site import own_link, set_homework
 from tests.web.sites import JSON, words

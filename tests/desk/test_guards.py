@@ -2,7 +2,7 @@ import re
 
 import pytest
 
-from quizgen.desk.uploads import safe_name
+from quizgen.web.desk.uploads import safe_name
 from tests.desk.courses import SECRET, add_exam
 
 

@@ -1,7 +1,7 @@
 import re
 
-from quizgen.desk.parts import sections
 from quizgen.resources import MANUAL
+from quizgen.web.desk.parts import sections
 
 
 def test_each_part_of_the_desk_leads_to_a_place_in_the_manual():

@@ -1,4 +1,4 @@
-from quizgen.desk import running
+from quizgen.web.desk import running
 from tests.desk.courses import add_answered_exam, add_exam
 
 

@@ -10,10 +10,10 @@ import pytest
 
 from quizgen.course import members
 from quizgen.course.model import load_course
-from quizgen.desk.student_pages import create_site
 from quizgen.exam import hand_in
 from quizgen.exam.store import ExamStore
 from quizgen.exam.students import Student
+from quizgen.web.students.home import create_site
 from tests.desk.courses import book, enrol, field, finished, settle
 from tests.web.sites import JSON, words
 

@@ -17,11 +17,11 @@ from quizgen.course import settings, storage
 from quizgen.course.launcher import launcher_for
 from quizgen.course.members import link_tokens
 from quizgen.course.model import load_course
-from quizgen.desk import spooling
-from quizgen.desk.jobs import Job, Message
-from quizgen.desk.students_server import stop
 from quizgen.errors import QuizgenError
-from quizgen.web import server
+from quizgen.web.common import server
+from quizgen.web.desk import spooling
+from quizgen.web.desk.jobs import Job, Message
+from quizgen.web.students.server import stop
 from quizgen.workflows.folder import exclusively
 from tests.desk.courses import SECRET, add_answered_exam, field, finished, settle, upload
 from tests.desk.forms import contents, every_form, fill_course

@@ -13,10 +13,10 @@ import pytest
 
 from quizgen.course.members import members
 from quizgen.course.model import load_course
-from quizgen.desk.student_pages import create_site
 from quizgen.exam.results import current_results
 from quizgen.exam.sitting import hand_in, late
 from quizgen.exam.store import ExamStore
+from quizgen.web.students.home import create_site
 from tests.desk.courses import book, new_course, signed_in, upload
 from tests.support.samples import ROOT
 

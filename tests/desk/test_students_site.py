@@ -7,9 +7,9 @@ import pytest
 from quizgen.course.homework import read_due, set_due
 from quizgen.course.members import link_tokens
 from quizgen.course.model import load_course
-from quizgen.desk.student_pages import create_site
 from quizgen.exam import hand_in
 from quizgen.exam.store import ExamStore
+from quizgen.web.students.home import create_site
 from tests.desk.courses import SECRET, add_exam, enrol, settle, term_grades
 from tests.web.sites import words
 

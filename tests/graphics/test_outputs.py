@@ -169,7 +169,7 @@ def test_the_terminal_tells_of_each_figure_with_its_values(cli):
 
 
 def test_practice_picks_up_a_picture_that_arrives_later(cli, monkeypatch):
-    monkeypatch.setattr("quizgen.web.catalogue._FRESH_SECONDS", -1)
+    monkeypatch.setattr("quizgen.web.practice.catalogue._FRESH_SECONDS", -1)
     write_course()
     Path("beam.png").rename("later.png")
     client = create_app([Path.cwd()], None).test_client()

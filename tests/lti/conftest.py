@@ -8,7 +8,7 @@ import requests
 
 from quizgen.course import settings
 from quizgen.course.model import load_course
-from quizgen.desk.student_pages import open_site
+from quizgen.web.students.home import open_site
 from tests.desk.courses import enrol, finished, new_course, signed_in
 from tests.lti.platform import INSTRUCTOR, Platform, running_platform, user
 

@@ -10,7 +10,7 @@ from quizgen.course.marks import Marks
 from quizgen.course.model import load_course
 from quizgen.exam import hand_in
 from quizgen.exam.store import ExamStore
-from quizgen.lti import exchange
+from quizgen.platforms.lti import exchange
 from tests.desk.courses import add_exam, answer, field_answers, new_course
 from tests.web.sites import running
 

@@ -10,7 +10,7 @@ from quizgen.course import backup, members
 from quizgen.course.model import load_course, make_course
 from quizgen.exam import hand_in
 from quizgen.exam.store import ExamStore
-from quizgen.lti import keys, ledger
+from quizgen.platforms.lti import keys, ledger
 from tests.desk.courses import add_exam
 from tests.lti.platform import CLAIM, INSTRUCTOR, LEARNER, ROLE, key_pair, user
 

@@ -13,7 +13,7 @@ from quizgen.exercise.draw import sample
 from quizgen.exercise.load import parse_exercise
 from quizgen.quantities.angle import Angle
 from quizgen.quantities.number import Number
-from quizgen.web.echo import echo
+from quizgen.web.common.echo import echo
 
 ENGLISH = quizgen.get_language()
 

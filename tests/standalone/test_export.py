@@ -5,7 +5,7 @@ import zipfile
 
 import pytest
 
-from quizgen.web.standalone import runtime
+from quizgen.web.practice.standalone import runtime
 from tests.desk.courses import FIELD
 from tests.support.hosting import hosting
 

@@ -15,8 +15,8 @@ from quizgen.exercise.solve import solved_columns
 from quizgen.marking.scenarios import carried_on, with_mistake
 from quizgen.resources import BUILTIN_EXERCISES
 from quizgen.web.app import create_app
-from quizgen.web.codes import Dealer
-from quizgen.web.standalone.export import FIRST_CODE
+from quizgen.web.practice.codes import Dealer
+from quizgen.web.practice.standalone.export import FIRST_CODE
 from tests.desk.courses import FIELD
 from tests.support.hosting import hosting
 from tests.support.running import Quizgen

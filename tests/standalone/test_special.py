@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 
 from quizgen.formula import probability
-from quizgen.web.standalone.special import FUNCTIONS
+from quizgen.web.practice.standalone.special import FUNCTIONS
 
 CHANCES = [-0.1, 0, 1e-9, 0.001, 0.025, 0.3, 0.5, 0.77, 0.995, 1 - 1e-7, 1, 1.2, nan]
 FREEDOM = [-1, 0, 0.5, 1, 2, 7, 30, 1000, nan]

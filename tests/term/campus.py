@@ -5,7 +5,7 @@ import re
 from io import BytesIO, StringIO
 from urllib.parse import urlsplit
 
-from quizgen.desk.student_pages import create_site
+from quizgen.web.students.home import create_site
 from tests.desk.courses import finished, signed_in
 from tests.support.running import Quizgen
 from tests.term.model import CRITERIA, FIRST_KEY, OTHER_KEY, POINTS, WEIGHTS, WRONG, ZONE

@@ -4,7 +4,7 @@ import pytest
 
 from quizgen.exam import log
 from quizgen.exam.store import ExamStore
-from quizgen.web.commits import GroupCommit
+from quizgen.web.common.commits import GroupCommit
 from tests.web.sites import stored
 
 

@@ -1,5 +1,5 @@
 import quizgen
-from quizgen.web.echo import echo
+from quizgen.web.common.echo import echo
 
 
 def test_a_demanded_notation_is_named_in_words():

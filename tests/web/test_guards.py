@@ -4,8 +4,8 @@ import pytest
 from werkzeug.exceptions import TooManyRequests
 
 from quizgen import limits
-from quizgen.web.guards import Throttle
-from quizgen.web.server import _WithoutSecrets
+from quizgen.web.common.guards import Throttle
+from quizgen.web.common.server import _WithoutSecrets
 from tests.web.sites import JSON, stored
 
 

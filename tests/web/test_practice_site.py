@@ -8,10 +8,10 @@ import quizgen
 from quizgen.exam.store import ExamStore
 from quizgen.exam.students import Student
 from quizgen.resources import BUILTIN_EXERCISES, BUILTIN_TEMPLATES
-from quizgen.web import catalogue
 from quizgen.web.app import create_app
-from quizgen.web.codes import Dealer, new_code
-from quizgen.web.progress import Progress
+from quizgen.web.practice import catalogue
+from quizgen.web.practice.codes import Dealer, new_code
+from quizgen.web.practice.progress import Progress
 from quizgen.workflows.generating import generate
 from quizgen.yamlfile import parse_yaml
 from tests.web.sites import FIELD, HOSTILE, JSON, make_exam, sides, words

@@ -1,6 +1,6 @@
 import pytest
 
-from quizgen.web.preview import create_preview
+from quizgen.web.practice.preview import create_preview
 from tests.web.sites import FIELD, sides, words
 
 

@@ -1,0 +1,1 @@
+"""What learning platforms take and give."""

@@ -1,0 +1,70 @@
+"""An exercise's text as it stands in the editor, saved or not: its preview and its findings."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from flask import request
+
+from quizgen.checking.finding import Finding
+from quizgen.errors import QuizgenError
+from quizgen.exercise.draw import draw
+from quizgen.exercise.load import parse_exercise
+from quizgen.exercise.model import Exercise
+from quizgen.exercise.picture_files import read_pictures
+from quizgen.exercise.solve import Solution, solve
+from quizgen.language import Language, get_language, language_codes
+from quizgen.render import templating
+from quizgen.render.drawing import to_svg
+from quizgen.web.common import pages
+from quizgen.web.common.typesetting import lettered
+from quizgen.web.desk.context import desk
+from quizgen.web.desk.wording import without_commands
+from quizgen.workflows.checking import check_exercise
+
+Remark = dict[str, str | int | None]
+
+
+@dataclass(frozen=True)
+class Draft:
+    path: Path
+    source: str
+
+    def exercise(self) -> Exercise:
+        pictures = read_pictures(self.source, str(self.path))
+        return parse_exercise(self.source, self.path.stem, str(self.path), pictures=pictures)
+
+    def solution(self) -> Solution:
+        """Of the variant that the request names."""
+        return solve(draw(self.exercise(), variant_number()))
+
+    def findings(self) -> list[Remark]:
+        try:
+            found = check_exercise(self.exercise())
+        except QuizgenError as error:
+            found = [Finding.of(error)]
+        found.sort(key=lambda finding: not finding.is_error)
+        return [remark(finding) for finding in found]
+
+
+def variant_number() -> int:
+    return request.values.get("variant", 1, int)
+
+
+def shown_language() -> Language:
+    code = request.values.get("shown", "")
+    return get_language(code) if code in language_codes() else pages.language()
+
+
+def remark(finding: Finding) -> Remark:
+    message = without_commands(finding.message, desk().folder)
+    return {
+        "severity": "error" if finding.is_error else "warning",
+        "line": finding.place.line if finding.place else None,
+        "message": message[:1].upper() + message[1:],
+    }
+
+
+def preview(solution: Solution) -> str:
+    """The sheet and the worked solution, as HTML."""
+    presenter = lettered(solution, shown_language())
+    return str(templating.macros("desk/exercises/preview.html").whole(presenter, to_svg))

@@ -1,0 +1,169 @@
+"""Edit one exercise. The browser holds the text; forms and previews are functions of it."""
+
+from pathlib import Path
+
+from flask import Blueprint, Response, abort, jsonify, request
+from werkzeug.wrappers import Response as AnyResponse
+
+from quizgen import limits
+from quizgen.checking.finding import Finding
+from quizgen.course import storage
+from quizgen.course.assessments import set_aside
+from quizgen.course.authoring import entries, forms, own
+from quizgen.course.authoring.outline import outline
+from quizgen.course.authoring.spelling import content_of
+from quizgen.errors import STALE, QuizgenError
+from quizgen.render import templating
+from quizgen.web.common import pages
+from quizgen.web.desk import uploads
+from quizgen.web.desk.context import course
+from quizgen.web.desk.exercises.drafts import Draft, preview, remark, shown_language
+from quizgen.web.desk.pages import attempt, download, explain, page, tell
+from quizgen.yamlfile import read_source
+
+routes = Blueprint("editor", __name__, url_prefix="/edit/<name>")
+
+_FOR_TEMPLATES = {
+    "as_map": entries.as_map,
+    "as_list": entries.as_list,
+    "is_on": entries.is_on,
+    "source_of": forms.source_of,
+    "answer_of": forms.answer_of,
+    "tolerance_of": forms.tolerance_of,
+    "condition_of": forms.condition_of,
+}
+
+
+def _path(name: str) -> Path:
+    """A file that was removed while it was being edited can still be previewed and saved."""
+    if path := own.find(course(), name):
+        return path
+    return course().exercises / f"{name}.yaml" if uploads.safe_name(name) == name else abort(404)
+
+
+def _draft(name: str) -> Draft:
+    return Draft(_path(name), request.form.get("source", "").replace("\r\n", "\n"))
+
+
+def _section() -> tuple[str, str]:
+    """Which form is meant, and for which given, step or example."""
+    section = request.form.get("section", "")
+    return section if section in forms.SECTIONS else abort(404), request.form.get("part", "")
+
+
+def _fragment(name: str, /, **values: object) -> str:
+    words = pages.language()
+    template = f"desk/exercises/{name}.html"
+    return templating.render(template, language=words, say=words.say, **_FOR_TEMPLATES, **values)
+
+
+@routes.errorhandler(QuizgenError)
+def _problem(error: QuizgenError) -> tuple[Response, int] | Response:
+    if not pages.wants_json():
+        return page("problem", 409, cause=explain(error))
+    field = "" if error.field == STALE else error.field
+    status = 409 if error.field == STALE else 422
+    return jsonify(problem=explain(error), field=field), status
+
+
+@routes.get("")
+def edit(name: str) -> Response:
+    path = _path(name)
+    if not (path.exists() or pages.wants_json() or request.method == "POST"):
+        abort(404)
+    # In this order, a change between the two is a conflict, and not a loss.
+    version, source = storage.version_of(path), read_source(path) if path.exists() else ""
+    if pages.wants_json():
+        return jsonify(version=version, source=source)
+    return page(
+        "exercises/editor",
+        name=name,
+        file=path.relative_to(course().folder).as_posix(),
+        source=source,
+        version=version,
+        users=own.users(course(), path),
+    )
+
+
+@routes.post("")
+def save(name: str) -> AnyResponse:
+    def store() -> AnyResponse:
+        draft = _draft(name)
+        version = own.save(draft.path, draft.source, request.form.get("seen", ""))
+        if pages.wants_json():
+            return jsonify(version=version)
+        tell("desk_saved")
+        return pages.see_other(".edit", name=name)
+
+    return store() if pages.wants_json() else attempt(store, lambda: edit(name))
+
+
+@routes.post("/preview")
+def show(name: str) -> Response:
+    """With a form's fields, it first puts them into the text."""
+    draft = _draft(name)
+    if "section" in request.form:
+        section, part = _section()
+        if "remove" in request.form:
+            draft = Draft(draft.path, forms.without(draft.source, section, part))
+        else:
+            draft = Draft(draft.path, forms.filled(draft.source, section, part, request.form))
+    reply: dict[str, object] = {"source": draft.source, "outline": _outline(draft.source)}
+    try:
+        solution = draft.solution()
+        title = solution.exercise.title.source(pages.language().code)
+        return jsonify(**reply, preview=preview(solution), title=title)
+    except QuizgenError as error:
+        return jsonify(**reply, error=remark(Finding.of(error)))
+
+
+def _outline(source: str) -> str:
+    try:
+        items = list(outline(source))
+    except QuizgenError:
+        return _fragment("outline", items=None)
+    return _fragment("outline", items=items)
+
+
+@routes.post("/check")
+def check(name: str) -> Response:
+    return jsonify(findings=_draft(name).findings())
+
+
+@routes.post("/form")
+def form(name: str) -> Response:
+    content, (section, part) = entries.as_map(content_of(_draft(name).source)), _section()
+    html = _fragment(
+        "forms",
+        section=section,
+        name=part,
+        part=forms.part_of(content, section, part),
+        givens=forms.named(content, "given"),
+        steps=forms.named(content, "steps"),
+        codes=list(entries.as_map(content.get("title"))),
+    )
+    return jsonify(form=html)
+
+
+@routes.post("/picture")
+def picture(name: str) -> Response:
+    return jsonify(image=own.add_picture(_path(name), uploads.receive(limits.PICTURE_BYTES)[0]))
+
+
+@routes.post("/sheet.pdf")
+def sheet(name: str) -> Response:
+    from quizgen.render.practice_sheet import practice_pdf
+
+    content = practice_pdf([_draft(name).solution()], shown_language())
+    return download(content, f"{name}.pdf", inline=True)
+
+
+@routes.post("/remove")
+def remove(name: str) -> AnyResponse:
+    path = own.find(course(), name) or abort(404)
+    if users := own.users(course(), path):
+        tell("editor_in_use", "bad", titles=", ".join(each.title for each in users))
+        return pages.see_other(".edit", name=name)
+    kept = set_aside(course().folder, path).relative_to(course().folder)
+    tell("editor_removed", file=path.name, folder=kept)
+    return pages.see_other("exercises.index")

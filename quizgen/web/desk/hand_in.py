@@ -1,0 +1,123 @@
+"""Answers from the browser: when hand-in is open, and who has started and finished."""
+
+from dataclasses import dataclass, replace
+
+from flask import abort, request
+from werkzeug.wrappers import Response
+
+from quizgen.course import homework, rules, settings, sheets, storage
+from quizgen.course.members import members
+from quizgen.errors import changed_meanwhile
+from quizgen.exam import hand_in
+from quizgen.exam.sitting import attempts
+from quizgen.exam.sitting.hand_in import Schedule, Standing
+from quizgen.exam.students import Student
+from quizgen.web.common.pages import see_other
+from quizgen.web.desk.context import assessment_routes, course, desk, generated, store
+from quizgen.web.desk.pages import attempt, page, tell
+from quizgen.web.desk.sections import Link, Section
+from quizgen.web.desk.sheets import scheduling
+from quizgen.web.students.home import open_site
+
+routes = assessment_routes("hand_in", "/online")
+section = Section(
+    routes,
+    tab=Link("desk_online", "hand_in.show", 35, also=("attempts",)),
+    help="guides/homework.html",
+)
+
+
+@dataclass(frozen=True)
+class Row:
+    """A student, on the last sheet that she worked on."""
+
+    student: Student
+    # Of her first sheet.
+    position: int
+    standing: Standing
+    handed_in: int
+
+    @property
+    def state(self) -> str:
+        return "finished" if self.standing.receipt else "started" if self.standing.answered else ""
+
+
+def _rows() -> list[Row]:
+    rows: dict[str, Row] = {}
+    with store().reading():
+        sheets = list(zip(attempts.sittings(store()), hand_in.standings(store()), strict=True))
+    for sitting, standing in sheets:
+        row = rows.setdefault(sitting.owner, Row(standing.student, sitting.position, standing, 0))
+        if standing.answered or standing.receipt:
+            count = row.handed_in + bool(standing.receipt)
+            rows[sitting.owner] = replace(row, standing=standing, handed_in=count)
+    return list(rows.values())
+
+
+@routes.get("")
+def show() -> Response:
+    plan, now = hand_in.schedule(store()), hand_in.present()
+    return page(
+        "hand_in",
+        plan=plan,
+        now=now,
+        phase=plan.phase(now),
+        version=scheduling.version(plan),
+        for_field=scheduling.for_field,
+        late_fields=rules.late_fields(plan.late),
+        rows=_rows(),
+        owner=lambda student: student.id,
+        still_writing=hand_in.still_writing(store()),
+        late_answers=scheduling.late_by_student(store(), plan),
+        without_sheet=[] if plan.is_homework else sheets.without_sheet(members(course()), store()),
+        address=desk().students.address(course()),
+        is_served=desk().students.is_on,
+    )
+
+
+@routes.post("")
+def change() -> Response:
+    form = request.form
+
+    def action() -> Response:
+        with storage.editing:
+            with store().writing():
+                plan, actions = hand_in.schedule(store()), scheduling.actions(store(), form)
+                if form["action"] == "times" and form["seen"] != scheduling.version(plan):
+                    raise changed_meanwhile()
+                if generated().is_homework:
+                    actions["times"] = lambda: _set_homework_times(plan)
+                (actions.get(form["action"]) or abort(400))()
+            if form["action"] == "times":
+                rules.set_late_rule(course(), generated(), hand_in.schedule(store()).late)
+        if form["action"] in ("times", "release-at"):
+            tell("desk_saved")
+        return see_other(".show")
+
+    return attempt(action, show)
+
+
+def _set_homework_times(plan: Schedule) -> None:
+    """Its due time is in the field `closes`, and the late rule says when it really closes."""
+    form = request.form
+    late, opens = scheduling.typed_late(form), scheduling.changed(form, "opens", plan.opens)
+    if opens:
+        opens = homework.read_moment(opens, "opens", plan.zone).isoformat()
+    due = plan.due_for()
+    if due is None or scheduling.changed(form, "closes", due) is not None:
+        due = homework.read_moment(form["closes"], "closes", plan.zone)
+        homework.set_due(store(), due, opens, late)
+    else:
+        hand_in.set_times(store(), opens, None, late=late)
+
+
+@routes.post("/site")
+def let_in() -> Response:
+    def action() -> Response:
+        port, address = str(course().site_port), course().site_address
+        settings.set_site(course(), request.form["reach"], port, address, None)
+        open_site(desk())
+        tell("desk_site_opened" if course().site_is_public else "desk_site_to_try")
+        return see_other(".show")
+
+    return attempt(action, show)

@@ -1,0 +1,65 @@
+"""The one queue of what needs the instructor. Each part leads on to the next that is not done."""
+
+from dataclasses import dataclass
+
+from flask import g, request
+from werkzeug.wrappers import Response
+
+from quizgen.exam import late
+from quizgen.exam.grading import flags
+from quizgen.render.report import flag_evidence
+from quizgen.web.common.pages import see_other
+from quizgen.web.desk.context import assessment_routes, results, store
+from quizgen.web.desk.pages import page
+from quizgen.web.desk.sections import Link, Section
+
+REVIEW, OPEN = "shared.instructor.review", "shared.instructor.open"
+
+routes = assessment_routes("marking", "/marking")
+section = Section(
+    routes,
+    tab=Link("desk_marking", "marking.show", 40, also=(REVIEW, OPEN)),
+    help="guides/paper-exam.html#mark-what-needs-you",
+)
+
+
+@dataclass(frozen=True)
+class Part:
+    phrase: str
+    endpoint: str
+    waiting: int
+
+    @property
+    def is_current(self) -> bool:
+        return self.endpoint.rpartition(".")[0] == request.blueprint
+
+
+def queue() -> list[Part]:
+    marked = results()
+    by_hand = [question.step.kind.by_hand for _, question, _ in marked.needing_person()]
+    parts = [Part("desk_to_read", f"{REVIEW}.queue", by_hand.count(False))]
+    if marked.exam.open_questions:
+        parts.append(Part("web_open_questions", f"{OPEN}.index", sum(by_hand)))
+    if count := len(late.waiting(store())):
+        parts.append(Part("web_late_answers", "hand_in.show", count))
+    unseen = sum(not case.is_seen for case in flags.cases(store(), marked))
+    return [*parts, Part("report_flags", "marking.copy_flags", unseen)]
+
+
+@routes.get("")
+def show() -> Response:
+    parts = queue()
+    return see_other(next((part for part in parts if part.waiting), parts[0]).endpoint)
+
+
+@routes.get("/flags")
+def copy_flags() -> Response:
+    g.queue, marked = queue(), results()
+    cases = sorted(flags.cases(store(), marked), key=lambda case: case.is_seen)
+    return page("flags", cases=[(case, flag_evidence(marked, case.flag)) for case in cases])
+
+
+@routes.post("/flags")
+def decide() -> Response:
+    flags.set_seen(store(), request.form["flag"], request.form["is_seen"] == "yes")
+    return see_other(".copy_flags")

@@ -1,0 +1,32 @@
+"""Every part of the desk. A new one is a module with a `section`, named here."""
+
+from importlib import import_module
+
+from quizgen.web.desk.sections import Section
+
+_MODULES = (
+    "home",
+    "work",
+    "shared_pages",
+    "roster",
+    "enrolling",
+    "composing",
+    "specimens",
+    "printing",
+    "answers",
+    "hand_in",
+    "attempts",
+    "marking",
+    "correcting",
+    "results",
+    "term",
+    "settings",
+    "exercises",
+    "platforms",
+    "lti",
+    "manual",
+)
+
+
+def sections() -> list[Section]:
+    return [import_module(f"quizgen.web.desk.{name}").section for name in _MODULES]

@@ -1,0 +1,68 @@
+"""An assessment's grades and feedback, as Moodle and Canvas take them."""
+
+from flask import request
+from werkzeug.wrappers import Response
+
+from quizgen import limits
+from quizgen.course.gradebook import column_of
+from quizgen.course.term import Column
+from quizgen.errors import refusal
+from quizgen.exam.store import ExamStore
+from quizgen.web.desk import uploads
+from quizgen.web.desk.context import assessment_routes, desk, generated, results
+from quizgen.web.desk.pages import attempt, page, say
+from quizgen.web.desk.platforms import made
+from quizgen.web.practice.standalone.packing import archive
+from quizgen.workflows import exporting
+from quizgen.workflows.folder import Progress
+
+routes = assessment_routes("returning", "/platforms")
+
+
+def _column() -> Column:
+    return column_of(desk().marks, generated())
+
+
+def _graded() -> Column:
+    if not (column := _column()).present:
+        raise refusal("desk_return_no_grades")
+    return column
+
+
+@routes.get("")
+def show() -> Response:
+    offered = made.offered("assignment", "moodle", "canvas")
+    return page("platforms/return", column=_column(), made=offered)
+
+
+@routes.post("/gradebook")
+def gradebook() -> Response:
+    def start() -> Response:
+        system = "canvas" if request.form.get("system") == "canvas" else "moodle"
+        book = exporting.gradebook_of(_graded().results, system)
+        name, notices = f"{generated().name}-{system}.csv", book.notices[1:]
+        return made.make(
+            say(f"desk_return_{system}"), name, lambda _: (book.content, notices), system
+        )
+
+    return attempt(start, show)
+
+
+@routes.post("/assignment")
+def assignment() -> Response:
+    return attempt(_start_assignment, show)
+
+
+def _start_assignment() -> Response:
+    worksheet = uploads.receive(limits.TABLE_BYTES)[0]
+    _graded()
+    folder, every = generated().folder, results()
+
+    def maker(progress: Progress) -> tuple[bytes, list[str]]:
+        with ExamStore(folder) as store:
+            feedback, returned = exporting.moodle_feedback(store, every, worksheet, progress)
+        both = {"feedback.zip": feedback, "grades.csv": returned.worksheet}
+        return archive(both), list(returned.notices)
+
+    name = f"{generated().name}-for-moodle.zip"
+    return made.make(say("desk_return_assignment"), name, maker, "assignment")

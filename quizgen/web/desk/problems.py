@@ -1,0 +1,78 @@
+"""What no route has to see to: a field that is too long, a full disk, and any other refusal."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from functools import wraps
+from inspect import unwrap
+from typing import Any
+
+from flask import Flask, Response, current_app, g, jsonify, make_response, request
+from werkzeug.exceptions import HTTPException, RequestEntityTooLarge
+
+from quizgen import limits
+from quizgen.errors import QuizgenError, refusal
+from quizgen.files import explain_os_error, is_disk_full
+from quizgen.web.common.pages import render, wants_json
+from quizgen.web.desk import field_limits, pages
+
+
+def handle_problems(app: Flask) -> None:
+    """Call once it has all its routes."""
+    app.view_functions = {name: _guarded(view) for name, view in app.view_functions.items()}
+    app.register_error_handler(QuizgenError, _problem)
+    app.register_error_handler(OSError, lambda e: _problem(explain_os_error(e, e.filename or "")))
+    app.register_error_handler(RequestEntityTooLarge, _too_large)
+
+
+def _guarded(view: Callable[..., Any]) -> Callable[..., Any]:
+    @wraps(view)
+    def guarded(**arguments: Any) -> Any:
+        # A large upload's fields are checked when its route allows it.
+        if request.method != "POST" or (request.content_length or 0) > limits.DESK_FORM_BYTES:
+            return view(**arguments)
+        try:
+            field_limits.check(request.form)
+        except QuizgenError:
+            return _on_own_page(refusal) or _problem(refusal, 422, "desk_nothing_saved")
+        try:
+            return view(**arguments)
+        except QuizgenError as error:
+            if is_disk_full(error) and (page := _on_own_page(error)):
+                return page
+            raise
+
+    return guarded
+
+
+def _on_own_page(error: QuizgenError) -> Response | None:
+    """The form again, as it was typed, if its page has the address that it was sent to."""
+    addresses = current_app.create_url_adapter(request)
+    if wants_json() or addresses is None:
+        return None
+    try:
+        endpoint, arguments = addresses.match(method="GET")
+    except HTTPException:
+        return None
+    pages.refused(error)
+    g.form = replace(g.form, is_unread=True)
+    # Its blueprint has taken some of them, such as the assessment, for itself.
+    own = {name: value for name, value in arguments.items() if name in (request.view_args or {})}
+    page = make_response(unwrap(current_app.view_functions[endpoint])(**own))
+    if page.status_code not in (200, 422):
+        return None
+    page.status_code = 422
+    return page
+
+
+def _too_large(_: RequestEntityTooLarge) -> Response:
+    error = refusal("desk_too_large", limit=f"{limits.DESK_FORM_BYTES / 1e6:g}")
+    return _problem(error, 413, "desk_nothing_saved")
+
+
+def _problem(error: QuizgenError, status: int = 409, advice: str = "") -> Response:
+    """Unlike a student, the instructor is told the cause. `advice` is a phrase."""
+    if wants_json():
+        return make_response(jsonify(problem=pages.explain(error)), status)
+    g.pop("form", None)
+    name = "problem" if "frame" in g else "unreadable_course"
+    return render(f"desk/{name}.html", status, cause=pages.explain(error), advice=advice)

@@ -1,0 +1,120 @@
+"""Read scanned answer pages, and say what became of each."""
+
+from collections.abc import Callable, Iterator, Sequence
+from datetime import datetime
+from pathlib import Path, PureWindowsPath
+from typing import TYPE_CHECKING
+
+from flask import abort, request, url_for
+from werkzeug.wrappers import Response
+
+from quizgen.course import received
+from quizgen.errors import refusal
+from quizgen.exam.store import ExamStore
+from quizgen.exam.store.authors import acting_as, author
+from quizgen.exam.store.scans import ScannedPage
+from quizgen.language import Language
+from quizgen.scan import is_installed
+from quizgen.web.common.pages import language
+from quizgen.web.desk.context import desk, generated, store
+from quizgen.web.desk.jobs import Message
+from quizgen.web.desk.pages import say, start
+from quizgen.web.desk.wording import explained, moment_in_words
+from quizgen.workflows.folder import Progress, exclusively
+
+if TYPE_CHECKING:
+    from quizgen.scan.giving import Withdrew
+    from quizgen.scan.workflow import Report
+
+_MOST_NAMED = 15
+
+
+def require_reader() -> None:
+    if not is_installed():
+        raise refusal("desk_no_scanner", "file")
+
+
+def start_reading(pile: Sequence[Path], then: str = "") -> Response:
+    at, folder = desk(), generated().folder
+
+    def read(progress: Progress) -> "Report":
+        from quizgen.scan.workflow import take_in_scans
+
+        with at.pdfium:
+            return take_in_scans(folder, pile, (), progress)
+
+    return _start(read, then)
+
+
+def start_giving(
+    file: Path, number: int, check: Callable[[ExamStore], None], back: str = ""
+) -> Response:
+    """Give one page of a file to the student whom the form names, unless `check` then refuses."""
+    at, folder = desk(), generated().folder
+    require_reader()
+    who = store().student_at(request.form.get("position", -1, int)) or abort(400)
+    answer_page = request.form.get("page", 1, int)
+
+    def read(_: Progress) -> "Report":
+        from quizgen.scan.identifying import Origin
+        from quizgen.scan.workflow import give_page
+
+        with at.pdfium, ExamStore(folder) as own, exclusively(folder):
+            return give_page(own, Origin(str(file), number), who, answer_page, lambda: check(own))
+
+    return _start(read, "", back)
+
+
+def _start(read: Callable[[Progress], "Report"], then: str, back: str = "") -> Response:
+    at, folder, words, who, people = desk(), generated().folder, language(), author(), names()
+
+    def work(progress: Progress) -> list[Message]:
+        with acting_as(who):
+            report = read(progress)
+        strays = {path: (page.file, page.number) for page, path in report.unidentified.items()}
+        received.note_strays(folder, strays)
+        at.marks.results(folder)
+        moved = [line for done in report.moved for line in told_of(done, people, words)]
+        problems = [Message(explained(each, words, at.folder), "bad") for each in report.problems]
+        return [*moved, *_account(report, people, words), *problems]
+
+    tab = url_for("answers.show")
+    return start(say("desk_reading_scans"), work, then or tab, back or tab)
+
+
+def names() -> dict[str, str]:
+    return {student.id: student.name or student.id for student in store().students()}
+
+
+def scan_name(page: ScannedPage) -> str:
+    return f"{PureWindowsPath(page.place[0]).name} ({page.place[1]})"
+
+
+def told_of(done: "Withdrew", people: dict[str, str], words: Language) -> Iterator[Message]:
+    page = done.withdrawal.page
+    yield Message(words.say("desk_page_taken_back", scan=scan_name(page), who=people[page.student]))
+    if done.lost:
+        which = ", ".join(map(scan_name, done.lost))
+        yield Message(words.say("desk_page_scan_again", which=which), "warn")
+
+
+def signed(author: str, time: str, words: Language) -> str:
+    """When, and by whom if that is known."""
+    return ", ".join(filter(None, (moment_in_words(datetime.fromisoformat(time), words), author)))
+
+
+def _account(report: "Report", names: dict[str, str], words: Language) -> Iterator[Message]:
+    students = len({page.student for page in report.pages})
+    yield Message(words.say("desk_scans_read", count=len(report.pages), students=students))
+    for phrase, found in {
+        "missing": [f"{names.get(who, who)} ({page})" for who, page in report.missing],
+        "twice": [f"{names.get(who, who)} ({page})" for who, page in report.twice],
+        "blank": [names.get(p.student, p.student) for p in report.pages if p.is_empty],
+        "grey": [names.get(p.student, p.student) for p in report.pages if p.needs_grey],
+        "withdrawn": [f"{names[who]} ({page})" for who, page in report.withdrawn.values()],
+        "other_exam": [f"{Path(p.file).name} ({p.number})" for p in report.other_exam],
+        "other_papers": [f"{Path(p.file).name} ({p.number})" for p in report.other_papers],
+    }.items():
+        if found:
+            which = ", ".join(found[:_MOST_NAMED]) + ("…" if found[_MOST_NAMED:] else "")
+            yield Message(words.say(f"desk_scans_{phrase}", count=len(found), which=which), "warn")

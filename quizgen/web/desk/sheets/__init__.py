@@ -1,0 +1,1 @@
+"""The pages on single sheets: review, open questions, and one student's marks."""

@@ -1,0 +1,137 @@
+"""The review queue: answers that wait for a person. It shows no key but that of a word."""
+
+import re
+from collections.abc import Mapping
+
+from flask import Blueprint, Response, abort, jsonify, request
+from werkzeug.wrappers import Response as AnyResponse
+
+from quizgen import limits
+from quizgen.errors import QuizgenError
+from quizgen.exam import decisions, late, log, scans, undoing
+from quizgen.exam.store import judgements
+from quizgen.exam.timeline import Timeline, standing_decisions, timelines
+from quizgen.exercise.model import Step
+from quizgen.scan.readings import Doubt
+from quizgen.web.common import pages
+from quizgen.web.common.echo import reading_problem
+from quizgen.web.common.site import site
+from quizgen.web.desk.sheets.conflicts import Conflict, refuse_stale, signed
+from quizgen.web.desk.sheets.instructor import student_at
+from quizgen.web.desk.sheets.review_grid import first_page, waiting_answers
+
+routes = Blueprint("review", __name__, url_prefix="/review")
+
+_LATEST_DECISIONS = 30
+
+
+@routes.get("")
+def queue(refusal: Mapping[str, object] | None = None) -> Response:
+    store = site().store
+    # Before the marks, so that one given meanwhile makes the page stale.
+    judged, results = judgements.last_numbers(store), site().results()
+    with store.reading():
+        waiting = waiting_answers(store, results)
+        groups = first_page(store, waiting, results)
+        decided, cropped = standing_decisions(store), scans.cropped_answers(store)
+    return pages.page(
+        "review",
+        422 if refusal else 200,
+        exam=results.exam,
+        groups=groups,
+        items=[item for group in groups for item in group.items],
+        cropped=cropped,
+        total=len(waiting),
+        refusal=refusal,
+        judged=judged,
+        signed=signed,
+        has_own_focus=bool(refusal),
+        decided=decided if "all" in request.args else decided[:_LATEST_DECISIONS],
+        total_decided=len(decided),
+        shows_decided="all" in request.args,
+        sheets={result.sheet.student.id: result.sheet for result in results.students},
+        late=len(late.waiting(store)),
+        open_left=sum(question.step.kind.by_hand for _, question, _ in results.needing_person()),
+        accepts_wrong=scans.accepts_wrong(store),
+    )
+
+
+@routes.post("/accept-wrong")
+def accept_wrong() -> AnyResponse:
+    scans.set_accepts_wrong(site().store, request.form["accept"] == "yes")
+    return pages.see_other(".queue")
+
+
+@routes.post("/<int:position>/<label>/undo")
+def undo(position: int, label: str) -> AnyResponse:
+    store, who = site().store, student_at(position)
+    decision = request.form.get("number", type=int) or abort(400)
+    with store.writing():
+        now, problem = timelines(store, who)[label], ""
+        step = _step(who, label, now)
+        try:
+            refuse_stale(step, now, str(decision), request.form.get("judged"))
+            undoing.undo_answer(store, who, label)
+        except QuizgenError as error:
+            problem = error.cause
+        now = timelines(store, who)[label]
+    if pages.wants_json():
+        number = None if problem else now.answer_number
+        return jsonify(problem=problem, number=number, settled=bool(now.decision))
+    return queue({"number": None, "problem": problem}) if problem else pages.see_other(".queue")
+
+
+@routes.post("/<int:position>/<label>")
+def settle(position: int, label: str) -> AnyResponse:
+    store, who, form = site().store, student_at(position), request.form
+    text = form["text"].strip()
+    if len(text) > limits.ANSWER_CHARACTERS:
+        abort(413)
+    with store.writing():
+        now, is_conflict = timelines(store, who)[label], False
+        try:
+            problem = _settle(_step(who, label, now), now, text, form)
+        except Conflict as conflict:
+            problem, is_conflict = conflict.cause, True
+        now = timelines(store, who)[label]
+    reply = {
+        "problem": problem,
+        "conflict": is_conflict,
+        "number": now.answer_number,
+        "judged": now.mark_number,
+    }
+    if pages.wants_json():
+        return jsonify(reply)
+    if problem:
+        return queue({**reply, "text": text, "student": who, "label": label})
+    return pages.see_other(".queue")
+
+
+def _step(who: str, label: str, now: Timeline) -> Step:
+    return decisions.find_question(site().store, who, label).step if now.answer else abort(404)
+
+
+def _settle(step: Step, now: Timeline, text: str, form: Mapping[str, str]) -> str:
+    """Settle the answer, or return the objection to that."""
+    answer = now.answer
+    assert answer
+    if str(answer.number) != form["number"] and now.decision and answer.typed == text:
+        return ""  # A retry, or a colleague who read the same.
+    refuse_stale(step, now, form["number"], form.get("judged"))
+    problem = _objection(step, answer, text, form)
+    if not problem:
+        decisions.settle_answer(site().store, answer.student, answer.label, text)
+    return problem
+
+
+def _objection(step: Step, answer: log.Answer, text: str, form: Mapping[str, str]) -> str:
+    """A slip of the reviewer's must not cost a point, so an unreadable text is asked twice."""
+    problem = reading_problem(step, text, pages.language())
+    if answer.scan_state == Doubt.WORD and not text:
+        problem = pages.language().say("web_scan_word")
+    power = re.search(r"e-?\d+$", answer.typed) if answer.scan_state else None
+    if power and re.fullmatch(r"[-+\d.,]+", text):
+        problem = pages.language().say("web_review_power", power=power[0])
+    if not problem or form.get("insist") == text:
+        return ""
+    return f"{problem} {pages.language().say('web_review_insist')}"

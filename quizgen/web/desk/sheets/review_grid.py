@@ -1,0 +1,108 @@
+"""What the review page shows: the waiting answers by question, the most doubtful first."""
+
+from dataclasses import dataclass
+from io import BytesIO
+from itertools import groupby
+
+from PIL import Image
+
+from quizgen.exam import log, scans
+from quizgen.exam.definition.model import Question, Sheet
+from quizgen.exam.results import Results, StudentResult
+from quizgen.exam.rivals import Rivals
+from quizgen.exam.store import ExamStore
+from quizgen.exercise.kinds.base import Control
+from quizgen.exercise.solve import solve
+from quizgen.exercise.wording import Wording
+from quizgen.language import Language
+from quizgen.marking.marks import Mark
+from quizgen.scan.readings import Doubt
+from quizgen.web.common.typesetting import sheet_presenters
+
+_ON_A_PAGE = 200
+_WIDE_PIXELS = 800  # a picture of both combs
+# These are not settled at a glance: the reviewer must go to the paper, or type the word.
+_ONE_BY_ONE = (Doubt.PAGE_MISSING, Doubt.EMPTY_PAGE, Doubt.BLACK_AND_WHITE, Doubt.WORD)
+
+_Waiting = tuple[StudentResult, Question, Mark, log.Answer]
+
+
+@dataclass(frozen=True)
+class Item:
+    sheet: Sheet
+    question: Question
+    answer: log.Answer
+    why: str
+    # An override that the answer has outrun is for the student's page to renew or lift.
+    overridden: bool
+    # In pixels, if there is a picture.
+    size: tuple[int, int] | None
+    # For a word: one that is not listed may be as good, and only the reviewer can say.
+    expected: str
+
+    @property
+    def is_doubtful(self) -> bool:
+        return self.overridden or self.answer.scan_state != log.SCAN_CLEAN
+
+    @property
+    def is_wide(self) -> bool:
+        return self.size is not None and self.size[0] > _WIDE_PIXELS
+
+    @property
+    def at_a_glance(self) -> bool:
+        """It may be confirmed with the rest of the screen."""
+        state = self.answer.scan_state
+        return bool(self.size and state and state not in _ONE_BY_ONE)
+
+
+@dataclass(frozen=True)
+class Group:
+    label: str
+    title: str
+    items: list[Item]
+
+
+def waiting_answers(store: ExamStore, results: Results) -> list[_Waiting]:
+    latest = log.latest_answers(store)
+    waiting = [
+        (result, question, mark, latest[result.sheet.student.id][question.label])
+        for result, question, mark in results.needing_person()
+        if not question.step.kind.by_hand
+    ]
+    return sorted(waiting, key=lambda one: (_question_order(one), _sureness(one[3])))
+
+
+def first_page(store: ExamStore, waiting: list[_Waiting], results: Results) -> list[Group]:
+    groups, exam = [], results.exam
+    for _, same in groupby(waiting[:_ON_A_PAGE], _question_order):
+        items = [_item(store, one, exam.language) for one in same]
+        question = items[0].question
+        title = sheet_presenters(exam, items[0].sheet)[question.place - 1].title
+        groups.append(Group(question.label, title, items))
+    return groups
+
+
+def _question_order(waiting: _Waiting) -> tuple[int, str, int]:
+    result, question, *_ = waiting
+    return question.place, question.exercise.id, list(result.marks).index(question.label)
+
+
+def _sureness(answer: log.Answer) -> tuple[bool, float]:
+    return answer.scan_state == log.SCAN_CLEAN, Rivals.from_json(answer.rivals).confidence
+
+
+def _item(store: ExamStore, waiting: _Waiting, language: Language) -> Item:
+    result, question, mark, answer = waiting
+    variant = result.sheet.variants[question.place - 1]
+    overridden = any(note.phrase == "override_outdated" for note in mark.notes)
+    if answer.scan_state and not overridden:
+        phrase = f"web_scan_{answer.scan_state}"
+        why = language.say(phrase if phrase in language.phrases else "web_scan_low_confidence")
+    else:
+        why = mark.note(Wording(variant, language))
+    crop = scans.crop_of(store, answer.number)
+    size = Image.open(BytesIO(crop)).size if crop else None
+    step, expected = question.step, ""
+    if step.kind.control is Control.WORD:
+        expected = step.kind.show(step, solve(variant).key(step), language)
+    return Item(result.sheet, question, answer, why, overridden, size, expected)

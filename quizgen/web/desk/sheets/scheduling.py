@@ -1,0 +1,74 @@
+"""The forms that open, close and release hand-in, for `serve` and for the desk."""
+
+from collections.abc import Callable, Mapping
+from datetime import datetime
+
+from werkzeug.datastructures import MultiDict
+
+from quizgen.course import rules
+from quizgen.errors import changed_meanwhile
+from quizgen.exam import hand_in, late
+from quizgen.exam.store import ExamStore
+from quizgen.exam.students import Student
+from quizgen.web.common import pages
+
+
+def for_field(moment: datetime | None) -> str:
+    return moment.astimezone(pages.zone()).strftime("%Y-%m-%dT%H:%M") if moment else ""
+
+
+def changed(form: Mapping[str, str], name: str, moment: datetime | None) -> str | None:
+    """A field holds no offset, so sent back as it was it could name another moment."""
+    return None if form.get(name) in (None, for_field(moment)) else form[name]
+
+
+def version(plan: hand_in.Schedule) -> str:
+    """Of what the form of times shows."""
+    late = f", due {plan.due} {plan.late.texts() if plan.late else ''}"
+    return f"from {plan.opens} to {plan.closes}{late if plan.due or plan.late else ''}"
+
+
+def typed_late(form: Mapping[str, str]) -> dict[str, str] | None:
+    """The late rule for `hand_in.set_times`; None from a form that has no such fields."""
+    if "late_penalty" not in form:
+        return None
+    rule = rules.typed_rule(form)
+    return rule.texts() if rule else {}
+
+
+def late_by_student(
+    store: ExamStore, plan: hand_in.Schedule
+) -> list[tuple[Student, datetime | None, list[late.Request]]]:
+    requests: dict[str, list[late.Request]] = {}
+    for each in late.waiting(store):
+        requests.setdefault(each.student, []).append(each)
+    return [(s, plan.deadline(s.id), requests[s.id]) for s in store.students() if s.id in requests]
+
+
+def actions(store: ExamStore, form: MultiDict[str, str]) -> dict[str, Callable[[], None]]:
+    """By the value of the form's button."""
+    plan, seen = hand_in.schedule(store), form.getlist("seen", int)
+
+    def set_times() -> None:
+        with store.writing():
+            if form.get("version", now := version(hand_in.schedule(store))) != now:
+                raise changed_meanwhile()
+            opens, closes = (
+                changed(form, name, getattr(plan, name)) for name in ("opens", "closes")
+            )
+            due = changed(form, "due", plan.due)
+            # Both stand in the form, so the closing time is as it shows, unless it is blank.
+            if due and closes is None and plan.closes and not form.get("late_until"):
+                closes = plan.closes.isoformat()
+            hand_in.set_times(store, opens, closes, due, typed_late(form))
+
+    return {
+        "open": lambda: hand_in.set_times(store, "now", f"+{form['minutes']}m", "none"),
+        "close": lambda: hand_in.set_times(store, None, "now"),
+        "times": set_times,
+        "release-at": lambda: hand_in.release_at(store, form["release"]),
+        "release": lambda: hand_in.set_released(store, True, form.getlist("despite")),
+        "withdraw": lambda: hand_in.set_released(store, False),
+        "late": lambda: late.decide(store, form.getlist("accept", int), seen),
+        "decline-late": lambda: late.decide(store, (), seen),
+    }

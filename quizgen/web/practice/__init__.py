@@ -1,0 +1,1 @@
+"""Practice, which needs no exam and no account."""

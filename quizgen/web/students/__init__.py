@@ -1,0 +1,1 @@
+"""What a student reaches through her own link."""

@@ -1,0 +1,204 @@
+"""The site that students reach. It has no route of the desk's, nor of the instructor's."""
+
+from contextlib import suppress
+from dataclasses import dataclass
+from datetime import datetime
+from fractions import Fraction
+from typing import Any
+
+from flask import Blueprint, Flask, abort, g, request, url_for
+from werkzeug.wrappers import Response
+
+from quizgen.course import homework
+from quizgen.course.members import Member, link_tokens
+from quizgen.course.model import Assessment, load_course
+from quizgen.errors import QuizgenError
+from quizgen.exam import hand_in
+from quizgen.exam.grading.counting import counting
+from quizgen.exam.remembering.totals import Total
+from quizgen.exam.sitting import attempts
+from quizgen.exam.sitting.hand_in import Phase, Schedule
+from quizgen.exam.sitting.timetable import zone_of
+from quizgen.language import get_language
+from quizgen.platforms.lti.platform import registered
+from quizgen.web.common import pages
+from quizgen.web.common.guards import Throttle
+from quizgen.web.desk.context import Desk, course, desk
+from quizgen.web.desk.following import keep_in_step
+from quizgen.web.desk.wording import moment_in_words
+from quizgen.web.students import lti_door as door
+from quizgen.web.students import practice_sets
+from quizgen.web.students import sheet as student
+
+routes = Blueprint("me", __name__, url_prefix="/me/<own>")
+_COOKIE = "me"
+
+
+@dataclass(frozen=True)
+class Sitting:
+    token: str
+    # None until the student may know it.
+    result: Total | None
+    counts: bool
+
+
+@dataclass(frozen=True)
+class Task:
+    assessment: Assessment
+    phase: Phase
+    opens: datetime | None
+    deadline: datetime | None
+    sittings: list[Sitting]
+    # For homework: the attempts that are still to be handed in.
+    left: int
+    is_begun: bool
+    out_of: Fraction | None
+    plan: Schedule
+
+
+def open_site(at: Desk) -> None:
+    """Start, move or stop it, as course.yaml now says."""
+    at.students.follow(load_course(at.folder), lambda: create_site(at))
+
+
+def create_site(at: Desk) -> Flask:
+    app = pages.base_app()
+    app.extensions.update(desk=at, throttle=Throttle(), exams={})
+    app.before_request(lambda: _identify(app))
+    app.register_blueprint(routes)
+    app.register_blueprint(student.routes)
+    app.register_blueprint(door.routes)
+    app.register_blueprint(practice_sets.routes)
+    app.config["FROM_OTHER_SITES"] = door.FROM_OTHER_SITES
+    app.url_defaults(_carry_link)
+    app.register_error_handler(404, lambda _: student.unknown_link("desk_use_own_link"))
+    return app
+
+
+def _identify(app: Flask) -> None:
+    """A class may share one address, so a student with a link has an allowance of their own."""
+    if request.endpoint in ("static", "icon"):
+        return
+    g.arrived, g.sheet, g.member, g.frame = hand_in.present(), None, None, _frame
+    g.zone = lambda: zone_of(g.site.store) if g.sheet else course().zone
+    keep_in_step(desk())
+    # The desk explains a slip in that file, which must stop nobody's saves.
+    with suppress(QuizgenError):
+        g.framed_by = platform.framed_by if (platform := registered(desk().folder)) else ""
+    if not {"lti", "set"}.isdisjoint(request.blueprints):
+        # Behind a proxy the class has one address, so each page of numbers has its allowance.
+        g.client = f"{request.remote_addr} {request.path}"
+        if "set" in request.blueprints:
+            app.extensions["throttle"].spend(g.client)
+        return
+    arguments = request.view_args or {}
+    if "own" in arguments:
+        g.member = link_tokens(course()).get(arguments["own"])
+    elif "token" in arguments:
+        _find_sheet(arguments["token"], app.extensions["exams"])
+    known = g.sheet.token if g.sheet else g.member.key if g.member else ""
+    g.client = known or f"address {request.remote_addr}"
+    app.extensions["throttle"].spend(g.client)
+    if not known:
+        abort(404)
+
+
+def _find_sheet(token: str, seen_in: dict[str, Assessment]) -> None:
+    """A known link needs no course.yaml, so a slip in that file stops nobody's saves."""
+    known = seen_in.get(token)
+    fault = None
+    for each in [known] if known and known.is_generated else course().assessments.values():
+        try:
+            site = desk().site(each) if each.is_generated else None
+            if site and (sheet := site.sheet_with(token)):
+                g.site, g.sheet, seen_in[token] = site, sheet, each
+                return
+        except QuizgenError as error:
+            fault = error
+    if fault:
+        raise fault
+
+
+def _carry_link(endpoint: str, values: dict[str, Any]) -> None:
+    """Inside a platform's page there may be no cookies, so the way back goes in the address."""
+    own = g.get("carried") or request.args.get(_COOKIE)
+    if own and endpoint.startswith(("student.", "me.")):
+        values.setdefault(_COOKIE, own)
+
+
+def _frame() -> dict[str, object]:
+    values: dict[str, object] = {"when": lambda moment: moment_in_words(moment, pages.language())}
+    # Only for a browser that came from there: a printed sheet's link must not give the term's away.
+    own = request.args.get(_COOKIE) or request.cookies.get(_COOKIE, "")
+    member = link_tokens(course()).get(own) if g.sheet and own else None
+    if member and member.id == g.sheet.owner:
+        values["way_back"] = {"address": url_for("me.show", own=own), "title": course().title}
+    return values
+
+
+def _task(assessment: Assessment, member: Member) -> Task | None:
+    store = desk().marks.store(assessment.folder)
+    plan, own = hand_in.schedule(store), attempts.sittings(store, member.id)
+    phase = plan.own_phase(g.arrived, member.id)
+    if phase is Phase.UNSCHEDULED or not (own or assessment.is_homework):
+        return None
+    ended = {s.id for s in own if plan.phase(g.arrived, s.id) is Phase.RELEASED}
+    marked = desk().marks.totals(assessment.folder, member.id).sheets if ended else ()
+    shown = {r.sheet.id: r for r in marked if r.sheet.id in ended and not r.absent}
+    best = None
+    if len(shown) > 1:
+        best = counting(list(shown.values()), assessment.counts)
+    sittings = [
+        Sitting(
+            each.token,
+            shown.get(each.id),
+            best is not None and shown.get(each.id) is best,
+        )
+        for each in own
+    ]
+    left = homework.attempts_left(assessment, plan, own) if assessment.is_homework else 0
+    is_begun = bool(own) and own[-1].id not in ended and bool(hand_in.answers_of(store, own[-1].id))
+    times, out_of = (plan.opens, plan.deadline(member.id)), store.exam().scale.out_of
+    return Task(assessment, phase, *times, sittings, left, is_begun, out_of, plan)
+
+
+@routes.get("")
+def show(own: str) -> Response:
+    if course().language:
+        g.language = get_language(course().language)
+    tasks = [_task(each, g.member) for each in course().assessments.values() if each.is_generated]
+    ordered = sorted(filter(None, reversed(tasks)), key=lambda task: task.phase is not Phase.OPEN)
+    response = pages.render(
+        "desk/me.html", course=course(), member=g.member, tasks=ordered, own=own, now=g.arrived
+    )
+    pages.remember(response, _COOKIE, own, None)
+    return response
+
+
+@routes.get("/enter")
+def enter(own: str) -> Response:
+    """From a platform: straight to the sheet in hand, or to a first attempt."""
+    g.carried, chosen = own, course().assessments.get(request.args.get("name", ""))
+    if chosen is None:
+        return pages.see_other(".show", own=own)
+    task = _task(chosen, g.member) if chosen.is_generated else None
+    if task is None:
+        return pages.notice("lti_nothing_here", 200)
+    if not chosen.is_homework:
+        return pages.see_other("student.show", token=task.sittings[-1].token)
+    # A further attempt is the student's own choice.
+    is_first = not any(sitting.result for sitting in task.sittings)
+    if task.phase is Phase.OPEN and task.left and (is_first or task.is_begun):
+        return begin(own, chosen.name)
+    return pages.see_other(".show", own=own)
+
+
+@routes.post("/<name>")
+def begin(own: str, name: str) -> Response:
+    chosen = course().assessments.get(name)
+    if not (chosen and chosen.is_homework and chosen.is_generated):
+        abort(404)
+    sheet = homework.current_attempt(chosen, desk().marks.store(chosen.folder), g.member.id)
+    if sheet is None:
+        return pages.see_other(".show", own=own)
+    return pages.see_other("student.show", token=sheet.token)
