@@ -7,24 +7,22 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from quizgen.errors import Place, QuizgenError
+from quizgen.phrases import Phrase
 
 PARTIAL_SUFFIX = ".partial"
 _NO_ROOM = (errno.ENOSPC, errno.EDQUOT)
 
 
 def explain_os_error(error: OSError, path: Path | str) -> QuizgenError:
-    denied = (
-        "permission denied. If it is open in Excel or another program, close it; "
-        "if the folder is read-only, make it writable. Then run the command again."
-    )
+    denied = Phrase("files.permission_denied_if")
     causes = {
-        errno.ENOENT: "no such file or folder.",
-        errno.EISDIR: "this is a folder, and a file is needed.",
-        errno.ENOTDIR: "part of this path is a file, and a folder is needed.",
-        errno.EEXIST: "a file of this name is in the way.",
-        **dict.fromkeys(_NO_ROOM, "the disk is full. Free some space and run the command again."),
-        errno.EFBIG: "the disk has no room for it. Free some space and run the command again.",
-        errno.EROFS: "the folder is read-only. Copy it to a writable place and work there.",
+        errno.ENOENT: Phrase("files.no_such_file"),
+        errno.EISDIR: Phrase("files.folder_file_needed"),
+        errno.ENOTDIR: Phrase("files.part_path_file"),
+        errno.EEXIST: Phrase("files.file_name_way"),
+        **dict.fromkeys(_NO_ROOM, Phrase("files.disk_full_free")),
+        errno.EFBIG: Phrase("files.disk_no_room"),
+        errno.EROFS: Phrase("files.folder_read_only"),
         errno.EACCES: denied,
         errno.EPERM: denied,
     }
@@ -53,7 +51,7 @@ def read_bytes(path: Path, limit: int) -> bytes:
         raise explain_os_error(error, path) from error
     if len(content) > limit:
         raise QuizgenError(
-            f"the file is larger than the limit of {limit / 1e6:g} MB.", Place(str(path))
+            Phrase("files.file_larger_limit", value=f"{limit / 1000000.0:g}"), Place(str(path))
         )
     return content
 

@@ -56,7 +56,9 @@ def get_language(code: str = DEFAULT_LANGUAGE) -> Language:
 @cache
 def _load(code: str, folders: tuple[Path, ...]) -> Language:
     if code not in language_codes():
-        raise QuizgenError(f"unknown language '{code}'.{suggest(code, language_codes())}")
+        raise QuizgenError(
+            Phrase("files.unknown_language", code=code, advice=suggest(code, language_codes()))
+        )
     phrases = {} if code == DEFAULT_LANGUAGE else dict(_load(DEFAULT_LANGUAGE, folders).phrases)
     return Language(code, phrases | _read(folders, f"{code}/*.yaml"))
 

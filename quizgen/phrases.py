@@ -69,7 +69,8 @@ def _english(topic: str) -> Mapping[str, str]:
     """Read without yamlfile, whose own errors are phrases."""
     import yaml
 
-    folder, found = BUILTIN_TEMPLATES / "translations" / "en", {}
+    folder = BUILTIN_TEMPLATES / "translations" / "en"
+    found: dict[str, str] = {}
     for path in [folder / "messages" / f"{topic}.yaml"] if topic else folder.glob("*.yaml"):
         found |= yaml.load(path.read_bytes(), getattr(yaml, "CBaseLoader", yaml.BaseLoader))
     return {f"{topic}.{key}" if topic else key: text for key, text in found.items()}

@@ -15,6 +15,7 @@ import yaml
 from quizgen import limits
 from quizgen.errors import Place, QuizgenError, suggest
 from quizgen.files import read_bytes
+from quizgen.phrases import Phrase
 
 _PARSER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _FLAGS = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
@@ -22,14 +23,14 @@ _NOT_WESTERN = re.compile(rb"[\xc2-\xf4][\x80-\xbf]|[\x80-\xff]{3}")
 # Text pasted from a web page is often indented with no-break spaces.
 _LAYOUT_SPACES = re.compile(r"^[ \u00a0-]+|:\u00a0", re.MULTILINE)
 _TABBED = re.compile(r"^ *\t[ \t]*", re.MULTILINE)
-_QUOTE_ADVICE = "Put quotes around text that holds ': ' or starts with one of { [ * & ! % @."
+_QUOTE_ADVICE = Phrase("files.put_quotes_around")
 
 
 @dataclass(frozen=True)
 class Node:
     value: "str | tuple[Node, ...] | Mapping[str, Node]"
     place: Place
-    name: str = "the file"
+    name: str = Phrase("files.file")
     key_place: Place | None = None
     size: int = 1
 
@@ -45,9 +46,11 @@ class Node:
 
     def text(self) -> str:
         if not isinstance(self.value, str):
-            raise self.error(f"{self.name} must be one value, not a list or map. {_QUOTE_ADVICE}")
+            raise self.error(
+                Phrase("files.must_one_value", name=self.name, quote_advice=_QUOTE_ADVICE)
+            )
         if not self.value.strip():
-            raise self.error(f"{self.name} is empty.")
+            raise self.error(Phrase("files.empty", name=self.name))
         return self.value.strip()
 
     def plain(self) -> object:
@@ -58,14 +61,20 @@ class Node:
 
     def flag(self) -> bool:
         if self.text().lower() not in _FLAGS:
-            raise self.error(f"{self.name} must be true or false, not '{self.text()}'.")
+            raise self.error(Phrase("files.must_true_false", name=self.name, self=self.text()))
         return _FLAGS[self.text().lower()]
 
     def integer(self, lowest: int, highest: int) -> int:
         text = self.text()
         if not (text.isdecimal() and len(text) < 10 and lowest <= int(text) <= highest):
             raise self.error(
-                f"{self.name} must be a whole number from {lowest} to {highest}, not '{text}'."
+                Phrase(
+                    "files.must_whole_number",
+                    name=self.name,
+                    lowest=lowest,
+                    highest=highest,
+                    text=text,
+                )
             )
         return int(text)
 
@@ -73,7 +82,12 @@ class Node:
         by_folded = {choice.lower(): choice for choice in choices}
         if self.text().lower() not in by_folded:
             raise self.error(
-                f"{self.name} cannot be '{self.text()}'.{suggest(self.text(), choices)}"
+                Phrase(
+                    "files.cannot",
+                    name=self.name,
+                    self=self.text(),
+                    advice=suggest(self.text(), choices),
+                )
             )
         return by_folded[self.text().lower()]
 
@@ -87,7 +101,7 @@ class Node:
         if self.value == "":
             return {}
         if not isinstance(self.value, Mapping):
-            raise self.error(f"{self.name} must be made of 'key: value' lines.")
+            raise self.error(Phrase("files.must_made_key", name=self.name))
         return self.value
 
     def fields(self, allowed: Collection[str], required: Collection[str] = ()) -> "dict[str, Node]":
@@ -97,14 +111,14 @@ class Node:
             if key not in allowed:
                 split_at_comma = node.value == "" and not key.isidentifier()
                 advice = (
-                    " Inside { } a comma ends the value: put quotes around the whole value."
-                    if split_at_comma
-                    else suggest(key, allowed)
+                    Phrase("files.inside_comma_ends") if split_at_comma else suggest(key, allowed)
                 )
-                raise node.key_error(f"unknown key '{key}' in {self.name}.{advice}")
+                raise node.key_error(
+                    Phrase("files.unknown_key", key=key, name=self.name, advice=advice)
+                )
         for key in required:
             if key not in entries:
-                raise self.key_error(f"{self.name} needs '{key}'.")
+                raise self.key_error(Phrase("files.needs", name=self.name, key=key))
         return dict(entries)
 
 
@@ -115,7 +129,7 @@ def read_source(path: Path) -> str:
         text = content.decode(_encoding(content))
     except UnicodeDecodeError as error:
         place = Place(str(path), content.count(b"\n", 0, error.start) + 1)
-        raise QuizgenError("this line is not UTF-8 text. Save the file as UTF-8.", place) from error
+        raise QuizgenError(Phrase("files.line_not_utf"), place) from error
     text = text.replace("\r\n", "\n").replace("\r", "\n")
     text = _LAYOUT_SPACES.sub(lambda spaces: spaces[0].replace("\u00a0", " "), text)
     return _with_spaces(text) if _TABBED.search(text) and _content(text) is None else text
@@ -157,7 +171,7 @@ def parse_yaml(source: str, file: str) -> Node:
     except (yaml.YAMLError, UnicodeError) as error:
         bad = yaml.reader.Reader.NON_PRINTABLE.search(source)
         line = source.count("\n", 0, bad.start()) + 1 if bad else None
-        raise QuizgenError("this holds a character that is not text.", Place(file, line)) from error
+        raise QuizgenError(Phrase("files.holds_character_not"), Place(file, line)) from error
 
 
 def _syntax_error(error: yaml.MarkedYAMLError, source: str, file: str) -> QuizgenError:
@@ -166,12 +180,14 @@ def _syntax_error(error: yaml.MarkedYAMLError, source: str, file: str) -> Quizge
     line = mark.line + 1 if mark else 1
     text = "".join(source.split("\n")[line - 1 : line])
     if "\t" in text[: len(text) - len(text.lstrip())]:
-        advice = "Indent with spaces, not tabs."
+        advice = Phrase("files.indent_spaces_not")
     elif "escape" in (error.problem or "") or "hexdecimal" in (error.problem or ""):
-        advice = "Put text that holds a backslash in 'single quotes'."
+        advice = Phrase("files.put_text_holds")
     else:
-        advice = f"Check the indentation and the brackets. {_QUOTE_ADVICE}"
-    return QuizgenError(f"this is not valid YAML ({error.problem}). {advice}", Place(file, line))
+        advice = Phrase("files.check_indentation_brackets", quote_advice=_QUOTE_ADVICE)
+    return QuizgenError(
+        Phrase("files.not_valid_yaml", problem=error.problem, advice=advice), Place(file, line)
+    )
 
 
 class _Builder:
@@ -182,15 +198,15 @@ class _Builder:
 
     def document(self) -> Node:
         roots = [
-            self._node(event, "the file", None, 0)
+            self._node(event, Phrase("files.file"), None, 0)
             for event in self._events
             if isinstance(event, yaml.NodeEvent)
         ]
         roots = [root for root in roots if root.value != ""]
         if not roots:
-            raise QuizgenError("the file is empty.", Place(self._file, 1))
+            raise QuizgenError(Phrase("files.file_empty"), Place(self._file, 1))
         if len(roots) > 1:
-            raise roots[1].error("a second document starts here; a file holds only one.")
+            raise roots[1].error(Phrase("files.second_document_starts"))
         return roots[0]
 
     def _node(self, event: yaml.NodeEvent, name: str, key_place: Place | None, depth: int) -> Node:
@@ -199,12 +215,17 @@ class _Builder:
             line += 1
         place = Place(self._file, line)
         if depth > limits.YAML_DEPTH:
-            raise QuizgenError(f"nested more than {limits.YAML_DEPTH} levels deep.", place)
+            raise QuizgenError(Phrase("files.nested_more_levels", most=limits.YAML_DEPTH), place)
         if getattr(event, "tag", None) not in (None, "!", "tag:yaml.org,2002:str"):
-            raise QuizgenError(f"YAML tags are not allowed. {_QUOTE_ADVICE}", place)
+            raise QuizgenError(Phrase("files.yaml_tags_not", quote_advice=_QUOTE_ADVICE), place)
         if isinstance(event, yaml.AliasEvent):
             if event.anchor not in self._anchors:
-                raise QuizgenError(f"no '&{event.anchor}' comes before. {_QUOTE_ADVICE}", place)
+                raise QuizgenError(
+                    Phrase(
+                        "files.no_comes_before", anchor=event.anchor, quote_advice=_QUOTE_ADVICE
+                    ),
+                    place,
+                )
             target = self._anchors[event.anchor]
             return Node(target.value, target.place, name, key_place, target.size)
         if isinstance(event, yaml.ScalarEvent):
@@ -220,7 +241,7 @@ class _Builder:
     def _list(self, place: Place, name: str, key_place: Place | None, depth: int) -> Node:
         items, size = [], 1
         while isinstance(event := next(self._events), yaml.NodeEvent):
-            items.append(self._node(event, f"an entry of {name}", None, depth + 1))
+            items.append(self._node(event, Phrase("files.entry", name=name), None, depth + 1))
             size = _grown(size, items[-1], place)
         return Node(tuple(items), place, name, key_place, size)
 
@@ -239,7 +260,7 @@ class _Builder:
                     merged = {**source.entries(), **merged}
             elif word in entries:
                 first = entries[word].key_place or place
-                raise key.error(f"'{word}' is repeated; it is already on line {first.line}.")
+                raise key.error(Phrase("files.repeated_already_line", word=word, line=first.line))
             else:
                 entries[word] = value
         return Node({**merged, **entries}, place, name, key_place, size)
@@ -247,5 +268,5 @@ class _Builder:
 
 def _grown(size: int, child: Node, place: Place) -> int:
     if size + child.size > limits.YAML_VALUES:
-        raise QuizgenError(f"more than {limits.YAML_VALUES} values, counting aliases.", place)
+        raise QuizgenError(Phrase("files.more_values_counting", most=limits.YAML_VALUES), place)
     return size + child.size

@@ -11,6 +11,7 @@ from quizgen.exercise.model import Example, Exercise
 from quizgen.exercise.solve import example_variant, solve
 from quizgen.exercise.values import flattened
 from quizgen.formula.shapes import everywhere
+from quizgen.phrases import Phrase
 from quizgen.quantities.tolerance import Tolerance
 
 _SAME = Tolerance(1e-9, relative=True)
@@ -27,7 +28,10 @@ def _failed_example(exercise: Exercise, example: Example) -> Iterator[Finding]:
         solution = solve(example_variant(exercise, example.given))
     except QuizgenError as error:
         yield Finding(
-            True, f"this example has no solution: {error.cause}", example.place, "example"
+            True,
+            Phrase("checking.example_no_solution", cause=error.cause),
+            example.place,
+            "example",
         )
         return
     for name, expected in example.expect.items():
@@ -39,8 +43,12 @@ def _failed_example(exercise: Exercise, example: Example) -> Iterator[Finding]:
         if not any(t.accepts(step.quantity, np.array(expected.value), value) for t in bounds):
             yield Finding(
                 True,
-                f"the example expects {name} = {expected.text}, and the formulas give "
-                f"{step.quantity.show(float(value))}. Correct the formula or the example.",
+                Phrase(
+                    "checking.example_expects_formulas",
+                    name=name,
+                    text=expected.text,
+                    value=step.quantity.show(float(value)),
+                ),
                 expected.place,
                 "example",
             )
@@ -54,8 +62,10 @@ def _disagreeing_routes(trial: Trial) -> Iterator[Finding]:
             agrees = _SAME.accepts(step.quantity, values, keys)
             fails = ~everywhere(agrees | step.tolerance.accepts(step.quantity, values, keys))
             if fails.any():
-                message = (
-                    f"the route '{route.source}' does not give the key of '{step.name}' "
-                    f"{trial.often(fails)}. Correct it, or remove it from 'also'."
+                message = Phrase(
+                    "checking.route_does_not",
+                    source=route.source,
+                    name=step.name,
+                    fails=trial.often(fails),
                 )
                 yield Finding(True, message, route.place, "route", step.name)

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from quizgen.checking.finding import Finding
 from quizgen.checking.trial import Trial
 from quizgen.formula.tree import Apply, Expression, Literal, Name
+from quizgen.phrases import Phrase
 
 _DIAMETER = re.compile(
     r"diamet(?:er|ro)(?: (?:of|di|is|è|pari a|intern[oa]|estern[oa]))*\W*(?:§?\w+ ?= ?)?$", re.I
@@ -35,10 +36,10 @@ def diameters_as_radii(trial: Trial) -> Iterator[Finding]:
                     and part.name in diameters
                     and _as_radius(trial, factors, power)
                 ):
-                    message = (
-                        f"the formula of '{step.name}' uses '{part.name}' as a radius, and the "
+                    message = Phrase(
+                        "checking.formula_uses_radius", name=step.name, name2=part.name
                     )
-                    message += f"text calls it a diameter. Write ({part.name} / 2)."
+                    message += Phrase("checking.text_calls_diameter", name=part.name)
                     yield Finding(False, message, step.place, "diameter", step.name)
 
 

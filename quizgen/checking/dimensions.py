@@ -21,6 +21,7 @@ from quizgen.checking.unit_faults import (
 from quizgen.checking.units import ONE
 from quizgen.exercise.model import Step
 from quizgen.formula.tree import Formula, Name
+from quizgen.phrases import Phrase
 from quizgen.quantities.angle import Angle
 from quizgen.quantities.base import Quantity
 from quizgen.quantities.number import Number
@@ -76,7 +77,7 @@ def unit_flaws(trial: Trial) -> Iterator[Finding]:
         reader = Reader(setting)
         reader.measure(condition.formula.tree)
         for code, text, _ in reader.faults[:1]:
-            message = f"the condition '{condition.formula.source}' {text}"
+            message = Phrase("checking.condition", source=condition.formula.source, text=text)
             yield Finding(False, message, condition.formula.place, code)
 
 
@@ -86,7 +87,9 @@ def _findings(faults: list[Fault], name: str, formula: Formula) -> Iterator[Find
     for fault in sorted(faults, key=lambda fault: not fault.sure):
         kinds.setdefault(fault.code, fault)
     for code, text, sure in kinds.values():
-        yield Finding(sure, f"the formula of '{name}' {text}", formula.place, code, name)
+        yield Finding(
+            sure, Phrase("checking.formula", name=name, text=text), formula.place, code, name
+        )
 
 
 def _step_flaws(step: Step, setting: Setting, measures: dict[str, Inferred]) -> Iterator[Finding]:
@@ -195,24 +198,37 @@ def _result_faults(
         have, want = (n if n in units.ANGLE_NAMES else "" for n in unit_names(found))
         have = have or "radians" * result.radians
         if have:
-            text = f"gives {have} where {want or 'radians'} are expected: {conversion(found)}. "
-            text += "A step with an angle's 'kind' gives radians, whatever its 'notation'."
+            text = Phrase(
+                "checking.gives_where_expected",
+                have=have,
+                value=want or "radians",
+                found=conversion(found),
+            )
+            text += Phrase("checking.step_angle_kind")
             return [Fault("angle-unit", text, not (result.open or result.loose))]
     have = unit_names(found)[0]
     # A unit with no name of its own is described by its SI units, which are of another size.
     named = have == "a plain number" or units.names_exactly(have, found.have)
     other = named and have != unit_names(found)[1]
-    gives = f"gives {have}, not {unit}" if other else f"does not give {unit}"
-    text = f"{gives}{reader.units_in(formula.tree)}. Formulas do not convert units: "
-    text += f"{conversion(found)}, or correct a 'unit'."
+    gives = (
+        Phrase("checking.gives_not", have=have, unit=unit)
+        if other
+        else Phrase("checking.does_not_give", unit=unit)
+    )
+    text = Phrase(
+        "checking.formulas_do_not_convert", gives=gives, tree=reader.units_in(formula.tree)
+    )
+    text += Phrase("checking.correct_unit", found=conversion(found))
     return [Fault("unit-scale", text, sure)]
 
 
 def _wrong_dimension(found: Mismatch, unit: str) -> Fault:
     lacking = units.describe(found.want.times(found.have.raised(-1)), to_scale=False)
     have = units.describe(found.have, to_scale=True)
-    text = f"gives {have}, which is not the dimension of {unit}: a factor in "
-    return Fault("dimension", f"{text}{lacking} is missing. Correct the formula or the 'unit'.")
+    text = Phrase("checking.gives_not_dimension", have=have, unit=unit)
+    return Fault(
+        "dimension", Phrase("checking.missing_correct_formula", text=text, lacking=lacking)
+    )
 
 
 def _unitless_faults(reader: Reader, step: Step, formula: Formula, result: Inferred) -> list[Fault]:
@@ -225,12 +241,12 @@ def _unitless_faults(reader: Reader, step: Step, formula: Formula, result: Infer
         return []
     found = reader.differs(replace(result, loose=True), PLAIN)
     if found and found.of_scale:
-        text = f"gives a ratio of unlike units{reader.units_in(formula.tree)}. "
-        text += f"Formulas do not convert units: {conversion(found)}."
+        text = Phrase("checking.gives_ratio_unlike", tree=reader.units_in(formula.tree))
+        text += Phrase("checking.formulas_do_not", found=conversion(found))
         return [Fault("unit-scale", text)]
     if found and not result.loose and any(_RATIO_WORDS.search(ask.plain) for ask in asks):
-        text = f"gives {unit_names(found)[0]}, where a plain number is asked for."
-        return [Fault("dimension", f"{text} Correct the formula, or add the 'unit'.")]
+        text = Phrase("checking.gives_where_plain", found=unit_names(found)[0])
+        return [Fault("dimension", Phrase("checking.correct_formula_add", text=text))]
     return []
 
 
@@ -241,14 +257,14 @@ def _temperature_faults(step: Step, result: Inferred, declared: Inferred) -> lis
         return []
     is_interval = isinstance(step.quantity, Number) and step.quantity.is_interval
     if result.is_rise and step.ask and not (in_degrees and is_interval):
-        text = "gives a difference of temperatures, and its unit does not say so. Write 'unit: "
-        text += f"delta {unit}', so that no answer in another scale is converted with an offset."
+        text = Phrase("checking.gives_difference_temperatures")
+        text += Phrase("checking.delta_so_no", unit=unit)
         return [Fault("temperature-difference", text)]
     if unit == "K" and result.degrees and not declared.is_rise:
-        text = f"gives '{result.degrees[0]}' in degrees, not in K. Add 273.15 to °C."
+        text = Phrase("checking.gives_degrees_not", degrees=result.degrees[0])
         return [Fault("celsius", text)]
     if declared.degrees and result.thermal:
-        return [Fault("celsius", f"gives kelvins, not {unit}. Subtract 273.15 for °C.")]
+        return [Fault("celsius", Phrase("checking.gives_kelvins_not", unit=unit))]
     return []
 
 

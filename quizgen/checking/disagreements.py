@@ -15,6 +15,7 @@ from quizgen.checking.typed_numbers import constant_units, is_commonplace
 from quizgen.errors import Place
 from quizgen.exercise.text import Text
 from quizgen.formula.tree import Formula, Literal, parts
+from quizgen.phrases import Phrase
 from quizgen.quantities.angle import Angle
 from quizgen.quantities.base import Quantity
 
@@ -62,8 +63,8 @@ def _misspelt_units(trial: Trial) -> Iterator[Finding]:
     steps = {name: step.quantity for name, step in trial.exercise.steps.items()}
     for name, quantity in (trial.quantities | steps).items():
         if not isinstance(quantity, Angle) and (found := misspelt(unit_of(quantity))):
-            message = f"'{found[0]}' in the unit of '{name}' is not a unit as it is spelt. "
-            message += f"Did you mean '{found[1]}'?"
+            message = Phrase("checking.unit_not_unit", found=found[0], name=name)
+            message += Phrase("checking.did_mean", found=found[1])
             owner = name.partition(".")[0]
             yield Finding(False, message, trial.place_of(name), "unknown-unit", owner)
 
@@ -83,9 +84,9 @@ def _repeated_units(trial: Trial, text: Text, source: str, prose: Prose) -> Iter
         if not pairs:
             continue
         same = any(a.is_about(b) for a, b in pairs)
-        problem = "a second time" if same else f"that is not its own, {own}"
-        message = f"the text follows '{value.name}' with a unit {problem}: the sheet would read "
-        message += f"'… {own} {value.unit_text}'. A value prints its 'unit', so keep only that."
+        problem = Phrase("checking.second_time") if same else Phrase("checking.not_own", own=own)
+        message = Phrase("checking.text_follows_unit", name=value.name, problem=problem)
+        message += Phrase("checking.value_prints_unit", own=own, unit_text=value.unit_text)
         place = _line(text, source, f"{{{{ {value.name} }}}}")
         yield Finding(False, message, place, _CODE, value.name.partition(".")[0])
 
@@ -101,13 +102,13 @@ def _other_values(trial: Trial, text: Text, source: str, prose: Prose) -> Iterat
             # "At t = 0" names an instant, and a number without a unit may start an equation.
             if not number.unit or 0 in number.values or text is not trial.exercise.statement:
                 continue
-            actual = "is drawn for each student"
+            actual = Phrase("checking.drawn_each_student")
         elif states(number, constant, given.quantity) or 0 in number.values:
             continue
         else:
-            actual = f"is {given.quantity.show_exactly(constant)}"
-        message = f"the text says {given.name} = {number.text}, but the given '{given.name}' "
-        message += f"{actual}. Write {{{{ {given.name} }}}} in place of the number."
+            actual = Phrase("checking.is", constant=given.quantity.show_exactly(constant))
+        message = Phrase("checking.text_says_but", name=given.name, text=number.text)
+        message += Phrase("checking.write_place_number", actual=actual, name=given.name)
         yield Finding(False, message, _line(text, source, number.text), _CODE, given.name)
 
 
@@ -177,11 +178,9 @@ def _other_number(
         told_of |= any(_same_digits(v, each.value) for other in told for v in other.values)
         if each.step and not told_of and _stands_for(each, number):
             written = f"{number.text} {number.unit_text}".strip()
-            message = (
-                f"the text (line {place.line}) gives {written}, which no formula uses, and the "
-            )
-            message += f"formula of '{each.step}' has {each.text}. Make them agree: best with one "
-            message += "given, used in both."
+            message = Phrase("checking.text_line_gives", line=place.line, written=written)
+            message += Phrase("checking.formula_make_them", step=each.step, text=each.text)
+            message += Phrase("checking.given_used_both")
             yield Finding(False, message, each.place, _CODE, each.step)
             return
 
@@ -217,7 +216,7 @@ def _other_asked_units(trial: Trial) -> Iterator[Finding]:
             # "Distance covered in metres" is such a demand, and "revolutions in minutes" is not.
             if pairs and not any(a.is_about(b) for a, b in pairs):
                 key = "notation" if isinstance(step.quantity, Angle) else "unit"
-                message = f"'{step.name}' asks for {asked}, but a bare answer is read in {own}. "
-                message += f"Make the question and its '{key}' agree."
+                message = Phrase("checking.asks_but_bare", name=step.name, asked=asked, own=own)
+                message += Phrase("checking.make_question_agree", key=key)
                 yield Finding(False, message, step.place, _CODE, step.name)
                 break

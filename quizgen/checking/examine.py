@@ -20,6 +20,7 @@ from quizgen.errors import QuizgenError
 from quizgen.exercise.draw import DRAWS, Sample, sample
 from quizgen.exercise.model import Exercise
 from quizgen.exercise.solve import first_undefined, undefined_figure
+from quizgen.phrases import Phrase
 
 _FEW_ACCEPTED = 0.02
 
@@ -57,8 +58,11 @@ def _wasteful_constraints(drawn: Sample) -> Iterator[Finding]:
         worst = max(drawn.rejections, key=drawn.rejections.__getitem__)
         yield Finding(
             False,
-            f"the constraints reject {1 - drawn.rows / drawn.tries:.1%} of draws, most of all "
-            f"'{worst.source}'. Narrow the ranges, or derive a given with a formula.",
+            Phrase(
+                "checking.constraints_reject_draws",
+                value=f"{1 - drawn.rows / drawn.tries:.1%}",
+                source=worst.source,
+            ),
             worst.place,
             "wasteful-constraints",
         )

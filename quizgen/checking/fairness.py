@@ -13,6 +13,7 @@ from quizgen.exercise.model import Step
 from quizgen.exercise.values import to_digits
 from quizgen.marking.answers import read_answer
 from quizgen.marking.scenarios import with_mistake
+from quizgen.phrases import Phrase
 from quizgen.quantities.angle import Angle
 from quizgen.quantities.base import Floats, Reading
 from quizgen.quantities.number import Number
@@ -61,9 +62,11 @@ def _passing_mistakes(trial: Trial) -> Iterator[Finding]:
             if passes.any():
                 yield Finding(
                     bool(passes.mean() > _MISTAKE_PASSES),
-                    f"the mistake '{mistake.formula.source}' is within tolerance "
-                    f"{trial.often(np.asarray(passes))}. Tighten the tolerance, or keep such "
-                    "values out with 'require'.",
+                    Phrase(
+                        "checking.mistake_within_tolerance",
+                        source=mistake.formula.source,
+                        passes=trial.often(np.asarray(passes)),
+                    ),
                     mistake.formula.place,
                     "loose-tolerance",
                     step.name,
@@ -84,17 +87,18 @@ def _tight_tolerances(trial: Trial) -> Iterator[Finding]:
         fails = ~trial.accepts(step, answers) & trial.accepts(step, as_printed(step, keys))
         if not step.kind.measured:
             if fails.mean() > _CLOSE_CALLS:
-                message = (
-                    f"rounding each step as the sheet asks changes the answer to '{step.name}' "
-                )
-                message += f"{trial.often(fails)}. Keep such close calls out with 'require'."
+                message = Phrase("checking.rounding_each_step", name=step.name)
+                message += Phrase("checking.keep_such_close", fails=trial.often(fails))
                 yield Finding(False, message, step.place, "tight-tolerance", step.name)
         elif fails.any():
             yield Finding(
                 False,
-                f"the tolerance of '{step.name}' is too tight: rounding each step as the sheet "
-                f"asks misses it {trial.often(fails)}. {_fair_tolerance(step, answers, keys)}"
-                "Asking for more decimals in the earlier steps also helps.",
+                Phrase(
+                    "checking.tolerance_too_tight",
+                    name=step.name,
+                    fails=trial.often(fails),
+                    step=_fair_tolerance(step, answers, keys),
+                ),
                 step.place,
                 "tight-tolerance",
                 step.name,
@@ -106,8 +110,7 @@ def _unprintable(trial: Trial, step: Step) -> Iterator[Finding]:
     if fails.any():
         yield Finding(
             True,
-            f"the printed key of '{step.name}' is outside its own tolerance "
-            f"{trial.often(fails)}. Widen the tolerance, or round in the formula.",
+            Phrase("checking.printed_key_outside", name=step.name, fails=trial.often(fails)),
             step.place,
             "unprintable-key",
             step.name,
@@ -123,8 +126,7 @@ def _unreadable(trial: Trial, step: Step) -> Iterator[Finding]:
     if not step.quantity.difference(np.array(read), np.array(key)) <= last_digit:
         yield Finding(
             True,
-            f"the printed key of '{step.name}', such as '{printed[:40]}', cannot be read back. "
-            "Write its unit in letters, and give it a realistic tolerance.",
+            Phrase("checking.printed_key_such", name=step.name, printed=printed[:40]),
             step.place,
             "unprintable-key",
             step.name,
@@ -136,8 +138,9 @@ def _guessable(trial: Trial, step: Step) -> Iterator[Finding]:
     if neighbours.mean() > _COPYING_PAYS and not trial.exercise.settings:
         yield Finding(
             False,
-            f"'{step.name}' has too few distinct answers: a neighbour's is right in "
-            f"{neighbours.mean():.0%} of cases. Widen the ranges or tighten the tolerance.",
+            Phrase(
+                "checking.too_few_distinct", name=step.name, neighbours=f"{neighbours.mean():.0%}"
+            ),
             step.place,
             "few-answers",
             step.name,
@@ -148,12 +151,17 @@ def _guessable(trial: Trial, step: Step) -> Iterator[Finding]:
             continue
         same = trial.accepts(step, printed)
         if same.mean() > _COPYING_PAYS:
-            advice = "Set 'strict: true' if the task is a conversion, or ask something else."
+            advice: str = Phrase("checking.set_strict_true")
             advice = advice if same.mean() > _USUALLY else "Add a constraint."
             yield Finding(
                 False,
-                f"the answer to '{step.name}' is printed on the sheet as '{name}' "
-                f"{trial.often(same)}. {advice}",
+                Phrase(
+                    "checking.answer_printed_sheet",
+                    name=step.name,
+                    name2=name,
+                    same=trial.often(same),
+                    advice=advice,
+                ),
                 step.place,
                 "answer-given-away",
                 step.name,
@@ -179,4 +187,4 @@ def _fair_tolerance(step: Step, answers: Floats, keys: Floats) -> str:
         return ""
     unit = quantity.resolution() if isinstance(quantity, Angle) else 1.0
     fair = Tolerance(_round_up(worst / unit) * unit, step.tolerance.relative)
-    return f"A fair tolerance is {fair.show(quantity)}. "
+    return Phrase("checking.fair_tolerance", quantity=fair.show(quantity))

@@ -8,6 +8,7 @@ from quizgen.checking.trial import Trial
 from quizgen.exercise.givens import AnyGiven, Given
 from quizgen.exercise.model import Exercise
 from quizgen.exercise.rows import ListedRows
+from quizgen.phrases import Phrase
 from quizgen.yamlfile import parse_yaml
 
 
@@ -19,8 +20,8 @@ def listed_values(exercise: Exercise) -> Iterator[Finding]:
         value = node.value.get("value") if isinstance(node.value, dict) else None
         is_number = name in exercise.measures and name not in exercise.settings
         if is_number and value and len(value.items()) > 1:
-            message = f"'{name}' gets one of the entries of its 'value', drawn for each student. "
-            message += "For the whole list write 'values'; to draw one, write 'choose'."
+            message = Phrase("checking.gets_one_entries", name=name)
+            message += Phrase("checking.whole_list_write")
             yield Finding(False, message, value.place, "value-list", name)
 
 
@@ -32,8 +33,8 @@ def unused_givens(trial: Trial) -> Iterator[Finding]:
     used = _used(trial)
     for name, given in exercise.givens.items():
         if name not in used and not _only_tells_a_story(given):
-            message = f"no answer depends on '{name}'. Look for a formula that has another name or "
-            message += "a number in its place. If it is meant as a distractor, silence this."
+            message = Phrase("checking.no_answer_depends", name=name)
+            message += Phrase("checking.number_place_if")
             yield Finding(False, message, given.place, "unused-given", name)
 
 

@@ -16,6 +16,7 @@ from quizgen.exercise.values import take_rows
 from quizgen.formula.parser import COMPARISONS
 from quizgen.formula.shapes import flat
 from quizgen.formula.tree import Apply, Expression, Literal, Name
+from quizgen.phrases import Phrase
 from quizgen.quantities.angle import Angle
 from quizgen.quantities.base import Bools, Floats, Quantity
 
@@ -54,24 +55,31 @@ def _latitude(trial: Trial, name: str, quantity: Quantity) -> Iterator[Finding]:
     if isinstance(quantity, Angle) and quantity.kind == "latitude":
         beyond = _anywhere(np.abs(trial.keys[name]) > math.pi / 2 + 1e-12)
         if beyond.any():
-            message = f"'{name}' is a latitude beyond 90° {trial.often(beyond)}. Narrow the ranges"
-            message += f", or add 'abs({name}) <= 90°' under 'require'."
+            message = Phrase(
+                "checking.latitude_beyond_narrow", name=name, beyond=trial.often(beyond)
+            )
+            message += Phrase("checking.add_abs_under", name=name)
             yield Finding(True, message, trial.place_of(name), "latitude", name)
 
 
 def _implausible(trial: Trial, step: Step) -> Iterator[Finding]:
-    bounds, limits = step.plausible, "its own 'plausible' range"
+    bounds, limits = step.plausible, Phrase("checking.own_plausible_range")
     unit = step.quantity.unit_symbol
     asks_probability = any(_PROBABILITY.match(ask.plain) for ask in versions(step.ask))
     if not bounds and asks_probability and unit in ("", "%"):
         in_percent = unit or any(re.search("%|per ?cent", ask.plain) for ask in versions(step.ask))
-        bounds, limits = (0.0, 100.0 if in_percent else 1.0), "what a probability can be"
+        bounds, limits = (
+            (0.0, 100.0 if in_percent else 1.0),
+            Phrase("checking.what_probability_can"),
+        )
     if bounds and not isinstance(step.quantity, Angle):
         keys, slack = trial.keys[step.name], step.tolerance.width(trial.keys[step.name])
         outside = _anywhere((keys < bounds[0] - slack) | (keys > bounds[1] + slack))
         if outside.any():
-            message = f"the key of '{step.name}' is outside {limits} {trial.often(outside)}. "
-            message += "Correct the formula, or keep such values out with 'require'."
+            message = Phrase(
+                "checking.key_outside", name=step.name, limits=limits, outside=trial.often(outside)
+            )
+            message += Phrase("checking.correct_formula_keep")
             yield Finding(False, message, step.place, "implausible-key", step.name)
 
 
@@ -86,12 +94,11 @@ def _zero(trial: Trial, step: Step) -> Iterator[Finding]:
     near = _anywhere(crosses & (sizes < _NEAR_ZERO * np.median(sizes, axis=0)))
     if zero.any() or near.any():
         where = (
-            f"is zero {trial.often(zero)}" if zero.any() else f"is nearly zero {trial.often(near)}"
+            Phrase("checking.zero", zero=trial.often(zero))
+            if zero.any()
+            else Phrase("checking.nearly_zero", near=trial.often(near))
         )
-        message = (
-            f"'{step.name}' has a relative tolerance, which shrinks to nothing: its key {where}. "
-            "Give an absolute tolerance, or keep the key away from zero with 'require'."
-        )
+        message = Phrase("checking.relative_tolerance_shrinks", name=step.name, where=where)
         yield Finding(False, message, step.place, "zero-key", step.name)
 
 
@@ -130,8 +137,8 @@ def _float_digits(trial: Trial, step: Step, blurred: Floats) -> Iterator[Finding
     width = step.tolerance.width(keys) if step.tolerance.size else np.full(keys.shape, 0.5)
     too_fine = _anywhere(width < np.abs(keys) * 10.0**-_FLOAT_DIGITS / 2)
     if too_fine.any():
-        advice = "Widen it, or ask for a smaller quantity, such as a difference."
-        problem = f"asks for more than the {_FLOAT_DIGITS} digits that a key can be trusted to"
+        advice = Phrase("checking.widen_ask_smaller")
+        problem = Phrase("checking.asks_more_digits", float_digits=_FLOAT_DIGITS)
         where = trial.often(too_fine)
     else:
         probed = len(blurred)
@@ -139,10 +146,12 @@ def _float_digits(trial: Trial, step: Step, blurred: Floats) -> Iterator[Finding
         lost = _anywhere((apart > width[:probed]) & (keys[:probed] != 0))
         if lost.mean() < 0.1 or _jumps(trial, step):
             return
-        advice = "Rearrange the formula so that nearly equal numbers are not subtracted."
-        problem = "asks for digits that are lost to rounding in the computer"
+        advice = Phrase("checking.rearrange_formula_so")
+        problem = Phrase("checking.asks_digits_lost")
         where = trial.often(lost)
-    message = f"the tolerance of '{step.name}' {problem} {where}. {advice}"
+    message = Phrase(
+        "checking.tolerance", name=step.name, problem=problem, where=where, advice=advice
+    )
     yield Finding(False, message, step.place, "float-digits", step.name)
 
 
@@ -173,10 +182,7 @@ def _quadrant(trial: Trial, step: Step) -> Iterator[Finding]:
             continue
         if not is_direction and any(_SLOPE.search(ask.plain) for ask in versions(step.ask)):
             continue
-        message = (
-            f"'{step.name}' uses atan of a ratio whose divisor is negative {trial.often(behind)}. "
-            "There the angle is half a turn out. Write atan2(y, x) for atan(y / x)."
-        )
+        message = Phrase("checking.uses_atan_ratio", name=step.name, behind=trial.often(behind))
         sure = is_direction and bool(step.ask) and call is tree
         yield Finding(sure, message, step.formula.place, "quadrant", step.name)
         return

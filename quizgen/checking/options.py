@@ -14,6 +14,7 @@ from quizgen.checking.trial import Trial
 from quizgen.exercise.kinds.base import Control, Option
 from quizgen.exercise.model import Step
 from quizgen.formula.shapes import flat
+from quizgen.phrases import Phrase
 from quizgen.quantities.base import Bools
 from quizgen.quantities.number import Number
 from quizgen.quantities.spelling import normalise
@@ -52,9 +53,9 @@ def option_flaws(trial: Trial) -> Iterator[Finding]:
             yield from _equal(trial, step, truths)
             yield from _out_of_place(trial, step) if step.kind.is_shuffled() else ()
             if step.kind.control is Control.SEVERAL and (every := truths.all(axis=1)).any():
-                where = "in every draw" if every.all() else trial.often(every)
-                message = f"every option of '{step.name}' is right {where}, so ticking them all "
-                message += "earns full marks. Add a wrong option, or a condition under 'require'."
+                where = Phrase("checking.every_draw") if every.all() else trial.often(every)
+                message = Phrase("checking.every_option_right", name=step.name, where=where)
+                message += Phrase("checking.earns_full_marks")
                 yield Finding(False, message, step.place, "all-options-right", step.name)
 
 
@@ -65,12 +66,12 @@ def _out_of_place(trial: Trial, step: Step) -> Iterator[Finding]:
             letters = set(re.findall(r"\b[A-F]\b", words)) if _BY_LETTER.match(words) else set()
             # The letters may be those of points or blocks in the problem.
             if letters and not all(re.search(rf"[^.!?] §?{each}\b", problem) for each in letters):
-                advice = "The letters change from sheet to sheet: add 'shuffle: false' to the step."
+                advice = Phrase("checking.letters_change_sheet")
             elif _REFERS.search(words) and not option.pinned:
-                advice = "Add 'pinned: true' to keep it in its place."
+                advice = Phrase("checking.add_pinned_true")
             else:
                 continue
-            message = f"the option '{words[:60]}' refers to the others, and is shuffled among them."
+            message = Phrase("checking.option_refers_others", words=words[:60])
             yield Finding(
                 False, f"{message} {advice}", option.text.place, "option-order", step.name
             )
@@ -90,10 +91,14 @@ def _equal(trial: Trial, step: Step, truths: Bools) -> Iterator[Finding]:
         unfair = same & (truths[:, first] != truths[:, second])
         where_so = unfair if unfair.any() else same
         varies = any(step.options[index].text.names for index in (first, second))
-        message = f"options {first + 1} and {second + 1} of '{step.name}' read the same"
+        message = Phrase(
+            "checking.options_read_same", value=first + 1, value2=second + 1, name=step.name
+        )
         message += f" {trial.often(where_so)}" if varies else ""
-        message += ", and only one of them counts as right. " if unfair.any() else ". "
-        message += "Keep them apart with 'require'." if varies else "Change or remove one."
+        message += Phrase("checking.only_one_them") if unfair.any() else ". "
+        message += (
+            Phrase("checking.keep_them_apart") if varies else Phrase("checking.change_remove_one_2")
+        )
         place = step.options[second].text.place
         yield Finding(bool(unfair.any()), message, place, "equal-options", step.name)
 

@@ -7,6 +7,7 @@ from quizgen.checking.finding import Finding
 from quizgen.errors import QuizgenError, suggest
 from quizgen.exercise.model import Exercise
 from quizgen.exercise.silences import SILENCEABLE
+from quizgen.phrases import Phrase
 from quizgen.yamlfile import Node, parse_yaml
 
 _EVERYWHERE = ""
@@ -48,6 +49,6 @@ def _codes(node: Node) -> list[str]:
         named += reasons.items()
     for code, entry in named:
         if code not in SILENCEABLE:
-            advice = suggest(code, SILENCEABLE) or " Use the name in brackets after the warning."
-            raise entry.key_error(f"there is no warning '{code}' to silence.{advice}")
+            advice = suggest(code, SILENCEABLE) or Phrase("checking.use_name_brackets")
+            raise entry.key_error(Phrase("checking.there_no_warning", code=code, advice=advice))
     return [code for code, _ in named]

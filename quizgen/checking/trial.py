@@ -14,6 +14,7 @@ from quizgen.exercise.solve import describe_row
 from quizgen.exercise.text import Text
 from quizgen.formula.shapes import everywhere
 from quizgen.formula.tree import Formula
+from quizgen.phrases import Phrase
 from quizgen.quantities import printing
 from quizgen.quantities.base import Bools, Floats, Quantity
 
@@ -36,7 +37,9 @@ class Trial:
     def often(self, where: Bools, telling: Bools | None = None) -> str:
         row = int((where if telling is None else telling).argmax())
         example = describe_row(self.exercise, self.keys, row)
-        return f"in {printing.shortest(100 * where.mean())}% of draws, such as {example}"
+        return Phrase(
+            "checking.draws_such", value=printing.shortest(100 * where.mean()), example=example
+        )
 
     def accepts(self, step: Step, answers: Floats) -> Bools:
         """For a list, whether it accepts every element."""

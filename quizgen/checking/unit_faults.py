@@ -23,13 +23,14 @@ from quizgen.checking.typed_numbers import typed_number
 from quizgen.checking.units import ONE, Readings
 from quizgen.formula.parser import COMPARISONS
 from quizgen.formula.tree import Apply, Expression, Literal, Name
+from quizgen.phrases import Phrase
 
 _TAKE_RADIANS = ("sin", "cos", "tan", "cot")
 _GIVE_RADIANS = ("asin", "acos", "atan")
 _TAKE_RATIOS = ("exp", "sinh", "cosh", "tanh", "asinh", "atanh", "erf", "normal_cdf", "t_cdf")
 _LOGARITHMS = ("ln", "log10")
 _KEEP_UNIT = "neg abs floor ceil round index sum mean median cumsum roll sort norm transpose diag"
-_SUMS = {"+": "adds", "-": "takes the difference of"}
+_SUMS = {"+": "adds", "-": Phrase("checking.takes_difference")}
 _SPREADS = ("sd", "diff")
 _PRODUCTS = ("dot", "cross", "@")
 _ANGLE_MARKS = ("°", "º", "′", "″", "'", '"', "gon")
@@ -76,7 +77,9 @@ def conversion(found: Mismatch, what: str = "it") -> str:
     factor = found.have.scale / found.want.scale
     verb, factor = ("multiply", factor) if factor > 1 else ("divide", 1 / factor)
     in_degrees = math.isclose(factor, 180 / math.pi, rel_tol=1e-6)
-    return f"{verb} {what} by {'180/pi' if in_degrees else f'{factor:.7g}'}"
+    return Phrase(
+        "checking.by", verb=verb, what=what, value="180/pi" if in_degrees else f"{factor:.7g}"
+    )
 
 
 @dataclass
@@ -110,11 +113,15 @@ class Reader:
             self._agreeing("compares", tree.operands, operands)
             return _RADIANS if operation == "atan2" else _COUNT
         if operation in ("min", "max", "hypot", "mod"):
-            return self._agreeing(f"gives {operation}", tree.operands, operands)
+            return self._agreeing(
+                Phrase("checking.gives", operation=operation), tree.operands, operands
+            )
         if operation == "if":
-            return self._agreeing("chooses between", tree.operands[1:], operands[1:], sure=False)
+            return self._agreeing(
+                Phrase("checking.chooses_between"), tree.operands[1:], operands[1:], sure=False
+            )
         if operation == "interp":
-            self._agreeing("looks up", tree.operands[:2], operands[:2])
+            self._agreeing(Phrase("checking.looks_up"), tree.operands[:2], operands[:2])
             return replace(operands[2], constant=None)
         if operation in ("list", "join"):
             return _shared(operands)
@@ -137,8 +144,8 @@ class Reader:
         if operation == "radians":
             found = self.differs(argument, measured_in([_DEGREE], sure=True))
             if found and argument.radians:
-                text = f"passes {quoted(tree.operands[0])} to radians(), though formulas already "
-                self._fault("angle-unit", text + "see it in radians. Remove radians().", True)
+                text = Phrase("checking.passes_radians_though", operands=quoted(tree.operands[0]))
+                self._fault("angle-unit", text + Phrase("checking.see_radians_remove"), True)
             return _RADIANS
         if operation in (*_TAKE_RATIOS, *_GIVE_RADIANS, *_LOGARITHMS):
             self._ratio(operation, tree.operands[0], argument)
@@ -181,18 +188,33 @@ class Reader:
         self, verb: str, first: Expression, second: Expression, found: Mismatch, sure: bool
     ) -> None:
         if found.of_scale:
-            terms = f"{quoted(first)} and {quoted(second)}, whose units differ"
+            terms = Phrase(
+                "checking.whose_units_differ", first=quoted(first), second=quoted(second)
+            )
             # The side that is further from SI units is the one that was forgotten.
             odd, back = first, found
             if abs(math.log(found.want.scale)) > abs(math.log(found.have.scale)):
                 odd, back = second, Mismatch(found.want, found.have)
-            advice = f"Formulas do not convert units: {conversion(back, quoted(odd))}"
-            text = f"{verb} {terms}{self.units_in(first, second)}. {advice}, or use one unit."
+            advice = Phrase("checking.formulas_do_not_2", back=conversion(back, quoted(odd)))
+            text = Phrase(
+                "checking.use_one_unit",
+                verb=verb,
+                terms=terms,
+                first=self.units_in(first, second),
+                advice=advice,
+            )
             self._fault("unit-scale", text, sure)
         else:
             have, want = unit_names(found)
-            text = f"{verb} {quoted(first)} ({have}) and {quoted(second)} ({want}), which measure "
-            text += "different things. Look for a missing factor or bracket, or a wrong 'unit'."
+            text = Phrase(
+                "checking.measure",
+                verb=verb,
+                first=quoted(first),
+                have=have,
+                second=quoted(second),
+                want=want,
+            )
+            text += Phrase("checking.different_things_look")
             self._fault("dimension", text)
 
     def units_in(self, *trees: Expression) -> str:
@@ -201,7 +223,7 @@ class Reader:
         for used in (name for tree in trees for name in names_in(tree)):
             for name, unit in self.setting.declared.get(used, {}).items():
                 first.setdefault(unit, name)
-        listed = [f"{name} in {unit}" for unit, name in first.items()]
+        listed = [Phrase("checking.in", name=name, unit=unit) for unit, name in first.items()]
         return f" ({', '.join(listed[:5])})" if listed else ""
 
     def _beside_number(
@@ -212,21 +234,40 @@ class Reader:
             return
         size = abs(number.constant)
         if value.radians and size > _MOST_RADIANS and not _of_pi(size):
-            text = f"takes the plain number {size:g} as radians, beside {quoted(tree)}."
+            text = Phrase("checking.takes_plain_number", size=f"{size:g}", tree=quoted(tree))
             sure = verb in _SUMS.values() and size in _ROUND_ANGLES
-            self._fault("angle-unit", f"{text} Write {size:g}° or {size:g} gon.", sure)
+            self._fault(
+                "angle-unit", Phrase("checking.write_gon", text=text, size=f"{size:g}"), sure
+            )
         elif size == 1 and verb in _SUMS.values() and value.is_plain and not value.radians:
             found = self.differs(value, PLAIN)
             if found and found.of_scale and not found.have.is_about(_DEGREE):
-                text = f"{verb} 1 and {quoted(tree)}, which is no plain ratio{self.units_in(tree)}."
-                self._fault("unit-scale", f"{text} To make it one, {conversion(found)}.")
+                text = Phrase(
+                    "checking.no_plain_ratio_2",
+                    verb=verb,
+                    tree=quoted(tree),
+                    tree2=self.units_in(tree),
+                )
+                self._fault(
+                    "unit-scale", Phrase("checking.make_one_2", text=text, found=conversion(found))
+                )
         elif not value.is_plain and not value.open:
             mentions = [n for n in self.setting.written if size in n.values]
             stated = measured_in((u for n in mentions for u in n.unit), sure=False)
             found = mismatch(stated, value)
             if found and found.of_scale and all(n.unit for n in mentions) and not value.degrees:
-                text = f"{verb} {quoted(tree)} ({unit_names(found)[1]}) and {size:g}, which the "
-                text += f"text gives in {mentions[0].unit_text}. Convert that: {conversion(found)}."
+                text = Phrase(
+                    "checking.and_which_the",
+                    verb=verb,
+                    tree=quoted(tree),
+                    found=unit_names(found)[1],
+                    size=f"{size:g}",
+                )
+                text += Phrase(
+                    "checking.text_gives_convert",
+                    unit_text=mentions[0].unit_text,
+                    found=conversion(found),
+                )
                 self._fault("unit-scale", text)
 
     def _sum(self, tree: Apply, first: Inferred, second: Inferred) -> Inferred:
@@ -256,15 +297,15 @@ class Reader:
             if isinstance(part, Name) and _is_kelvin(kelvin) and other.degrees:
                 low, high = self.setting.ranges.get(part.name, (0.0, 0.0))
                 if high > low > _KELVIN_READING and not kelvin.is_rise and not kelvin.degrees:
-                    self._in_degrees(f"subtracts kelvins ('{part.name}') and", other)
+                    self._in_degrees(Phrase("checking.subtracts_kelvins", name=part.name), other)
 
     def _product(self, tree: Apply, first: Inferred, second: Inferred) -> Inferred:
         divides = tree.operation == "/"
         product = first.times(second.raised(-1) if divides else second)
         if divides and second.degrees:
-            self._in_degrees("divides by", second)
+            self._in_degrees(Phrase("checking.divides"), second)
         elif product.thermal and product.degrees:
-            self._in_degrees("combines a constant that is per kelvin with", product)
+            self._in_degrees(Phrase("checking.combines_constant_per"), product)
         else:
             scaled = [first] if divides else [first, second]
             is_angle = any(each.radians for each in scaled)
@@ -276,18 +317,17 @@ class Reader:
     def _in_degrees(self, use: str, measure: Inferred) -> None:
         self._fault(
             "celsius",
-            f"{use} '{measure.degrees[0]}', a temperature in °C or °F. Convert it to kelvin first: "
-            "add 273.15 to °C. If it is a difference, give it 'unit: delta °C'.",
+            Phrase("checking.temperature_c_f", use=use, degrees=measure.degrees[0]),
         )
 
     def _power(self, tree: Apply, base: Inferred, exponent: Inferred | None) -> Inferred:
         value = exponent.constant if exponent else 0.5
         if exponent and value is None:
-            self._ratio("the power", tree.operands[1], exponent)
+            self._ratio(Phrase("checking.power"), tree.operands[1], exponent)
         if value is None or not math.isfinite(value):
             return _COUNT if base.is_plain and not base.open else UNKNOWN
         if base.degrees and value in (4, 0.5, -1):
-            self._in_degrees(f"raises to the power {value:g}", base)
+            self._in_degrees(Phrase("checking.raises_power", value=f"{value:g}"), base)
             base = replace(base, degrees=())
         if value % 1 == 0 or value == 0.5 or math.isclose(value, 1 / 3):
             return base.raised(value)
@@ -300,14 +340,14 @@ class Reader:
         single = len(names_in(tree)) < 2
         if not found or (single and (operation in _LOGARITHMS or not found.of_scale)):
             return
-        text = f"takes {operation} of {quoted(tree)}"
+        text = Phrase("checking.takes", operation=operation, tree=quoted(tree))
         if found.of_scale:
-            advice = f"Formulas do not convert units: {conversion(found)}."
-            text += f", which is no plain ratio{self.units_in(tree)}. {advice}"
+            advice = Phrase("checking.formulas_do_not", found=conversion(found))
+            text += Phrase("checking.no_plain_ratio", tree=self.units_in(tree), advice=advice)
             self._fault("unit-scale", text, argument.sure and not single)
         elif operation not in _LOGARITHMS and not argument.loose:
-            text += f", which is in {unit_names(found)[0]} and should be a plain number."
-            self._fault("dimension", f"{text} Look for a factor on the wrong side of a '/'.")
+            text += Phrase("checking.should_plain_number", found=unit_names(found)[0])
+            self._fault("dimension", Phrase("checking.look_factor_wrong", text=text))
 
     def _angle(self, tree: Apply, argument: Inferred) -> None:
         inner, function = tree.operands[0], tree.operation
@@ -315,31 +355,44 @@ class Reader:
             size = abs(number)
             in_degrees = any(size in n.values and _DEGREE in n.unit for n in self.setting.written)
             if in_degrees or (size > _MOST_RADIANS and size % 0.5 == 0):
-                text = f"passes {number:g} to {function}, which takes radians."
-                fix = f"Write {number:g}°." if isinstance(inner, Literal) else "Use radians()."
+                text = Phrase(
+                    "checking.passes_takes_radians_2", number=f"{number:g}", function=function
+                )
+                fix = (
+                    f"Write {number:g}°."
+                    if isinstance(inner, Literal)
+                    else Phrase("checking.use_radians")
+                )
                 self._fault("angle-unit", f"{text} {fix}", in_degrees and size > 1)
         elif (found := self.differs(argument, PLAIN)) and found.of_scale:
             unit, sure = units.describe(found.have, to_scale=True), argument.sure
             if unit in units.ANGLE_NAMES:
-                text = f"passes a number of {unit} to {function}, which takes radians: "
-                text += f"{quoted(inner)}. Give the angle 'kind: angle' and no unit, or convert it."
+                text = Phrase("checking.passes_number_takes", unit=unit, function=function)
+                text += Phrase("checking.give_angle_kind", inner=quoted(inner))
             elif found.have.is_about(_DEGREE.raised(-1)) or found.have.scale in (180, 200):
-                text = f"converts an angle that formulas already see in radians: {quoted(inner)}. "
-                text += "Drop the factor."
+                text = Phrase("checking.converts_angle_formulas", inner=quoted(inner))
+                text += Phrase("checking.drop_factor")
                 sure = not (argument.loose or argument.open)
             else:
-                text = f"passes {quoted(inner)} to {function}, which takes radians"
-                text += (
-                    f"{self.units_in(inner)}. Formulas do not convert units: {conversion(found)}."
+                text = Phrase(
+                    "checking.passes_takes_radians", inner=quoted(inner), function=function
+                )
+                text += Phrase(
+                    "checking.formulas_do_not_convert_units",
+                    inner=self.units_in(inner),
+                    found=conversion(found),
                 )
             self._fault("angle-unit", text, sure)
         elif isinstance(inner, Name) and not argument.anchored:
             largest = max(map(abs, self.setting.ranges.get(inner.name, (0.0,))))
             if largest > 2 * _MOST_RADIANS:
-                text = (
-                    f"passes '{inner.name}', which reaches {largest:g}, to {function} as radians."
+                text = Phrase(
+                    "checking.passes_reaches_radians",
+                    name=inner.name,
+                    largest=f"{largest:g}",
+                    function=function,
                 )
-                self._fault("angle-unit", f"{text} If it is in degrees, give it 'kind: angle'.")
+                self._fault("angle-unit", Phrase("checking.if_degrees_give", text=text))
 
 
 def _of_pi(size: float) -> bool:

@@ -10,6 +10,7 @@ import zlib
 from functools import cache, lru_cache
 from typing import NamedTuple
 
+from quizgen.phrases import Phrase
 from quizgen.quantities import conversions, unit_names
 from quizgen.quantities.units import registry
 
@@ -194,7 +195,7 @@ def describe(unit: Unit, *, to_scale: bool) -> str:
             return name
     if not any(unit.powers):
         angles = (name for name, unit in ANGLE_NAMES.items() if readings(unit)[0].is_about(wanted))
-        return next(angles, "a plain number")
+        return next(angles, Phrase("checking.plain_number"))
 
     def side(sign: int) -> list[str]:
         powers = [(base, sign * power) for base, power in zip(BASES, unit.powers, strict=True)]

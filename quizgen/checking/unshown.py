@@ -21,6 +21,7 @@ from quizgen.formula.parser import COMPARISONS
 from quizgen.formula.shapes import flat
 from quizgen.formula.tree import Expression, Literal, Name
 from quizgen.geodesy.ellipsoids import PARAMETERS
+from quizgen.phrases import Phrase
 from quizgen.quantities.base import Bools, Floats
 
 CODE = "not-shown"
@@ -45,23 +46,23 @@ def unshown_values(trial: Trial) -> Iterator[Finding]:
     for given in (given for name, given in exercise.givens.items() if name in needed):
         gaps = {code: gap for code, page in pages.items() if (gap := page.gap(given))}
         if gaps:
-            where = f" in {', '.join(gaps)}" if len(gaps) < len(pages) else ""
+            where = Phrase("checking.in_2", gaps=", ".join(gaps)) if len(gaps) < len(pages) else ""
             yield _finding(given, next(iter(gaps.values())), where, pages)
 
 
 def _finding(given: AnyGiven, gap: _Gap, where: str, pages: dict[str, "_Page"]) -> Finding:
-    advice = f"Put {{{{ {gap.what} }}}} in the statement{where}."
+    advice = Phrase("checking.put_statement", what=gap.what, where=where)
     if isinstance(given, EllipsoidGiven):
-        advice = "List a and inv_f under its 'parameters'."
+        advice = Phrase("checking.list_inv_f")
     if given.hidden:
-        advice = "Compute the steps from the printed givens, or stop hiding it."
+        advice = Phrase("checking.compute_steps_printed")
     often = "" if gap.where is None else f" {gap.where}"
     if gap.where is not None:
-        advice = f"Print it in every branch of the {{% if %}}{where}."
+        advice = Phrase("checking.print_every_branch", where=where)
     known = gap.where is None and all(page.can_be_looked_up(given) for page in pages.values())
     if known:
-        advice += f" If students know it or look it up, add 'silence: [{CODE}]' to '{given.name}'."
-    message = f"the key needs '{gap.what}', which the sheet does not show{often}. {advice}"
+        advice += Phrase("checking.if_students_know", code=CODE, name=given.name)
+    message = Phrase("checking.key_needs_sheet", what=gap.what, often=often, advice=advice)
     return Finding(True, message, given.place, CODE, given.name, silenceable=known)
 
 

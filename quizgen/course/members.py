@@ -19,6 +19,7 @@ from quizgen.course.classlist.member import read_extra_time as read_extra_time
 from quizgen.course.model import Course
 from quizgen.errors import QuizgenError, changed_meanwhile, refusal
 from quizgen.exam.students import Student
+from quizgen.phrases import Phrase
 from quizgen.tables import names
 
 LINKS_SECRET = "links-secret"
@@ -62,7 +63,7 @@ def edited(course: Course) -> Iterator[list[Member]]:
         everyone = list(found.members)
         yield everyone
         if len(everyone) > limits.STUDENTS:
-            raise QuizgenError(f"a class may have {limits.STUDENTS} students.")
+            raise QuizgenError(Phrase("course.class_may_students", most=limits.STUDENTS))
         taken = {member.id for member in everyone}
         by_id = {entry.member.id: entry.filed for entry in found.good.entries}
         entries = []

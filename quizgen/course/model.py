@@ -18,6 +18,7 @@ from quizgen.exercise.fields import read_fraction
 from quizgen.exercise.text import parse_text
 from quizgen.language import DEFAULT_LANGUAGE, get_language, language_codes
 from quizgen.marking.scale import Scale
+from quizgen.phrases import Phrase
 from quizgen.yamlfile import Node, parse_yaml, read_source
 
 COURSE_FILE, CLASS_FILE = "course.yaml", "class.csv"
@@ -150,7 +151,7 @@ def make_course(folder: Path) -> None:
     """Whatever the folder already holds is left as it is."""
     if (folder / DATABASE).exists():
         raise QuizgenError(
-            "this is one exam's folder. Open a course folder, and add this exam in its Settings.",
+            Phrase("course.one_exam_folder"),
             Place(str(folder)),
         )
     if not (folder / COURSE_FILE).exists():
@@ -223,7 +224,7 @@ def _assessment(
     folder: Path, name: str, listed: Mapping[str, Node], groups: Mapping[str, Group]
 ) -> Assessment:
     if not NAME.fullmatch(name):
-        raise listed[name].key_error(f"'{name}' may hold only letters, digits and hyphens.")
+        raise listed[name].key_error(Phrase("course.may_hold_only", name=name))
     fields = listed[name].fields(_ASSESSMENT_KEYS)
 
     def chosen(key: str, default: str, *choices: str) -> str:

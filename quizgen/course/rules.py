@@ -12,6 +12,7 @@ from quizgen.exam.sitting import late_rule
 from quizgen.exam.sitting.late_rule import LateRule
 from quizgen.exam.sitting.times import zone_named
 from quizgen.exam.store import DATABASE, ExamStore
+from quizgen.phrases import Phrase
 
 # What a bare number means in each of the form's fields.
 _UNITS = {"penalty": "%", "at_most": "%", "grace": "m", "until": "d"}
@@ -73,7 +74,7 @@ def catch_up(folder: Path, *, rules_only: bool) -> list[str]:
     try:
         course = load_course(folder.parent)
     except QuizgenError as error:
-        return [f"{error} The rules last read from it apply."]
+        return [Phrase("course.rules_last_read", error=error)]
     if assessment := course.assessments.get(folder.name):
         with ExamStore(folder) as store:
             following.follow_rules(store, course, assessment)
@@ -81,5 +82,5 @@ def catch_up(folder: Path, *, rules_only: bool) -> list[str]:
             if not rules_only:
                 sheets.bring_in_step(course, assessment)
         except QuizgenError as error:
-            return [f"the class list was not followed: {error}"]
+            return [Phrase("course.class_list_not", error=error)]
     return []

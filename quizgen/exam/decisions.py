@@ -7,6 +7,7 @@ from quizgen.errors import Place, QuizgenError, suggest
 from quizgen.exam.definition.model import Question
 from quizgen.exam.store import ExamStore, judgements, log
 from quizgen.exercise.fields import read_fraction
+from quizgen.phrases import Phrase
 from quizgen.quantities import printing
 from quizgen.yamlfile import Node
 
@@ -17,7 +18,11 @@ def find_question(store: ExamStore, student: str, label: str) -> Question:
     exam = store.exam()
     questions = {q.label: q for q in exam.questions_on(store.sheet(exam, student))}
     if label.lower() not in questions:
-        raise QuizgenError(f"{student} has no question '{label}'.{suggest(label, questions)}")
+        raise QuizgenError(
+            Phrase(
+                "exam.no_question", student=student, label=label, advice=suggest(label, questions)
+            )
+        )
     return questions[label.lower()]
 
 
@@ -25,14 +30,14 @@ def settle_answer(store: ExamStore, student: str, label: str, text: str) -> None
     """Log what the answer really says. It is marked like any other, and needs no more review."""
     question = find_question(store, student, label)
     if len(text) > (longest := question.step.kind.longest_answer):
-        raise QuizgenError(f"an answer may be {longest} characters long.")
+        raise QuizgenError(Phrase("exam.answer_may_characters", longest=longest))
     log.append_answers(store, [log.Answer(student, question.label, text.strip(), log.INSTRUCTOR)])
 
 
 def read_points(text: str) -> Fraction:
     if "%" in text:
-        raise QuizgenError("give the points as a number.")
-    return read_fraction(Node(text, Place("override"), "the points"))
+        raise QuizgenError(Phrase("exam.give_points_number"))
+    return read_fraction(Node(text, Place("override"), Phrase("exam.points")))
 
 
 def within(question: Question, points: Fraction) -> Fraction:
@@ -40,7 +45,7 @@ def within(question: Question, points: Fraction) -> Fraction:
     # A third of a point is shown, and so typed, as 0.33.
     points = most if printing.shortest(points) == printing.shortest(most) else points
     if not 0 <= points <= most:
-        raise QuizgenError(f"{question.label} is worth from 0 to {printing.shortest(most)}.")
+        raise QuizgenError(Phrase("exam.worth", label=question.label, most=printing.shortest(most)))
     return points
 
 
@@ -61,11 +66,11 @@ def mark_open(
     question = find_question(store, student, label)
     rubric = dict(enumerate(question.step.kind.rubric, 1))
     if not question.step.kind.by_hand:
-        raise QuizgenError(f"{question.label} is not an open question.")
+        raise QuizgenError(Phrase("exam.not_open_question", label=question.label))
     if not rubric.keys() >= set(met):
-        raise QuizgenError(f"the rubric of {question.label} has {len(rubric)} criteria.")
+        raise QuizgenError(Phrase("exam.rubric_criteria", label=question.label, count=len(rubric)))
     if len(comment) > _LONGEST_REASON:
-        raise QuizgenError(f"a comment may be {_LONGEST_REASON} characters long.")
+        raise QuizgenError(Phrase("exam.comment_may_characters", most=_LONGEST_REASON))
     ticked = [criterion for number, criterion in rubric.items() if number in met]
     earned = question.step.points * sum(criterion.share for criterion in ticked)
     if points is not None and not ticked:
@@ -87,7 +92,7 @@ def override_mark(
             not (reason.strip() or question.step.kind.by_hand)
             or len(reason.strip()) > _LONGEST_REASON
         ):
-            raise QuizgenError(f"an override needs a reason of up to {_LONGEST_REASON} characters.")
+            raise QuizgenError(Phrase("exam.override_needs_reason", most=_LONGEST_REASON))
     _record(store, student, question, points, reason)
 
 

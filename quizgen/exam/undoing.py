@@ -4,6 +4,7 @@ from quizgen.errors import QuizgenError
 from quizgen.exam.decisions import find_question
 from quizgen.exam.store import ExamStore, judgements, undone
 from quizgen.exam.timeline import timelines
+from quizgen.phrases import Phrase
 
 
 def undo_answer(store: ExamStore, student: str, label: str) -> None:
@@ -12,7 +13,7 @@ def undo_answer(store: ExamStore, student: str, label: str) -> None:
     with store.writing():
         decision = timelines(store, student)[label].decision
         if not decision:
-            raise QuizgenError(f"{student} has no settled answer to {label} to undo.")
+            raise QuizgenError(Phrase("exam.no_settled_answer", student=student, label=label))
         undone.log_again(store, decision.replaced, decision.settled)
 
 
@@ -22,6 +23,6 @@ def undo_mark(store: ExamStore, student: str, label: str) -> None:
     with store.writing():
         last = timelines(store, student)[label].judgement
         if not last:
-            raise QuizgenError(f"{student} has no mark by hand for {label} to undo.")
+            raise QuizgenError(Phrase("exam.no_mark_hand", student=student, label=label))
         row = judgements.Override(student, label, None, "", last.typed, undoes=last.number)
         judgements.append_override(store, row)

@@ -12,6 +12,7 @@ from quizgen.exam.store import ExamStore, judgements, log, scans
 from quizgen.exam.store.judgements import Override
 from quizgen.exam.store.log import Answer
 from quizgen.exam.store.scans import ScannedPage
+from quizgen.phrases import Phrase
 
 
 @dataclass(frozen=True)
@@ -49,8 +50,13 @@ def plan(store: ExamStore, page: ScannedPage) -> Withdrawal:
         handed_in = student in hand_in.receipts(store)
     if gone := next(each.withdrawn for each in hers if each.number == page.number):
         raise QuizgenError(
-            f"{page.origin} was withdrawn from {student} already, by {gone.author} "
-            f"at {gone.time[:19]} UTC."
+            Phrase(
+                "exam.withdrawn_already_utc",
+                origin=page.origin,
+                student=student,
+                author=gone.author,
+                time=gone.time[:19],
+            )
         )
     others = [each for each in hers if not each.withdrawn and each.number != page.number]
     later = [each for each in others if each.page == page.page and each.number > page.number]

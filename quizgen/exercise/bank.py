@@ -6,6 +6,7 @@ from pathlib import Path
 
 from quizgen.errors import Place, QuizgenError, suggest
 from quizgen.exercise.text import parse_text
+from quizgen.phrases import Phrase
 from quizgen.resources import exercise_folders
 from quizgen.yamlfile import parse_yaml, read_source
 
@@ -46,7 +47,7 @@ def exercise_files(folders: Iterable[Path] | None = None, only: str = "") -> dic
                 continue
             if path.stem in here:
                 raise QuizgenError(
-                    f"{here[path.stem]} has the same id. Rename one of them.", Place(str(path))
+                    Phrase("exercise.same_id_rename", here=here[path.stem]), Place(str(path))
                 )
             here[path.stem] = path
         found |= {name: path for name, path in here.items() if name not in found}
@@ -61,13 +62,13 @@ def find_exercise(
         return Path(name)
     files = exercise_files(folders, only=name)
     if name not in files:
-        advice = suggest(name, exercise_files(folders)) or " 'quizgen list' shows them all."
-        raise QuizgenError(f"unknown exercise '{name}'.{advice}", place)
+        advice = suggest(name, exercise_files(folders)) or Phrase("exercise.quizgen_list_shows")
+        raise QuizgenError(Phrase("exercise.unknown_exercise", name=name, advice=advice), place)
     return files[name]
 
 
 def read_title(path: Path, language: str) -> str:
     root = parse_yaml(read_source(path), str(path))
     if "title" not in root.entries():
-        raise root.error("the file needs 'title'.")
+        raise root.error(Phrase("exercise.file_needs_title"))
     return parse_text(root.entries()["title"]).source(language)

@@ -16,6 +16,7 @@ from quizgen.exercise.streams import GOLDEN, Streams, indices, mixed
 from quizgen.exercise.streams import hashed as hashed
 from quizgen.exercise.values import Columns, Value, to_columns
 from quizgen.formula.tree import Formula
+from quizgen.phrases import Phrase
 
 # How many variants the checks solve.
 DRAWS = 10_000
@@ -112,10 +113,13 @@ def _accepted(exercise: Exercise, streams: Streams) -> Sample:
 def _never_holds(rejections: Mapping[Formula, int], tries: int) -> QuizgenError:
     worst = max(rejections, key=lambda formula: rejections[formula])
     share = rejections[worst] / tries
-    often = "never holds" if share == 1 else f"fails in {math.floor(share * 1000) / 10}% of draws"
+    often = (
+        Phrase("exercise.never_holds")
+        if share == 1
+        else Phrase("exercise.fails_draws", value=math.floor(share * 1000) / 10)
+    )
     return QuizgenError(
-        f"no acceptable values were found: the constraint '{worst.source}' {often}. "
-        "Loosen it, or change the ranges of the givens.",
+        Phrase("exercise.no_acceptable_values", source=worst.source, often=often),
         worst.place,
     )
 

@@ -8,6 +8,7 @@ from quizgen.errors import Place, QuizgenError
 from quizgen.exercise.fields import Fields
 from quizgen.exercise.load_steps import rekeyed, step_fields, with_answer_conditions
 from quizgen.exercise.model import Step
+from quizgen.phrases import Phrase
 from quizgen.yamlfile import Node
 
 # For each step, the keys to set and their new text. Beside the keys of a file, there are:
@@ -66,7 +67,7 @@ def edited(root: Node, edits: Edits) -> Node:
     steps = dict(root.entries()["steps"].entries())
     for name, changes in edits.items():
         if name not in steps:
-            raise QuizgenError(f"a correction changes '{name}', which the exercise then lacks.")
+            raise QuizgenError(Phrase("exercise.correction_changes_exercise", name=name))
         steps[name] = replace(steps[name], value=_edited(name, step_fields(steps[name]), changes))
     return replace(
         root, value={**root.entries(), "steps": replace(root.entries()["steps"], value=steps)}
@@ -78,7 +79,7 @@ def _edited(name: str, entries: dict[str, Node], changes: Mapping[str, str]) -> 
         entries = {k: v for k, v in entries.items() if k not in ("iterate", "display", "also")}
     # Conditions come last, since they refine a key that was set for everyone.
     for key, text in sorted(changes.items(), key=lambda change: change[0] == CONDITIONS):
-        place = Place(f"the new {key} of {name}")
+        place = Place(Phrase("exercise.new", key=key, name=name))
         if key == "options":
             entries = rekeyed(entries, text)
         elif key == CONDITIONS:

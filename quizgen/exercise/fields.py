@@ -15,6 +15,7 @@ from quizgen.formula.parser import parse_formula
 from quizgen.formula.tree import Formula
 from quizgen.formula.typeset import default_symbol
 from quizgen.language import get_language
+from quizgen.phrases import Phrase
 from quizgen.quantities.angle import ANGLE_KINDS, NOTATIONS, Angle
 from quizgen.quantities.angle_text import UNIT_NAMES
 from quizgen.quantities.base import FIRST_EDITION, LATEST_EDITION, MOST_DECIMALS, Quantity, Reading
@@ -58,14 +59,16 @@ def entries_of(fields: Fields, key: str) -> tuple[Node, ...]:
 
 def listed(node: Node) -> tuple[Node, ...]:
     if not node.items():
-        raise node.error(f"{node.name} is empty.")
+        raise node.error(Phrase("exercise.empty", name=node.name))
     return node.items()
 
 
 def only_one(node: Node, fields: Fields, *keys: str) -> str:
     present = [key for key in keys if key in fields]
     if len(present) != 1:
-        raise node.key_error(f"{node.name} needs exactly one of: {', '.join(keys)}.")
+        raise node.key_error(
+            Phrase("exercise.needs_exactly_one_2", name=node.name, keys=", ".join(keys))
+        )
     return present[0]
 
 
@@ -78,10 +81,7 @@ def refuse(fields: Fields, keys: str, reason: str) -> None:
 
 def read_pair(node: Node) -> tuple[Node, Node]:
     if len(node.items()) != 2:
-        raise node.error(
-            f"{node.name} must be two values, as in [1.5, 20]. Decimals take a point here, "
-            "and a formula that holds a comma needs quotes."
-        )
+        raise node.error(Phrase("exercise.must_two_values", name=node.name))
     return node.items()[0], node.items()[1]
 
 
@@ -91,7 +91,9 @@ def reading(text: str, place: Place | None) -> Iterator[None]:
         yield
     except Unreadable as problem:
         reason = get_language().say(problem.reason, **problem.details)
-        raise QuizgenError(f"cannot read '{text[:60]}'. {reason}", place) from problem
+        raise QuizgenError(
+            Phrase("exercise.cannot_read", text=text[:60], reason=reason), place
+        ) from problem
 
 
 def authored(quantity: Quantity, text: str, in_file: bool = True) -> Reading:
@@ -112,10 +114,16 @@ def read_value(quantity: Quantity, text: str, place: Place | None) -> float:
         value, *other = authored(quantity, text, in_file=place is not None).values
     if other and place:
         raise QuizgenError(
-            f"'{text}' could be {value:g} or {other[0]:g}. Write one of those.", place
+            Phrase(
+                "exercise.could_write_one_those",
+                text=text,
+                value=f"{value:g}",
+                other=f"{other[0]:g}",
+            ),
+            place,
         )
     if isinstance(quantity, Angle) and quantity.kind == "latitude" and abs(value) > math.pi / 2:
-        raise QuizgenError(f"'{text}' is no latitude: it is beyond 90°.", place)
+        raise QuizgenError(Phrase("exercise.no_latitude_beyond", text=text), place)
     return value
 
 
@@ -126,7 +134,7 @@ def read_size(quantity: Quantity, node: Node) -> float:
         except Unreadable:
             size = quantity.read_size(node.text().removeprefix("±"))
     if size < 0:
-        raise node.error(f"{node.name} cannot be negative.")
+        raise node.error(Phrase("exercise.cannot_negative", name=node.name))
     return size
 
 
@@ -134,13 +142,13 @@ def read_tolerance(quantity: Quantity, node: Node) -> Tolerance:
     if not node.text().endswith("%"):
         return Tolerance(read_size(quantity, node))
     if quantity.unit_symbol == "%":
-        raise node.error("on a percentage this is ambiguous. Give percentage points, with no %.")
+        raise node.error(Phrase("exercise.percentage_ambiguous_give"))
     if isinstance(quantity, Angle):
-        raise node.error("give an angle's tolerance as an angle, such as 0.1″ or 0.001 gon.")
+        raise node.error(Phrase("exercise.give_angle_tolerance"))
     if isinstance(quantity, Station):
-        raise node.error("give a station's tolerance as a length, such as 0.01 ft or 1 cm.")
+        raise node.error(Phrase("exercise.give_station_tolerance"))
     if isinstance(quantity, Clock):
-        raise node.error("give a time's tolerance as a time, such as 1 s or 2 min.")
+        raise node.error(Phrase("exercise.give_time_tolerance"))
     return Tolerance(read_size(Number(), node), relative=True)
 
 
@@ -151,10 +159,8 @@ def read_fraction(node: Node, most: int = 100_000) -> Fraction:
         number = Fraction(text.removesuffix("%")) / (100 if text.endswith("%") else 1)
         if number <= most:
             return number
-    wanted = (
-        "a share from 0 to 1, or from 0% to 100%" if most == 1 else f"a number from 0 to {most}"
-    )
-    raise node.error(f"{node.name} must be {wanted}, not '{node.text()}'.")
+    wanted = Phrase("exercise.share") if most == 1 else Phrase("exercise.number", most=most)
+    raise node.error(Phrase("exercise.must_not", name=node.name, wanted=wanted, node=node.text()))
 
 
 def _formula_text(node: Node) -> str:
@@ -168,15 +174,21 @@ def read_formula(node: Node, known: Collection[str]) -> Formula:
     formula = parse_formula(_formula_text(node), node.place, EXERCISE_FUNCTIONS)
     for name in sorted(formula.names - set(known)):
         if f"{name}.inv_f" in known:
-            raise node.error(f"'{name}' is an ellipsoid. Use a parameter, such as {name}.a.")
+            raise node.error(Phrase("exercise.ellipsoid_use_parameter", name=name))
         row = name.partition(".")[0]
         if numbers := [each for each in known if each.startswith(f"{row}.")]:
-            what = f"'{row}' is a row" if name == row else f"unknown name '{name}' in this formula"
-            raise node.error(f"{what}. Its numbers are: {', '.join(numbers)}.")
+            what = (
+                Phrase("exercise.row", row=row)
+                if name == row
+                else Phrase("exercise.unknown_name_formula_2", name=name)
+            )
+            raise node.error(Phrase("exercise.numbers", what=what, numbers=", ".join(numbers)))
         halves = ((name[:at], name[at:]) for at in range(1, len(name)))
         products = [f"{a} * {b}" for a, b in halves if a != b and a in known and b in known]
-        advice = f" Did you mean '{products[0]}'?" if products else suggest(name, known)
-        raise node.error(f"unknown name '{name}' in this formula.{advice}")
+        advice = (
+            Phrase("exercise.did_mean", products=products[0]) if products else suggest(name, known)
+        )
+        raise node.error(Phrase("exercise.unknown_name_formula", name=name, advice=advice))
     return formula
 
 
@@ -203,41 +215,39 @@ def read_quantity(fields: Fields, default_notation: str) -> Quantity:
     unit = fields["unit"].text() if "unit" in fields else ""
     if kind == "station":
         return replace(_station(fields, unit or "ft"), decimals=decimals, strict=strict)
-    refuse(fields, "interval", "applies only to a station: set 'kind'")
+    refuse(fields, "interval", Phrase("exercise.applies_only_station"))
     if kind == "time":
-        refuse(fields, "unit notation digits", "does not apply to a time")
+        refuse(fields, "unit notation digits", Phrase("exercise.does_not_apply_time"))
         return Clock(decimals=decimals, strict=strict)
     angular = UNIT_NAMES.get(normalise(unit)) if unit not in _NOT_ANGULAR else None
     if kind != "number" or angular:
-        refuse(fields, "digits", "does not apply to angles: use 'decimals'")
+        refuse(fields, "digits", Phrase("exercise.does_not_apply_angles"))
     if kind != "number":
-        refuse(fields, "unit", f"does not apply to a {kind}: use 'notation'")
+        refuse(fields, "unit", Phrase("exercise.does_not_apply_use", kind=kind))
         angle = Angle(kind=kind, decimals=decimals, strict=strict)
         if "notation" in fields:
             notation = fields["notation"].one_of((*NOTATIONS, "bearing"))
             if notation != "bearing":
                 return replace(angle, notation=notation)
             if kind != "azimuth":
-                raise fields["notation"].error("only an azimuth can be a bearing: set 'kind'.")
+                raise fields["notation"].error(Phrase("exercise.only_azimuth_can"))
             return Bearing(decimals=decimals, strict=strict)
         # The author counted decimals of a second, whatever notation the exam now wants.
         converted = replace(angle, notation=default_notation)
         return converted if decimals is None else converted.resolving(angle.resolution())
-    refuse(fields, "notation", "applies only to angles: set 'kind'")
+    refuse(fields, "notation", Phrase("exercise.applies_only_angles"))
     if angular:
         return Angle(notation=angular, in_own_unit=True, decimals=decimals, strict=strict)
     if decimals is not None:
-        refuse(fields, "digits", "and 'decimals' cannot both be set")
+        refuse(fields, "digits", Phrase("exercise.decimals_cannot_both"))
     digits = fields["digits"].integer(1, MOST_DECIMALS) if "digits" in fields else None
     return Number(unit=unit, decimals=decimals, digits=digits, strict=strict)
 
 
 def _station(fields: Fields, unit: str) -> Station:
-    refuse(fields, "notation digits", "does not apply to a station")
+    refuse(fields, "notation digits", Phrase("exercise.does_not_apply"))
     if unit not in INTERVALS:
-        raise fields["unit"].error(
-            f"a station's unit is ft or m, not '{unit}'. With m, it prints as 1+234.560."
-        )
+        raise fields["unit"].error(Phrase("exercise.station_unit_ft", unit=unit))
     interval = fields["interval"].integer(10, 1000) if "interval" in fields else INTERVALS[unit]
     return Station(unit=unit, interval=interval)
 
@@ -249,7 +259,7 @@ def in_dependency_order(inputs: Mapping[str, frozenset[str]], nodes: Fields) -> 
     except CycleError as error:
         cycle = error.args[1][::-1]
         raise nodes[cycle[0]].key_error(
-            f"these depend on each other in a cycle: {' → '.join(cycle)}."
+            Phrase("exercise.these_depend_each", cycle=" → ".join(cycle))
         ) from error
     ordered: dict[str, None] = {}
 

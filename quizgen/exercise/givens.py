@@ -19,6 +19,7 @@ from quizgen.formula.functions import STEPWISE
 from quizgen.formula.shapes import Shape, aligned, describe
 from quizgen.formula.tree import Formula
 from quizgen.language import Language
+from quizgen.phrases import Phrase
 from quizgen.quantities.angle import Angle
 from quizgen.quantities.base import Floats, Quantity
 from quizgen.quantities.rows import Row
@@ -176,14 +177,25 @@ class Given(Measure, AnyGiven):
             return super().read_node(node)
         cells, shape = written_cells(node)
         if shape != self.shape:
-            raise node.error(f"'{self.name}' is {describe(self.shape)}, not {describe(shape)}.")
+            raise node.error(
+                Phrase(
+                    "exercise.not",
+                    name=self.name,
+                    shape=describe(self.shape),
+                    shape2=describe(shape),
+                )
+            )
         return self._filled([cell.text() for cell in cells], node.place)
 
     def _filled(self, texts: Sequence[str], place: Place | None) -> Value:
         if len(texts) != self.size:
             raise QuizgenError(
-                f"'{self.name}' is {describe(self.shape)}, and this is a list of {len(texts)}. "
-                "Separate the values with semicolons.",
+                Phrase(
+                    "exercise.list_separate_values",
+                    name=self.name,
+                    shape=describe(self.shape),
+                    count=len(texts),
+                ),
                 place,
             )
         values = [read_value(self.quantity, text.strip(), place) for text in texts]
@@ -211,13 +223,18 @@ def written_cells(node: Node) -> tuple[list[Node], Shape]:
     """The entries of a YAML list, or of a list of rows, with their shape."""
     rows = node.items()
     if not rows:
-        raise node.error(f"{node.name} is empty.")
+        raise node.error(Phrase("exercise.empty", name=node.name))
     shapes = [() if row.is_text else (len(row.items()),) for row in rows]
     for number, (row, shape) in enumerate(zip(rows, shapes, strict=True), 1):
         if shape != shapes[0] or shape == (0,):
             raise row.error(
-                f"row {number} of {node.name} is {describe(shape)}, and row 1 is "
-                f"{describe(shapes[0])}. A matrix needs rows of one length."
+                Phrase(
+                    "exercise.row_row_matrix",
+                    number=number,
+                    name=node.name,
+                    shape=describe(shape),
+                    shapes=describe(shapes[0]),
+                )
             )
     cells = [cell for row in rows for cell in ((row,) if row.is_text else row.items())]
     return cells, (len(rows), *shapes[0])

@@ -36,6 +36,7 @@ from quizgen.formula.parser import KEYWORDS
 from quizgen.formula.shapes import Misfit
 from quizgen.formula.tree import Formula
 from quizgen.graphics.picture import Picture
+from quizgen.phrases import Phrase
 from quizgen.yamlfile import Node, parse_yaml, read_source
 
 _RESERVED = {*CONSTANTS, *KEYWORDS, "if", "else", "in", "is", "self"}
@@ -47,7 +48,7 @@ def load(name: str | Path, notation: str = "dms") -> Exercise:
     path = name if isinstance(name, Path) else find_exercise(name)
     source = read_source(path)
     if is_exam(source):
-        raise QuizgenError("this is an exam, and an exercise is needed.", Place(str(path)))
+        raise QuizgenError(Phrase("exercise.exam_exercise_needed"), Place(str(path)))
     pictures = read_pictures(source, str(path))
     return parse_exercise(source, path.stem, str(path), notation, pictures=pictures)
 
@@ -82,10 +83,10 @@ def parse_exercise(
     steps = {n: replace(step, quantity=step.quantity.under(edition)) for n, step in steps.items()}
     steps |= {name: with_criterion_ids(steps[name], own) for name, own in edits.items()}
     if not any(step.points for step in steps.values()):
-        raise fields["steps"].key_error("no step is worth any points: give one an 'ask'.")
+        raise fields["steps"].key_error(Phrase("exercise.no_step_worth"))
     question_names = tuple(part.name for name in step_nodes for part in steps[name].fields)
     if len(question_names) > limits.FIELDS:
-        raise fields["steps"].key_error(f"an exercise may have {limits.FIELDS} answer fields.")
+        raise fields["steps"].key_error(Phrase("exercise.exercise_may_answer", most=limits.FIELDS))
     require = read_formulas(fields["require"], scope.formulas) if "require" in fields else ()
 
     exercise = Exercise(
@@ -142,14 +143,16 @@ def _check_list_uses(exercise: Exercise, probe: Probe) -> None:
     for use in (use for text in exercise.texts() for use in text.list_uses):
         shape = probe.measures[use.name].shape if use.name in probe.measures else ()
         if not shape:
-            raise QuizgenError(f"'{use.name}' is not a list or a matrix.", use.place)
+            raise QuizgenError(Phrase("exercise.not_list_matrix", name=use.name), use.place)
         if use.index is not None:
             try:
                 offset(
                     shape, tuple(1 if math.isnan(position) else position for position in use.index)
                 )
             except Misfit as misfit:
-                raise QuizgenError(f"in this text, '{use.name}': {misfit}", use.place) from None
+                raise QuizgenError(
+                    Phrase("exercise.text", name=use.name, misfit=misfit), use.place
+                ) from None
 
 
 def is_name(text: str) -> bool:
@@ -162,14 +165,11 @@ def is_name(text: str) -> bool:
 def _check_names(givens: Fields, steps: Fields) -> None:
     for count, (name, node) in enumerate([*givens.items(), *steps.items()], 1):
         if count > limits.STEPS:
-            raise node.key_error(f"an exercise may have {limits.STEPS} givens and steps.")
+            raise node.key_error(Phrase("exercise.exercise_may_givens", most=limits.STEPS))
         if not is_name(name):
-            raise node.key_error(
-                f"'{name}' cannot be a name. Use letters, digits and _, starting with a letter, "
-                "and no word that formulas or texts reserve."
-            )
+            raise node.key_error(Phrase("exercise.cannot_name_use", name=name))
     for name in steps.keys() & givens.keys():
-        raise steps[name].key_error(f"'{name}' is already the name of a given.")
+        raise steps[name].key_error(Phrase("exercise.already_name_given_2", name=name))
 
 
 def _assumption(node: Node, scope: Scope, probe: Probe) -> Condition:

@@ -9,6 +9,7 @@ from quizgen.exercise.fields import authored, read_fields, read_value
 from quizgen.exercise.givens import written_cells
 from quizgen.exercise.model import Example, Exercise, Expectation, Step
 from quizgen.formula.shapes import describe
+from quizgen.phrases import Phrase
 from quizgen.quantities.spelling import Unreadable, normalise
 from quizgen.yamlfile import Node
 
@@ -23,7 +24,9 @@ def read_example(node: Node, exercise: Exercise) -> Example:
     for name, entry in fields["expect"].entries().items():
         step = exercise.steps.get(name) or exercise.fields.get(name)
         if not step:
-            raise entry.key_error(f"unknown step '{name}'.{suggest(name, exercise.steps)}")
+            raise entry.key_error(
+                Phrase("exercise.unknown_step", name=name, advice=suggest(name, exercise.steps))
+            )
         expect |= _expectations(step, entry)
     return Example(given, expect, node.place)
 
@@ -34,7 +37,11 @@ def _expectations(step: Step, node: Node) -> Iterator[tuple[str, Expectation]]:
         return
     cells, shape = written_cells(node)
     if shape != step.shape:
-        raise node.error(f"'{step.name}' is {describe(step.shape)}, not {describe(shape)}.")
+        raise node.error(
+            Phrase(
+                "exercise.not", name=step.name, shape=describe(step.shape), shape2=describe(shape)
+            )
+        )
     for number, cell in enumerate(cells, 1):
         yield f"{step.name}.{number}", _expectation(step, cell)
 

@@ -16,6 +16,7 @@ from quizgen.exercise.model import Exercise
 from quizgen.exercise.placing import placed_pictures
 from quizgen.exercise.references import references_in
 from quizgen.exercise.text import Text, parse_text
+from quizgen.phrases import Phrase
 from quizgen.yamlfile import Node
 
 # For each kind: its reader, and the keys that only it takes.
@@ -32,7 +33,9 @@ def with_figures(exercise: Exercise, fields: Fields, context: Context) -> Exerci
     figure = _read(fields["figure"], before_marking) if "figure" in fields else None
     nodes = fields["figures"].entries() if "figures" in fields else {}
     if len(nodes) > limits.FIGURES:
-        raise fields["figures"].key_error(f"an exercise may have {limits.FIGURES} figures.")
+        raise fields["figures"].key_error(
+            Phrase("exercise.exercise_may_figures", most=limits.FIGURES)
+        )
     named = {name: _read(node, context) for name, node in nodes.items()}
     texts = list(exercise.texts())
     _check_placed(nodes, texts)
@@ -48,7 +51,7 @@ def _read(node: Node, context: Context) -> Figure:
     fields = read_fields(node, schema.FIGURE)
     kind = only_one(node, fields, *_KINDS)
     for other, (_, keys) in _KINDS.items():
-        refuse(fields, keys if other != kind else "", f"goes with '{other}'")
+        refuse(fields, keys if other != kind else "", Phrase("exercise.goes", other=other))
     description = parse_text(fields["description"], context.texts)
     context = context.with_helpers(fields)
     figure: Figure = _KINDS[kind][0](fields, context, description, node.key_place or node.place)
@@ -61,10 +64,10 @@ def _check_placed(nodes: Fields, texts: Iterable[Text]) -> None:
         for reference in references_in(text):
             placed.add(reference.target)
             if reference.width and reference.target in nodes:
-                cause = f"give the width of '{reference.target}' in the figure itself."
+                cause = Phrase("exercise.give_width_figure", target=reference.target)
                 raise QuizgenError(cause, text.place)
     for name in (name for name in nodes if name not in placed):
-        raise nodes[name].key_error(f"no text shows this figure. Write ![]({name}) where it goes.")
+        raise nodes[name].key_error(Phrase("exercise.no_text_shows", name=name))
 
 
 def _refuse_leaks(
@@ -75,7 +78,8 @@ def _refuse_leaks(
             for label in named[name].texts():
                 for step in sorted(label.names.intersection(steps)):
                     raise QuizgenError(
-                        f"this text cannot use the step '{step}': line {text.place.line} shows "
-                        f"'{name}' to students before they have answered.",
+                        Phrase(
+                            "exercise.text_cannot_use", step=step, line=text.place.line, name=name
+                        ),
                         label.place,
                     )

@@ -26,6 +26,7 @@ from quizgen.exercise.values import POSITION
 from quizgen.formula.shapes import Shape, describe, shape_of
 from quizgen.formula.tree import Formula
 from quizgen.language import DEFAULT_LANGUAGE
+from quizgen.phrases import Phrase
 from quizgen.quantities.named import Named
 from quizgen.yamlfile import Node
 
@@ -61,10 +62,7 @@ def read_givens(nodes: Fields, notation: str, probe: Probe) -> dict[str, AnyGive
 
 def given_fields(node: Node) -> dict[str, Node]:
     if isinstance(node.value, tuple):
-        raise node.error(
-            f"for a list, write {{values: […]}} after {node.name}; to draw one of its entries, "
-            "{choose: […]}."
-        )
+        raise node.error(Phrase("exercise.list_write_values", name=node.name))
     return {"value": node} if node.is_text else read_fields(node, schema.GIVEN)
 
 
@@ -80,7 +78,7 @@ def text_names(givens: Mapping[str, AnyGiven]) -> list[str]:
 
 
 def _bare(name: str, node: Node, fields: Fields, notation: str) -> Given:
-    refuse(fields, "a inv_f parameters", "applies only to an ellipsoid")
+    refuse(fields, "a inv_f parameters", Phrase("exercise.applies_only_ellipsoid"))
     return Given(
         name=name,
         place=node.key_place or node.place,
@@ -99,7 +97,9 @@ def _measured(
 
 def _among(name: str, node: Node, fields: Fields, known: Collection[str], probe: Probe) -> Given:
     """Its values are names of another list's elements, which formulas see as positions."""
-    refuse(fields, "kind unit decimals step range normal formula", "does not go with 'among'")
+    refuse(
+        fields, "kind unit decimals step range normal formula", Phrase("exercise.does_not_go_among")
+    )
     names = tuple(text.source(DEFAULT_LANGUAGE) for text in probe.names(fields["among"]))
     given = replace(_bare(name, node, fields, "dms"), quantity=Named(names=names))
     if fields.keys().isdisjoint(SOURCES):
@@ -111,7 +111,7 @@ def _counts(fields: Fields, known: Collection[str]) -> tuple[Formula, ...]:
     if "count" not in fields:
         return ()
     if not 1 <= len(counts := read_formulas(fields["count"], known)) <= 2:
-        raise fields["count"].error("'count' is a number, or for a matrix [rows, columns].")
+        raise fields["count"].error(Phrase("exercise.count_number_matrix"))
     return counts
 
 
@@ -119,7 +119,7 @@ def _declared_shape(fields: Fields, known: Collection[str], probe: Probe) -> Sha
     """From `count`, or else from how many names there are."""
     if shape := tuple(map(probe.count, _counts(fields, known))):
         if min(shape) < 1:
-            raise fields["count"].error("'count' must be 1 or more.")
+            raise fields["count"].error(Phrase("exercise.count_must_more"))
         return shape
     keys = ("names", "columns") if "names" in fields else ()
     return tuple(len(probe.names(fields[key])) for key in keys if key in fields)
@@ -139,7 +139,12 @@ def _shaped(given: Given, fields: Fields, known: Collection[str], probe: Probe) 
     for other in found:
         if other != shape:
             raise QuizgenError(
-                f"'{given.name}' cannot be both {describe(shape)} and {describe(other)}.",
+                Phrase(
+                    "exercise.cannot_both",
+                    name=given.name,
+                    shape=describe(shape),
+                    other=describe(other),
+                ),
                 given.place,
             )
     given = probe.add(replace(given, source=source, shape=shape), fields, formula, None)
@@ -154,7 +159,9 @@ def with_settings(nodes: Fields, settings: Fields) -> Fields:
     changed = dict(nodes)
     for name, setting in settings.items():
         if name not in nodes:
-            raise setting.key_error(f"the exercise has no given '{name}'.{suggest(name, nodes)}")
+            raise setting.key_error(
+                Phrase("exercise.exercise_no_given", name=name, advice=suggest(name, nodes))
+            )
         own = given_fields(nodes[name])
         new = _setting_fields(setting, own)
         replaced = set() if new.keys().isdisjoint(SOURCES) else {*SOURCES, "a", "inv_f"}

@@ -25,6 +25,7 @@ from quizgen.exercise.text import Text, parse_text
 from quizgen.exercise.values import ListedRow
 from quizgen.geodesy.ellipsoids import PARAMETERS, read_ellipsoid
 from quizgen.language import DEFAULT_LANGUAGE
+from quizgen.phrases import Phrase
 from quizgen.quantities.base import Quantity
 from quizgen.quantities.number import Number
 from quizgen.quantities.numerals import split_numeral
@@ -43,11 +44,13 @@ Column = list[tuple[Text | Quantity, float | None]]
 
 def read_rows(name: str, node: Node, fields: Fields, notation: str) -> ListedRows:
     refuse(
-        fields, f"{_FOR_NUMBERS} {_FOR_LISTS} kind a inv_f parameters", "does not go with 'rows'"
+        fields,
+        f"{_FOR_NUMBERS} {_FOR_LISTS} kind a inv_f parameters",
+        Phrase("exercise.does_not_go_rows"),
     )
     entries = listed(fields["rows"])
     if len(entries) > limits.ROWS:
-        raise fields["rows"].key_error(f"a given may have {limits.ROWS} rows.")
+        raise fields["rows"].key_error(Phrase("exercise.given_may_rows", most=limits.ROWS))
     keys = _property_names(entries[0])
     table = [entry.fields(keys, keys) for entry in entries]
     declared = fields["columns"].fields(keys) if "columns" in fields else {}
@@ -75,12 +78,9 @@ def read_rows(name: str, node: Node, fields: Fields, notation: str) -> ListedRow
 def _property_names(first: Node) -> list[str]:
     for key, cell in first.entries().items():
         if not re.fullmatch(r"[^\W\d_]\w*", key):
-            raise cell.key_error(
-                f"'{key}' cannot name a property. Use letters, digits and _, starting with a "
-                "letter, and put quotes around a value that holds a comma."
-            )
+            raise cell.key_error(Phrase("exercise.cannot_name_property", key=key))
     if not first.entries():
-        raise first.error("a row needs properties, as in {name: steel, E: 210 GPa}.")
+        raise first.error(Phrase("exercise.row_needs_properties"))
     return list(first.entries())
 
 
@@ -105,7 +105,7 @@ def _column(cells: Sequence[Node], settings: Fields, notation: str, *, first: bo
         except QuizgenError as error:
             # Names such as "304 stainless" only start as numbers.
             if measured or not first:
-                advice = " For a column of words, set 'kind: word' under 'columns'."
+                advice = Phrase("exercise.column_words_set")
                 raise QuizgenError(error.cause + advice, error.place) from error
     return [(parse_text(cell), None) for cell in cells]
 
@@ -136,7 +136,7 @@ def _numbers(cells: Sequence[Node], settings: Fields, notation: str) -> Column:
 
 
 def read_ellipsoid_given(name: str, node: Node, fields: Fields) -> EllipsoidGiven:
-    refuse(fields, f"{_FOR_NUMBERS} {_FOR_LISTS} rows columns", "is not for an ellipsoid")
+    refuse(fields, f"{_FOR_NUMBERS} {_FOR_LISTS} rows columns", Phrase("exercise.not_ellipsoid"))
     choices, grids = [], []
     key = only_one(node, fields, "choose", "value", "a")
     if key == "a":
@@ -146,10 +146,10 @@ def read_ellipsoid_given(name: str, node: Node, fields: Fields) -> EllipsoidGive
             exact = quantity.holding(grid.low, grid.step)
             if grid.low <= 1 or not exact or (exact.decimals or 0) > decimals:
                 raise fields[part].error(
-                    f"'{part}' must be over 1, with up to {decimals} decimals."
+                    Phrase("exercise.must_over_up", part=part, decimals=decimals)
                 )
     else:
-        refuse(fields, "inv_f", f"does not go with '{key}'")
+        refuse(fields, "inv_f", Phrase("exercise.does_not_go_2", key=key))
         for entry in listed(fields[key]):
             with reading(entry.text(), entry.place):
                 choices.append(read_ellipsoid(entry.text()))

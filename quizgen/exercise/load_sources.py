@@ -23,6 +23,7 @@ from quizgen.exercise.fields import (
 from quizgen.exercise.givens import Fixed, Given, Grid, Normal, written_cells
 from quizgen.exercise.values import frozen
 from quizgen.formula.tree import Formula, Literal
+from quizgen.phrases import Phrase
 from quizgen.quantities.angle import Angle
 from quizgen.quantities.as_typed import as_typed
 from quizgen.quantities.base import Quantity
@@ -48,7 +49,7 @@ def with_source(given: Given, node: Node, fields: Fields, known: Collection[str]
         return _rounded(replace(given, source=read_formula(fields[key], known)), node, fields)
     if key == "normal":
         return _rounded(replace(given, source=_normal(quantity, fields[key], known)), node, fields)
-    refuse(fields, "step", f"does not go with '{key}'")
+    refuse(fields, "step", Phrase("exercise.does_not_go_2", key=key))
     cells, shape = written_cells(fields[key]) if key == "values" else (listed(fields[key]), ())
     values = tuple(read_value(quantity, cell.text(), cell.place) for cell in cells)
     source = Fixed(frozen(np.reshape(values, shape).tolist())) if shape else values
@@ -62,7 +63,7 @@ def _rounded(given: Given, node: Node, fields: Fields) -> Given:
         quantity = as_typed(_printing(given.quantity, spacing), (), fields["step"].text())
         return replace(given, spacing=spacing, quantity=quantity)
     if given.quantity.decimals is None and not is_set(fields, "hidden"):
-        raise node.key_error(f"say how {node.name} is rounded: add 'step' or 'decimals'.")
+        raise node.key_error(Phrase("exercise.say_how_rounded", name=node.name))
     return given
 
 
@@ -105,7 +106,7 @@ def _printing(quantity: Quantity, *values: float) -> Quantity:
 def _step(quantity: Quantity, node: Node) -> float:
     step = read_size(quantity, node)
     if not step:
-        raise node.error("'step' must be more than zero.")
+        raise node.error(Phrase("exercise.step_must_more"))
     return step
 
 
@@ -115,7 +116,7 @@ def read_grid(quantity: Quantity, fields: Fields) -> Grid:
     if isinstance(quantity, Bearing) and all(end.text()[:1].isalpha() for end in ends):
         low, high = shorter_arc(low, high)
     if low > high:
-        raise fields["range"].error("a range goes from the lower value to the higher one.")
+        raise fields["range"].error(Phrase("exercise.range_goes_lower"))
     if "step" in fields:
         step = _step(quantity, fields["step"])
     elif quantity.decimals is not None:
@@ -126,5 +127,5 @@ def read_grid(quantity: Quantity, fields: Fields) -> Grid:
         decimals = max(len(match[1] or "") for match in written if match)
         step = replace(quantity, decimals=min(decimals, 12)).resolution()
     if max(abs(low), abs(high)) / step > _MOST_VALUES:
-        raise fields["range"].error("this range and step need more than 13 digits.")
+        raise fields["range"].error(Phrase("exercise.range_step_need"))
     return Grid(low, step, math.floor((high - low) / step * (1 + 1e-13) + 1e-6) + 1)

@@ -40,6 +40,7 @@ from quizgen.exercise.probe import Probe, lenders
 from quizgen.exercise.text import Text, parse_text
 from quizgen.formula.shapes import describe, shape_of
 from quizgen.formula.tree import Apply, Formula, Literal
+from quizgen.phrases import Phrase
 from quizgen.yamlfile import Node
 
 # The kinds of question that have no formula, by the key that chooses each.
@@ -61,7 +62,9 @@ def read_steps(nodes: Fields, scope: Scope, notation: str, probe: Probe) -> dict
         for name in sorted(step.uses & steps.keys()):
             if not steps[name].formula:
                 what = "multiple-choice" if steps[name].kind.option_count() else "not a number"
-                raise QuizgenError(f"'{name}' is {what}: no formula can use it.", step.place)
+                raise QuizgenError(
+                    Phrase("exercise.no_formula_can", name=name, what=what), step.place
+                )
     known = {**scope.givens, **nodes}
     inputs = {name: step.inputs | lenders(fields[name], known) for name, step in steps.items()}
     order = in_dependency_order(_with_routes(inputs, steps), nodes)
@@ -130,10 +133,10 @@ def _read_step(name: str, node: Node, fields: Fields, scope: Scope, notation: st
         points = read_fraction(fields["points"]) if "points" in fields else Fraction(1)
         step = replace(step, points=points)
     else:
-        refuse(fields, _ONLY_ASKED, "applies only to a question: add 'ask'")
+        refuse(fields, _ONLY_ASKED, Phrase("exercise.applies_only_question"))
     for keys, needed in _GOES_WITH.items():
         if needed not in fields:
-            refuse(fields, keys, f"applies only to '{needed}'")
+            refuse(fields, keys, Phrase("exercise.applies_only", needed=needed))
     if method in KINDS:
         several = method == "options" and is_set(fields, "several")
         return KINDS["several" if several else method](step, node, fields, scope)
@@ -184,7 +187,7 @@ def _shaped(step: Step, fields: Fields, probe: Probe) -> Step:
         return step
     if not step.kind.measured:
         raise fields["options"].key_error(
-            f"options can offer one number, and '{step.name}' is {describe(step.shape)}."
+            Phrase("exercise.options_can_offer", name=step.name, shape=describe(step.shape))
         )
     return as_list(step)
 

@@ -12,6 +12,7 @@ from quizgen.exercise.references import Reference, references, references_in
 from quizgen.exercise.text import Text
 from quizgen.graphics.folder import NoSuchPicture, locate, read_picture
 from quizgen.graphics.picture import NotAPicture, Picture
+from quizgen.phrases import Phrase
 from quizgen.yamlfile import Node, parse_yaml
 
 _WEB_ADDRESS = re.compile(r"[a-z]{3,}://(?!/)", re.IGNORECASE)
@@ -36,9 +37,9 @@ def read_pictures(
                 pictures[name] = stored[name]
             # What names no file stays text, and so does what an exam has printed as text.
             elif not (is_text and (is_absent or (name in stored_source and name not in stored))):
-                raise node.error(f"the picture '{name}' {problem}.") from None
+                raise node.error(Phrase("exercise.picture_2", name=name, problem=problem)) from None
         if len(pictures) > limits.FIGURES:
-            raise node.error(f"a file may name {limits.FIGURES} pictures.")
+            raise node.error(Phrase("exercise.file_may_name", most=limits.FIGURES))
     return pictures
 
 
@@ -64,18 +65,20 @@ def left_as_text(texts: Iterable[Text], figures: Collection[str]) -> Iterator[Qu
     """For each reference that names neither a figure nor a picture that was read."""
     for text in texts:
         for name in dict.fromkeys(r.target for r in references_in(text) if r.key not in figures):
-            cause = f"the picture '{name}' {_why_not_shown(name, text.place.file)}."
-            yield QuizgenError(f"{cause} It would print as written.", text.place)
+            cause = Phrase(
+                "exercise.picture", name=name, name2=_why_not_shown(name, text.place.file)
+            )
+            yield QuizgenError(Phrase("exercise.would_print_written", cause=cause), text.place)
 
 
 def _why_not_shown(name: str, file: str) -> str:
     if _WEB_ADDRESS.match(name):
-        return "is on the web. Save it beside this file, and give its name"
+        return Phrase("exercise.web_save_beside")
     try:
         locate(Path(file).parent, name)
     except NotAPicture as problem:
         return str(problem)
-    return "was not read with this file"
+    return Phrase("exercise.not_read_file")
 
 
 def _with_widths(
@@ -109,7 +112,7 @@ def _placed(root: Node) -> Iterator[tuple[Reference, Node]]:
         for reference in references(node.value):
             if "{{" in reference.target:
                 raise QuizgenError(
-                    "a picture's name cannot hold a value. Choose among pictures with {% if %}.",
+                    Phrase("exercise.picture_name_cannot"),
                     node.place,
                 )
             if reference.target not in _named_figures(root):

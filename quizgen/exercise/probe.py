@@ -22,6 +22,7 @@ from quizgen.formula.functions import SIZING
 from quizgen.formula.parser import parse_formula
 from quizgen.formula.shapes import Misfit, Shape, describe, shape_of, within_limit
 from quizgen.formula.tree import Apply, Expression, Formula, Literal, Name, parts
+from quizgen.phrases import Phrase
 from quizgen.quantities.base import Floats
 from quizgen.yamlfile import Node
 
@@ -53,7 +54,9 @@ class Probe:
         """The formula with its lengths written out, so that no wrong answer can change a shape."""
         found = shape_of(self.value(formula))
         if shape is not None and found != shape:
-            raise formula.error(f"this gives {describe(found)}, and {what} is {describe(shape)}.")
+            raise formula.error(
+                Phrase("exercise.gives", found=describe(found), what=what, shape=describe(shape))
+            )
         if not formula.operations & SIZING:
             return formula
         tree = self._with_lengths(formula, formula.tree)
@@ -78,7 +81,7 @@ class Probe:
     def count(self, formula: Formula) -> int:
         value = self.value(formula)
         if value.ndim > 1 or not abs(value[0] - np.round(value[0])) < 1e-9:
-            raise formula.error("a count is a whole number that is the same for every student.")
+            raise formula.error(Phrase("exercise.count_whole_number"))
         used = (part.name for part in parts(formula.tree) if isinstance(part, Name))
         self.sizes |= {name for name in used if self.columns[name].ndim == 1}
         return round(float(value[0]))
@@ -93,7 +96,7 @@ class Probe:
             raise QuizgenError(f"'{part.name}': {misfit}", part.place) from None
         if self._stored > limits.EXERCISE_ELEMENTS:
             raise QuizgenError(
-                f"an exercise may hold {limits.EXERCISE_ELEMENTS} numbers in all.", part.place
+                Phrase("exercise.exercise_may_hold", most=limits.EXERCISE_ELEMENTS), part.place
             )
         part = self._named(part, fields, formula)
         self.measures[part.name] = part
@@ -102,18 +105,23 @@ class Probe:
 
     def _named(self, part: Part, fields: Fields, formula: Formula | None) -> Part:
         if not part.shape:
-            refuse(fields, "names columns heading", "applies only to a list or a matrix")
+            refuse(fields, "names columns heading", Phrase("exercise.applies_only_list"))
             return part
         if len(part.shape) == 1:
-            refuse(fields, "columns", "applies only to a matrix")
+            refuse(fields, "columns", Phrase("exercise.applies_only_matrix"))
         names = list(self._inherited(formula.tree) if formula else ((), ()))
         for axis, key in enumerate(("names", "columns")):
             if key in fields:
                 names[axis] = self.names(fields[key])
                 if len(names[axis]) != part.shape[axis]:
                     raise fields[key].error(
-                        f"'{key}' is a list of {len(names[axis])}, "
-                        f"and '{part.name}' is {describe(part.shape)}."
+                        Phrase(
+                            "exercise.list",
+                            key=key,
+                            count=len(names[axis]),
+                            name=part.name,
+                            shape=describe(part.shape),
+                        )
                     )
         heading = parse_text(fields["heading"]) if "heading" in fields else None
         return replace(part, names=names[0], column_names=names[1], heading=heading)
@@ -127,14 +135,14 @@ class Probe:
             each for name in _picked_from(formula.tree) if (each := self.measures[name]).names
         ]
         if len(lenders) != 1:
-            raise node.error(
-                f"{node.name} is a list such as [A, B, C], or one list that has names."
-            )
+            raise node.error(Phrase("exercise.list_such_b", name=node.name))
         (lender,) = lenders
         numbered = {lender.name: np.arange(1.0, len(lender.names) + 1)[None]}
         positions = evaluate(formula, self.columns | numbered, 1, EXERCISE_FUNCTIONS, self._watch)
         if positions.ndim != 2 or not np.isin(positions, numbered[lender.name]).all():
-            raise node.error(f"{node.name} must pick elements of '{lender.name}', as in [2:].")
+            raise node.error(
+                Phrase("exercise.must_pick_elements", name=node.name, name2=lender.name)
+            )
         return tuple(lender.names[int(position) - 1] for position in positions[0])
 
     def _inherited(self, tree: Expression) -> tuple[Names, Names]:
@@ -163,10 +171,7 @@ def _picked_from(tree: Expression) -> set[str]:
 def naming_formula(node: Node, known: Mapping[str, object]) -> Formula:
     formula = parse_formula(node.text(), node.place, EXERCISE_FUNCTIONS)
     for name in sorted(formula.names - known.keys()):
-        raise node.error(
-            f"'{name}' is no list to take names from.{suggest(name, known)} "
-            "Write names of your own in brackets, as in [A, B, C]."
-        )
+        raise node.error(Phrase("exercise.no_list_take", name=name, advice=suggest(name, known)))
     return formula
 
 

@@ -15,6 +15,7 @@ from quizgen.exercise.text import Text
 from quizgen.exercise.values import POSITION, Columns, ListedRow, Value, take_rows, to_columns
 from quizgen.geodesy.ellipsoids import ELLIPSOIDS, PARAMETERS, Ellipsoid, parameters, read_ellipsoid
 from quizgen.language import DEFAULT_LANGUAGE, Language
+from quizgen.phrases import Phrase
 from quizgen.quantities.base import Floats, Quantity
 from quizgen.quantities.number import Number
 from quizgen.quantities.rows import Row
@@ -98,7 +99,9 @@ class ListedRows(RowGiven):
                 if fold(wanted) in map(fold, own):
                     return row
         advice = suggest(wanted, [row.id for row in self.rows])
-        raise QuizgenError(f"'{self.name}' has no row '{wanted[:60]}'.{advice}", place)
+        raise QuizgenError(
+            Phrase("exercise.no_row", name=self.name, wanted=wanted[:60], advice=advice), place
+        )
 
     def title(self, row: Row, language: Language) -> str:
         assert isinstance(row, ListedRow)

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from quizgen.formula.misfit import Misfit, Shape, describe
+from quizgen.phrases import Phrase
 
 # Filled-in values are fenced by these, so that renderers can keep them whole and upright.
 VALUE_START, VALUE_END = "\ue000", "\ue001"
@@ -86,12 +87,23 @@ class ShownList:
 def offset(shape: Shape, index: tuple[float, ...]) -> int:
     """Where an element lies among all of them, from its positions counted from 1."""
     if len(index) != len(shape):
-        raise Misfit(f"{describe(shape)} takes {('no index', '[i]', '[i, j]')[len(shape)]}.")
+        raise Misfit(
+            Phrase(
+                "exercise.takes",
+                shape=describe(shape),
+                value=(Phrase("exercise.no_index"), "[i]", "[i, j]")[len(shape)],
+            )
+        )
     found = 0
     for position, length in zip(index, shape, strict=True):
         if position not in range(1, length + 1):
             raise Misfit(
-                f"{describe(shape)} has no position {position:g}. They go from 1 to {length}."
+                Phrase(
+                    "exercise.no_position_they",
+                    shape=describe(shape),
+                    position=f"{position:g}",
+                    length=length,
+                )
             )
         found = found * length + int(position) - 1
     return found

@@ -18,6 +18,7 @@ from quizgen.formula.evaluate import evaluate
 from quizgen.formula.shapes import defined, everywhere
 from quizgen.formula.tree import Formula
 from quizgen.language import DEFAULT_LANGUAGE, Language, get_language
+from quizgen.phrases import Phrase
 from quizgen.quantities.base import Bools
 
 _PLOTS_TRIED = 40
@@ -101,7 +102,10 @@ def solved_columns(variants: Sequence[Variant]) -> Columns:
         if len(failing) and condition.message:
             values = describe_row(exercise, columns, failing[0])
             message = condition.message.source(DEFAULT_LANGUAGE)
-            raise QuizgenError(f"no solution for {values}. {message}", condition.formula.place)
+            raise QuizgenError(
+                Phrase("exercise.no_solution", values=values, message=message),
+                condition.formula.place,
+            )
     if undefined := first_undefined(exercise, columns):
         raise undefined
     return columns
@@ -113,9 +117,10 @@ def first_undefined(exercise: Exercise, columns: Columns) -> QuizgenError | None
         if (fine := defined(columns[part.name])).all():
             continue
         source = part.source if isinstance(part, Given) else part.formula
-        problem, place = "is not a finite number", part.place
+        problem: str = Phrase("exercise.not_finite_number")
+        place = part.place
         if isinstance(part, Step) and part.iteration:
-            problem, place = "does not converge", getattr(source, "place", place)
+            problem, place = Phrase("exercise.does_not_converge"), getattr(source, "place", place)
         elif isinstance(source, Formula):
             problem = _cause(source, take_rows(columns, np.flatnonzero(~fine)[:1])) or problem
             place = source.place or place if isinstance(part, Step) else place
@@ -133,19 +138,27 @@ def _cause(formula: Formula, row: Columns) -> str:
     try:
         evaluate(formula, row, 1, EXERCISE_FUNCTIONS, lambda _: None)
     except QuizgenError as error:
-        return f"is undefined ({error.cause.rstrip('.')})"
+        return Phrase("exercise.undefined", value=error.cause.rstrip("."))
     singular = formula.operations & {"inv", "solve"}
-    return "is undefined, as when its matrix is singular," if singular else ""
+    return Phrase("exercise.undefined_when_matrix") if singular else ""
 
 
 def _undefined(
     exercise: Exercise, columns: Columns, fine: Bools, problem: str, place: Place
 ) -> QuizgenError:
     rows = np.flatnonzero(~fine)
-    often = f" in {len(rows)} of {len(fine)} draws, such as" if len(fine) > 1 else " for"
+    often = (
+        Phrase("exercise.draws_such", count=len(rows), count2=len(fine))
+        if len(fine) > 1
+        else " for"
+    )
     return QuizgenError(
-        f"{problem}{often} {describe_row(exercise, columns, rows[0])}. "
-        "Correct the formula, or keep such values out with the ranges or with 'require'.",
+        Phrase(
+            "exercise.correct_formula_keep",
+            problem=problem,
+            often=often,
+            exercise=describe_row(exercise, columns, rows[0]),
+        ),
         place,
     )
 
@@ -163,14 +176,18 @@ def undefined_figure(
             for formula in figure.formulas():
                 if not (fine := defined(exercise.value_of(formula, own, len(some)))).all():
                     values = describe_row(exercise, own, int(fine.argmin()))
-                    cause = f"'{formula.source}' in the figure is undefined for {values}."
+                    cause = Phrase(
+                        "exercise.figure_undefined", source=formula.source, values=values
+                    )
                     return QuizgenError(cause, formula.place or figure.place)
         for row in range(min(rows, drawn) if figure.may_fail else 0):
             own = take_rows(columns, np.array([row]))
             try:
                 figure.draw(Scene(get_language(), own, exercise.functions))
             except QuizgenError as error:
-                cause = f"{error.cause} This happens for {describe_row(exercise, own, 0)}."
+                cause = Phrase(
+                    "exercise.happens", cause=error.cause, exercise=describe_row(exercise, own, 0)
+                )
                 return QuizgenError(cause, error.place)
     return None
 
@@ -178,7 +195,7 @@ def undefined_figure(
 def describe_row(exercise: Exercise, columns: Columns, row: int) -> str:
     values = ((given, given.value_at(columns, row)) for given in exercise.givens.values())
     shown = (f"{given.name} = {given.describe(value)}" for given, value in values if value == value)
-    return ", ".join(shown) or "these values"
+    return ", ".join(shown) or Phrase("exercise.these_values")
 
 
 def example_variant(exercise: Exercise, given: Mapping[str, Value]) -> Variant:
@@ -195,10 +212,15 @@ def variant_from(
     for name, text in settings.items():
         if name not in exercise.givens:
             raise QuizgenError(
-                f"{exercise.id} has no given '{name}'.{suggest(name, exercise.givens)}"
+                Phrase(
+                    "exercise.no_given",
+                    id=exercise.id,
+                    name=name,
+                    advice=suggest(name, exercise.givens),
+                )
             )
         if name in exercise.sizes:
-            raise QuizgenError(f"'{name}' sets the length of a list. Change it in the file.")
+            raise QuizgenError(Phrase("exercise.sets_length_list", name=name))
         fixed[name] = exercise.givens[name].read(text, None)
     if seed is not None:
         return complete(exercise, fixed, draw(exercise, seed))

@@ -16,6 +16,7 @@ from quizgen.exercise.shown import Shown, ShownList
 from quizgen.exercise.shown import unfenced as unfenced
 from quizgen.formula.misfit import Misfit
 from quizgen.language import DEFAULT_LANGUAGE
+from quizgen.phrases import Phrase
 from quizgen.yamlfile import Node
 
 if TYPE_CHECKING:
@@ -70,11 +71,11 @@ class Text:
         try:
             filled = _compiled(source).render(values)
         except Misfit as misfit:
-            raise QuizgenError(f"in this text: {misfit}", self.place) from None
+            raise QuizgenError(Phrase("exercise.text_3", misfit=misfit), self.place) from None
         except TypeError as error:
-            raise QuizgenError("this text compares a number with a word.", self.place) from error
+            raise QuizgenError(Phrase("exercise.text_compares_number"), self.place) from error
         if len(filled) > _MOST_FILLED:
-            raise QuizgenError("this text prints more values than pages can hold.", self.place)
+            raise QuizgenError(Phrase("exercise.text_prints_more"), self.place)
         return with_maths_opened(filled).strip()
 
     def tree(self, language: str) -> "nodes.Template":
@@ -95,17 +96,14 @@ def parse_text(node: Node, known: Collection[str] = ()) -> Text:
     """`known` holds the names that the text may use, an ellipsoid's as "ell" and "ell.a"."""
     nodes = {ANY_LANGUAGE: node} if node.is_text else node.entries()
     if not nodes:
-        raise node.error(f"{node.name} is empty.")
+        raise node.error(Phrase("exercise.empty", name=node.name))
     names: set[str] = set()
     uses: list[ListUse] = []
     for language, version in nodes.items():
         if language and not (language[:2].isalpha() and language[2:3] in ("", "-", "_")):
-            raise version.key_error(
-                f"'{language}' is not a language code such as en or it. "
-                "Put quotes around text that holds a comma or a colon."
-            )
+            raise version.key_error(Phrase("exercise.not_language_code", language=language))
         if len(version.text()) > limits.TEXT_CHARACTERS:
-            raise version.error(f"a text may be {limits.TEXT_CHARACTERS} characters long.")
+            raise version.error(Phrase("exercise.text_may_characters", most=limits.TEXT_CHARACTERS))
         if _is_template(version.text()):
             names |= _checked_names(version, known)
             uses += _list_uses(version)
@@ -131,24 +129,26 @@ def _checked_names(node: Node, known: Collection[str]) -> set[str]:
             if not (type(part).__name__ in _ALLOWED_NODES or _is_list_syntax(part)):
                 raise error(
                     part.lineno,
-                    "a text may use only {{ name }}, {{ list[2] }}, {{ table(list) }}, "
-                    "{{ matrix(list) }}, {{ len(list) }} and {% if %}. "
-                    "To show a computed value, add a given with a formula.",
+                    Phrase("exercise.text_may_use"),
                 )
             if isinstance(part, nodes.Name | nodes.Getattr) and id(part) not in called:
                 name = dotted(part)
                 if name not in known:
                     advice = suggest(name, known)
-                    advice += "" if advice.endswith("?") else " Or add a given of that name."
-                    raise error(part.lineno, f"this text cannot use '{name}'.{advice}")
+                    advice += "" if advice.endswith("?") else Phrase("exercise.add_given_name")
+                    raise error(
+                        part.lineno, Phrase("exercise.text_cannot_use_2", name=name, advice=advice)
+                    )
                 names.add(name.partition(".")[0])
         if node.text().count("{%") + node.text().count(" if ") > 20 or len(parts) > 100:
             _compiled(node.text())
     except TemplateSyntaxError as problem:
-        advice = "In maths, put a space between two opening braces."
-        raise error(problem.lineno, f"in this text: {problem.message}. {advice}") from problem
+        advice = Phrase("exercise.maths_put_space")
+        raise error(
+            problem.lineno, Phrase("exercise.text_2", message=problem.message, advice=advice)
+        ) from problem
     except (RecursionError, SyntaxError, ValueError, MemoryError) as problem:
-        raise error(1, "this text's conditions are too involved.") from problem
+        raise error(1, Phrase("exercise.text_conditions_too")) from problem
     return names
 
 

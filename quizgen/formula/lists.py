@@ -10,6 +10,7 @@ import numpy as np
 
 from quizgen.formula import by_hand
 from quizgen.formula.shapes import Misfit, aligned, describe, flat, shape_of, spread, within_limit
+from quizgen.phrases import Phrase
 from quizgen.quantities.base import Floats
 
 
@@ -23,13 +24,13 @@ class Span:
 
 def a_list(name: str, values: Floats) -> Floats:
     if values.ndim != 2:
-        raise Misfit(f"{name} takes a list, not {describe(shape_of(values))}.")
+        raise Misfit(Phrase("formula.takes_list_not", name=name, values=describe(shape_of(values))))
     return values
 
 
 def elements(name: str, values: Floats) -> Any:
     if values.ndim < 2:
-        raise Misfit(f"{name} takes a list or a matrix, not one number.")
+        raise Misfit(Phrase("formula.takes_list_matrix", name=name))
     return flat(values)
 
 
@@ -37,7 +38,7 @@ def fixed_count(name: str, values: Floats) -> int:
     """A length cannot be drawn, since every student's sheet has the same fields."""
     number = by_hand.whole(values.flat[0])
     if values.ndim > 1 or not np.isfinite(number) or (values != values.flat[0]).any():
-        raise Misfit(f"{name} takes a whole number that is the same for every student.")
+        raise Misfit(Phrase("formula.takes_whole_number", name=name))
     return int(number)
 
 
@@ -50,12 +51,9 @@ def build(*items: Floats) -> Floats:
     shapes = list(dict.fromkeys(map(shape_of, items)))
     if len(shapes) > 1:
         first, second = map(describe, shapes[:2])
-        raise Misfit(
-            f"[ ] holds {first} and {second}. A matrix needs rows of one length; "
-            "to put lists end to end, use join."
-        )
+        raise Misfit(Phrase("formula.holds_matrix_needs", first=first, second=second))
     if len(shapes[0]) > 1:
-        raise Misfit(f"[ ] holds numbers or lists, not {describe(shapes[0])}.")
+        raise Misfit(Phrase("formula.holds_numbers_lists", shapes=describe(shapes[0])))
     within_limit((len(items), *shapes[0]))
     return np.stack(for_every_variant(*items), axis=1)
 
@@ -68,7 +66,11 @@ def join(*items: Floats) -> Floats:
         if part.shape[2:] != parts[0].shape[2:] or part.ndim != depth:
             widest = max((each for each in items if each is not item), key=np.ndim)
             raise Misfit(
-                f"join cannot put {describe(shape_of(item))} with {describe(shape_of(widest))}."
+                Phrase(
+                    "formula.join_cannot_put",
+                    item=describe(shape_of(item)),
+                    widest=describe(shape_of(widest)),
+                )
             )
     within_limit((sum(part.shape[1] for part in parts), *parts[0].shape[2:]))
     return np.concatenate(for_every_variant(*parts), axis=1)
@@ -83,8 +85,12 @@ def pick(values: Floats, *indices: Floats | Span, strict: bool = False) -> Float
     """A position out of range is undefined in its variant, or with `strict` an error."""
     what = describe(shape_of(values))
     if len(indices) >= values.ndim:
-        count = "an index" if len(indices) == 1 else f"{len(indices)} indices"
-        raise Misfit(f"{what} cannot take {count}.")
+        count = (
+            Phrase("formula.index")
+            if len(indices) == 1
+            else Phrase("formula.indices", count=len(indices))
+        )
+        raise Misfit(Phrase("formula.cannot_take", what=what, count=count))
     # From the last axis, so that one which is dropped does not move the others.
     for axis, index in reversed(list(enumerate(indices, 1))):
         if isinstance(index, Span):
@@ -99,19 +105,23 @@ def _slice(values: Floats, axis: int, index: Span, what: str) -> Floats:
     first = 1 if index.first is None else index.first
     last = length if index.last is None else index.last
     if not 1 <= first <= last <= length:
-        raise Misfit(f"{what} has no positions {first}:{last}. They go from 1 to {length}.")
+        raise Misfit(
+            Phrase("formula.no_positions_they", what=what, first=first, last=last, length=length)
+        )
     return values.take(range(first - 1, last), axis)
 
 
 def _gather(values: Floats, axis: int, index: Floats, what: str, strict: bool) -> Floats:
     if index.ndim > 2:
-        raise Misfit(f"an index is a number or a list, not {describe(shape_of(index))}.")
+        raise Misfit(Phrase("formula.index_number_list", index=describe(shape_of(index))))
     length, positions = values.shape[axis], flat(index)
     within_limit((*values.shape[1:axis], positions.shape[1], *values.shape[axis + 1 :]))
     whole = by_hand.whole(positions)
     inside = (whole >= 1) & (whole <= length)
     if strict and len(outside := positions[~inside & ~np.isnan(positions)]):
-        raise Misfit(f"{what} has no position {outside[0]:g}. They go from 1 to {length}.")
+        raise Misfit(
+            Phrase("formula.no_position_they", what=what, outside=f"{outside[0]:g}", length=length)
+        )
     layout = [len(positions)] + [1] * (values.ndim - 1)
     layout[axis] = positions.shape[1]
     offsets = np.where(inside, whole - 1, 0).astype(int).reshape(layout)
@@ -146,7 +156,7 @@ def running_total(values: Floats) -> Any:
 
 def differences(values: Floats) -> Any:
     if a_list("diff", values).shape[1] < 2:
-        raise Misfit("diff takes a list of 2 or more.")
+        raise Misfit(Phrase("formula.diff_takes_list"))
     return by_hand.subtract(values[:, 1:], values[:, :-1])
 
 
@@ -155,7 +165,7 @@ def roll(values: Floats, places: Floats | None = None) -> Floats:
     count = a_list("roll", values).shape[1]
     places = np.ones(1) if places is None else places
     if places.ndim > 1:
-        raise Misfit(f"roll moves a list by one number, not by {describe(shape_of(places))}.")
+        raise Misfit(Phrase("formula.roll_moves_list", places=describe(shape_of(places))))
     return pick(values, (np.arange(count) - places[:, None]) % count + 1)
 
 
@@ -172,7 +182,7 @@ def interpolate(at: Floats, xs: Floats, ys: Floats) -> Any:
     """Along straight lines between a table's entries. It is undefined outside the table."""
     xs, ys = aligned(a_list("interp", xs), a_list("interp", ys))
     if xs.shape[1] < 2 or at.ndim > 2:
-        raise Misfit("interp takes a number or a list, and then two lists of 2 or more.")
+        raise Misfit(Phrase("formula.interp_takes_number"))
     wanted, xs, ys = for_every_variant(flat(at), xs, ys)
     within_limit((wanted.shape[1], xs.shape[1]))
     shares = by_hand.subtract(wanted[:, :, None], xs[:, None, :-1]) / differences(xs)[:, None]
@@ -186,14 +196,14 @@ def interpolate(at: Floats, xs: Floats, ys: Floats) -> Any:
 def sequence(*ends: Floats) -> Floats:
     first, last = [1, *(fixed_count("seq", end) for end in ends)][-2:]
     if last < first:
-        raise Misfit(f"seq cannot count up from {first} to {last}.")
+        raise Misfit(Phrase("formula.seq_cannot_count", first=first, last=last))
     within_limit((last - first + 1,))
     return np.arange(first, last + 1, dtype=float)[None]
 
 
 def positive_count(name: str, values: Floats) -> int:
     if (count := fixed_count(name, values)) < 1:
-        raise Misfit(f"{name} takes a size of 1 or more, not {count}.")
+        raise Misfit(Phrase("formula.takes_size_more", name=name, count=count))
     return count
 
 

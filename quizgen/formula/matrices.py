@@ -7,6 +7,7 @@ import numpy as np
 from quizgen.formula import by_hand
 from quizgen.formula.lists import a_list, for_every_variant, positive_count, total
 from quizgen.formula.shapes import Misfit, defined, describe, flat, shape_of, spread, within_limit
+from quizgen.phrases import Phrase
 from quizgen.quantities.base import Bools, Floats
 
 # Past this condition number, no digit of a solution can be trusted.
@@ -17,9 +18,15 @@ def product(first: Floats, second: Floats) -> Any:
     """A list is a row on the left and a column on the right."""
     shapes = shape_of(first), shape_of(second)
     if not all(shapes) or shapes[0][-1] != shapes[1][0]:
-        advice = "the columns of the first must be as many as the rows of the second"
-        advice = advice if all(shapes) else "to scale by a number, write *"
-        raise Misfit(f"@ cannot multiply {' by '.join(map(describe, shapes))}: {advice}.")
+        advice = Phrase("formula.columns_first_must")
+        advice = advice if all(shapes) else Phrase("formula.scale_number_write")
+        raise Misfit(
+            Phrase(
+                "formula.cannot_multiply",
+                describe=" by ".join(map(describe, shapes)),
+                advice=advice,
+            )
+        )
     shape = within_limit((*shapes[0][:-1], *shapes[1][1:]))
     left = first if first.ndim == 3 else first[:, None, :]
     right = second if second.ndim == 3 else second[:, :, None]
@@ -49,7 +56,7 @@ def identity(size: Floats) -> Floats:
 def cross(first: Floats, second: Floats) -> Any:
     if (shape_of(first), shape_of(second)) != ((3,), (3,)):
         given = " and ".join(describe(shape_of(each)) for each in (first, second))
-        raise Misfit(f"cross takes two lists of 3, not {given}.")
+        raise Misfit(Phrase("formula.cross_takes_two", given=given))
     after, before = [1, 2, 0], [2, 0, 1]
     return by_hand.subtract(
         first[:, after] * second[:, before], first[:, before] * second[:, after]
@@ -58,13 +65,15 @@ def cross(first: Floats, second: Floats) -> Any:
 
 def norm(values: Floats) -> Any:
     if values.ndim < 2:
-        raise Misfit("norm takes a list or a matrix, not one number.")
+        raise Misfit(Phrase("formula.norm_takes_list"))
     return np.sqrt(total(values**2))
 
 
 def _square(name: str, values: Floats) -> Floats:
     if values.ndim != 3 or values.shape[1] != values.shape[2]:
-        raise Misfit(f"{name} takes a square matrix, not {describe(shape_of(values))}.")
+        raise Misfit(
+            Phrase("formula.takes_square_matrix", name=name, values=describe(shape_of(values)))
+        )
     return values
 
 
@@ -107,8 +116,11 @@ def inverse(values: Floats) -> Floats:
 def solve(matrix: Floats, right: Floats) -> Floats:
     if shape_of(right)[:1] != shape_of(_square("solve", matrix))[:1]:
         raise Misfit(
-            f"solve cannot take {describe(shape_of(matrix))} with {describe(shape_of(right))}: "
-            "they need the same number of rows."
+            Phrase(
+                "formula.solve_cannot_take",
+                matrix=describe(shape_of(matrix)),
+                right=describe(shape_of(right)),
+            )
         )
     return _solved(matrix, right) if right.ndim == 3 else _solved(matrix, right[..., None])[..., 0]
 

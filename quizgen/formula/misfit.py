@@ -1,5 +1,7 @@
 """Shapes in words. Nothing here needs numpy, since listing exercises reads their texts."""
 
+from quizgen.phrases import Phrase
+
 Shape = tuple[int, ...]
 
 
@@ -9,5 +11,5 @@ class Misfit(Exception):
 
 def describe(shape: Shape) -> str:
     if len(shape) == 2:
-        return f"a {shape[0]}×{shape[1]} matrix"
-    return f"a list of {shape[0]}" if shape else "one number"
+        return Phrase("formula.matrix", shape=shape[0], shape2=shape[1])
+    return Phrase("formula.list", shape=shape[0]) if shape else Phrase("formula.one_number")

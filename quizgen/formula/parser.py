@@ -8,6 +8,7 @@ from quizgen import limits
 from quizgen.errors import Place, QuizgenError, suggest
 from quizgen.formula.functions import ALIASES, CONSTANTS, FUNCTIONS, OPERATORS, Functions
 from quizgen.formula.tree import Apply, Expression, Formula, Literal, Name, formula_error
+from quizgen.phrases import Phrase
 from quizgen.quantities.angle_text import DEGREES_PER, read_angle
 from quizgen.quantities.spelling import Unreadable, normalise
 
@@ -35,7 +36,7 @@ def parse_formula(
 ) -> Formula:
     if len(source) > limits.FORMULA_CHARACTERS:
         raise QuizgenError(
-            f"a formula may be {limits.FORMULA_CHARACTERS} characters long. Split it into steps.",
+            Phrase("formula.formula_may_characters", most=limits.FORMULA_CHARACTERS),
             place,
         )
     parser = _Parser(" ".join(source.split()), place, functions)
@@ -70,11 +71,14 @@ class _Parser:
         if found == wanted:
             return
         if kind == "end":
-            raise self._error(f"a '{'[' if wanted == ']' else '('}' is not closed.")
+            raise self._error(Phrase("formula.not_closed", value="[" if wanted == "]" else "("))
         if kind != "symbol" or found == "(":
-            raise self._error(f"an operator is missing before '{found}'. Write * to multiply.")
-        advice = {",": " Decimals take a point.", "=": " Write only the right-hand side, or ==."}
-        raise self._error(f"'{found}' is out of place.{advice.get(found, '')}")
+            raise self._error(Phrase("formula.operator_missing_before", found=found))
+        advice = {
+            ",": Phrase("formula.decimals_take_point"),
+            "=": Phrase("formula.write_only_right"),
+        }
+        raise self._error(Phrase("formula.out_place", found=found, found2=advice.get(found, "")))
 
     def _apply(self, operation: str, *operands: Expression) -> Apply:
         depth = 1 + max((part.depth for part in operands if isinstance(part, Apply)), default=0)
@@ -83,7 +87,7 @@ class _Parser:
 
     def _check_depth(self, depth: int) -> None:
         if depth > limits.FORMULA_DEPTH:
-            raise self._error(f"more than {limits.FORMULA_DEPTH} levels. Split it into steps.")
+            raise self._error(Phrase("formula.more_levels_split", most=limits.FORMULA_DEPTH))
 
     def _expression(self, weakest: int) -> Expression:
         self._nesting += 1
@@ -95,10 +99,10 @@ class _Parser:
             # The power groups to the right, and its exponent may be signed: 2^-3^2.
             right = self._expression(PRECEDENCE["*" if operator == "^" else operator])
             if operator == "^" and isinstance(right, Literal) and right.value > limits.EXPONENT:
-                raise self._error(f"an exponent may be at most {limits.EXPONENT}.")
+                raise self._error(Phrase("formula.exponent_may_most", most=limits.EXPONENT))
             if compared is not None and operator in COMPARISONS:
                 if isinstance(compared, Apply) and _compares(compared):
-                    raise self._error("join these comparisons with 'and'.")
+                    raise self._error(Phrase("formula.join_these_comparisons"))
                 left = self._apply("and", left, self._apply(operator, compared, right))
             else:
                 left = self._apply(operator, left, right)
@@ -145,7 +149,14 @@ class _Parser:
             self._expect(")")
             return inner
         if kind != "name" or text in KEYWORDS:
-            raise self._error(f"a value is missing {f'before {text!r}' if text else 'at the end'}.")
+            raise self._error(
+                Phrase(
+                    "formula.value_missing",
+                    value=Phrase("formula.before", text=f"{text!r}")
+                    if text
+                    else Phrase("formula.end"),
+                )
+            )
         if self._next == "(":
             return self._call(ALIASES.get(text, text))
         if text in CONSTANTS:
@@ -160,21 +171,31 @@ class _Parser:
             try:
                 angle = read_angle(normalise(text))
             except Unreadable:
-                raise self._error(f"'{text}' is not an angle.") from None
+                raise self._error(Phrase("formula.not_angle", text=text)) from None
             value = math.radians(angle.number * DEGREES_PER.get(angle.unit, 1.0))
         if not math.isfinite(value):
-            raise self._error(f"'{text}' is too large.")
+            raise self._error(Phrase("formula.too_large", text=text))
         return Literal(value, text)
 
     def _call(self, name: str) -> Apply:
         if name not in self._functions:
-            advice = " Use ln or log10." if name == "log" else suggest(name, self._functions)
-            raise self._error(f"unknown function '{name}'.{advice or ' Write * to multiply.'}")
+            advice = (
+                Phrase("formula.use_ln_log") if name == "log" else suggest(name, self._functions)
+            )
+            raise self._error(
+                Phrase(
+                    "formula.unknown_function",
+                    name=name,
+                    value=advice or Phrase("formula.write_multiply"),
+                )
+            )
         arguments = self._listed(lambda: self._expression(0), ")")
         function = self._functions[name]
         if not function.fewest <= len(arguments) <= function.most:
             count = " to ".join(map(str, sorted({function.fewest, function.most})))
-            raise self._error(f"{name} takes {count} value(s), not {len(arguments)}.")
+            raise self._error(
+                Phrase("formula.takes_value_not", name=name, count=count, count2=len(arguments))
+            )
         return self._apply(name, *arguments)
 
 

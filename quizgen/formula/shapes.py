@@ -12,6 +12,7 @@ from quizgen import limits
 from quizgen.formula.misfit import Misfit as Misfit
 from quizgen.formula.misfit import Shape as Shape
 from quizgen.formula.misfit import describe as describe
+from quizgen.phrases import Phrase
 from quizgen.quantities.base import Bools, Floats
 
 
@@ -21,7 +22,9 @@ def shape_of(values: Any) -> Shape:
 
 def within_limit(shape: Shape) -> Shape:
     if math.prod(shape) > limits.ELEMENTS:
-        raise Misfit(f"{describe(shape)} is past the limit of {limits.ELEMENTS} elements.")
+        raise Misfit(
+            Phrase("formula.past_limit_elements", shape=describe(shape), most=limits.ELEMENTS)
+        )
     return shape
 
 
@@ -36,8 +39,8 @@ def aligned(*values: Any) -> list[Any]:
     for other in shaped[1:]:
         if shape_of(other) != shape_of(shaped[0]):
             first, second = describe(shape_of(shaped[0])), describe(shape_of(other))
-            advice = " For the matrix product, write @." if "×" in first + second else ""
-            raise Misfit(f"{first} and {second} do not match element by element.{advice}")
+            advice = Phrase("formula.matrix_product_write") if "×" in first + second else ""
+            raise Misfit(Phrase("formula.do_not_match", first=first, second=second, advice=advice))
     return [spread(v, shaped[0]) if shaped and np.ndim(v) == 1 else v for v in values]
 
 

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from quizgen.errors import Place, QuizgenError
+from quizgen.phrases import Phrase
 
 
 @dataclass(frozen=True)
@@ -42,7 +43,7 @@ def parts(tree: Expression) -> Iterator[Expression]:
 
 def formula_error(source: str, cause: str, place: Place | None) -> QuizgenError:
     shown = source if len(source) < 80 else source[:77] + "..."
-    return QuizgenError(f"in the formula '{shown}': {cause}", place)
+    return QuizgenError(Phrase("formula.formula", shown=shown, cause=cause), place)
 
 
 @dataclass(frozen=True)

@@ -9,6 +9,7 @@ import numpy as np
 
 from quizgen.graphics.drawing import NotDrawable
 from quizgen.graphics.lettering import ems
+from quizgen.phrases import Phrase
 from quizgen.quantities import printing
 from quizgen.quantities.base import Floats
 
@@ -67,7 +68,7 @@ def titled(axis: Axis, power: int = 0) -> str:
 def scale_for(axis: Axis, spread: Spread, length: float, mark: str, *, upright: bool) -> Scale:
     """`length` is in millimetres, and `mark` the decimal mark."""
     if not max(abs(spread.low), abs(spread.high)) < 1e100:
-        raise NotDrawable("this plot's values are too large.")
+        raise NotDrawable(Phrase("graphics.plot_values_too"))
     if axis.log:
         return _logarithmic(axis, spread, length, mark)
     low, high = spread.low, spread.high
@@ -138,7 +139,7 @@ def _numbers(values: Floats, step: float, mark: str) -> tuple[list[str], int]:
 
 def _logarithmic(axis: Axis, spread: Spread, length: float, mark: str) -> Scale:
     if spread.low < 1e-100:
-        raise NotDrawable("a logarithmic axis can show only values above zero.")
+        raise NotDrawable(Phrase("graphics.logarithmic_axis_can"))
     first = math.floor(math.log10(spread.low) + 1e-9)
     last = max(math.ceil(math.log10(spread.high) - 1e-9), first + 1)
     decade = length / (last - first)

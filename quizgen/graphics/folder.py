@@ -9,8 +9,9 @@ from quizgen import limits
 from quizgen.errors import QuizgenError, nearest
 from quizgen.files import read_bytes
 from quizgen.graphics.picture import NotAPicture, Picture
+from quizgen.phrases import Phrase
 
-_OUTSIDE = "is not in or below the folder of this file. Copy the picture there, and give its name"
+_OUTSIDE = Phrase("graphics.not_below_folder")
 
 
 class NoSuchPicture(NotAPicture):
@@ -28,7 +29,7 @@ def locate(folder: Path, name: str) -> Path:
         if not path.is_relative_to(root):
             raise NotAPicture(_OUTSIDE)
     if not path.is_file():
-        raise NoSuchPicture("is not a file")
+        raise NoSuchPicture(Phrase("graphics.not_file"))
     return path
 
 
@@ -44,7 +45,10 @@ def _entry(folder: Path, name: str) -> str:
         if folded(entry) == folded(name):
             return entry
     close = nearest(name, (entry for entry in entries if not entry.endswith((".yaml", ".yml"))))
-    raise NoSuchPicture(f"is not in {folder}" + (f". The nearest name is '{close}'" * bool(close)))
+    raise NoSuchPicture(
+        Phrase("graphics.not", folder=folder)
+        + (Phrase("graphics.nearest_name", close=close) * bool(close))
+    )
 
 
 def read_picture(folder: Path, name: str, widths: frozenset[float | None]) -> Picture:
@@ -62,5 +66,7 @@ def _read(path: Path, _stamp: object, widths: frozenset[float | None]) -> Pictur
     try:
         content = read_bytes(path, limits.PICTURE_BYTES)
     except QuizgenError as error:
-        raise NotAPicture(f"cannot be read: {error.cause.removesuffix('.')}") from error
+        raise NotAPicture(
+            Phrase("graphics.cannot_read", value=error.cause.removesuffix("."))
+        ) from error
     return (read_svg if looks_like_svg(content) else read_raster)(content, widths)

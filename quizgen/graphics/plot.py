@@ -20,6 +20,7 @@ from quizgen.graphics.drawing import (
 from quizgen.graphics.lettering import ems, inside, size_within
 from quizgen.graphics.marks import Area, Look, key_strokes, looks, series_strokes
 from quizgen.graphics.series import Bars, Box, Curve, Histogram, Points, Series
+from quizgen.phrases import Phrase
 from quizgen.quantities.base import Floats
 
 PLOT_SIZE = (112.0, 72.0)
@@ -49,7 +50,7 @@ def plot(series: Sequence[Series], x: Axis, y: Axis, mark: str, size: Point = PL
     top = 2.2 + _LINE * bool(titled(y))
     bottom = height - 5.4 - _LINE * (bool(titled(x)) + rows)
     if bottom - top < 10:
-        raise NotDrawable("this plot has no room left for its data. Give it a greater height.")
+        raise NotDrawable(Phrase("graphics.plot_no_room"))
     across = _x_scale(series, x, width - 18, mark)
     styled = [(_sampled(one, across), look) for one, look in styled]
     up = scale_for(y, _y_spread([one for one, _ in styled], y), bottom - top, mark, upright=True)
@@ -118,11 +119,11 @@ def _sampled(series: Series, across: Scale) -> Series:
     start = across.low if series.start is None else max(series.start, across.low)
     end = across.high if series.end is None else min(series.end, across.high)
     if not start < end:
-        raise NotDrawable("a curve must run from a lower value to a higher one, within the axis.")
+        raise NotDrawable(Phrase("graphics.curve_must_run"))
     x = (np.geomspace if across.log else np.linspace)(start, end, _SAMPLES)
     y = series.function(x)
     if not np.isfinite(y).any():
-        raise NotDrawable("a curve of this plot is undefined all along the axis.")
+        raise NotDrawable(Phrase("graphics.curve_plot_undefined"))
     x = _refined(x, y)
     return Points(x, series.function(x), joined=True, sampled=True, label=series.label)
 
@@ -167,7 +168,7 @@ def _spread(values: Sequence[Floats], axis: Axis) -> Spread:
     """An axis grows beyond the ends that were asked for, sooner than hide a value."""
     everything = np.concatenate([*values, axis.ends or ()])
     if not len(everything):
-        raise NotDrawable("this plot has no value that its axes can show.")
+        raise NotDrawable(Phrase("graphics.plot_no_value"))
     return Spread(float(everything.min()), float(everything.max()))
 
 

@@ -10,6 +10,7 @@ from PIL import Image, ImageChops, ImageFile, ImageOps, ImageStat, UnidentifiedI
 
 from quizgen import limits
 from quizgen.graphics.picture import NotAPicture, Picture, printed_size
+from quizgen.phrases import Phrase
 
 # Pixels a millimetre: 220 and 400 an inch as stored, and 130 an inch for a file's own size.
 _PHOTO_DENSITY, LINE_DENSITY, _NATURAL_DENSITY = 8.66, 15.75, 5.12
@@ -25,7 +26,7 @@ _ORIENTATION, _TURNED = 0x0112, (5, 6, 7, 8)
 @contextmanager
 def opened(content: bytes) -> Iterator[Image.Image]:
     """The image, not yet decoded. Faults in the block are taken to be the file's."""
-    too_large = NotAPicture(f"has more than {limits.IMAGE_PIXELS // 10**6} megapixels")
+    too_large = NotAPicture(Phrase("graphics.more_megapixels", value=limits.IMAGE_PIXELS // 10**6))
     ImageFile.LOAD_TRUNCATED_IMAGES = False  # importing WeasyPrint turns this on
     try:
         with warnings.catch_warnings():
@@ -37,9 +38,9 @@ def opened(content: bytes) -> Iterator[Image.Image]:
     except Image.DecompressionBombError as error:
         raise too_large from error
     except UnidentifiedImageError as error:
-        raise NotAPicture("is not a PNG, JPEG or SVG picture. Save it as one of those") from error
+        raise NotAPicture(Phrase("graphics.not_png_jpeg")) from error
     except (OSError, ValueError, SyntaxError, EOFError) as error:
-        raise NotAPicture("is damaged or cut short. Save or copy it again") from error
+        raise NotAPicture(Phrase("graphics.damaged_cut_short")) from error
 
 
 def read_raster(content: bytes, widths: frozenset[float | None]) -> Picture:

@@ -8,6 +8,7 @@ import numpy as np
 
 from quizgen.graphics.axes import round_steps
 from quizgen.graphics.drawing import NotDrawable
+from quizgen.phrases import Phrase
 from quizgen.quantities.base import Floats
 
 _MOST_BINS = 100
@@ -67,13 +68,13 @@ def bin_width(values: Floats) -> float:
 def binned(values: Floats, width: float, start: float | None = None) -> tuple[Floats, Floats]:
     """Edges and counts. A bin holds its lower edge and not its upper one."""
     if not width > 0:
-        raise NotDrawable("a histogram's bins need a width above zero.")
+        raise NotDrawable(Phrase("graphics.histogram_bins_need"))
     origin = start or 0.0
     # Rounding first keeps 0.3 / 0.1 out of the bin below.
     bins = np.floor(((values - origin) / width).round(7))
     first = bins.min() if start is None else min(bins.min(), 0)
     if not bins.max() - first < _MOST_BINS:
-        raise NotDrawable(f"a histogram may have {_MOST_BINS} bins. Make them wider.")
+        raise NotDrawable(Phrase("graphics.histogram_may_bins", most=_MOST_BINS))
     counts = np.bincount((bins - first).astype(int)).astype(float)
     return origin + width * (first + np.arange(len(counts) + 1)), counts
 

@@ -18,6 +18,7 @@ from PIL import Image
 from quizgen import limits
 from quizgen.graphics.picture import NotAPicture, Picture, printed_size
 from quizgen.graphics.raster import LINE_DENSITY, encoded, opened
+from quizgen.phrases import Phrase
 from quizgen.resources import template_file
 
 _NAMESPACE = "http://www.w3.org/2000/svg"
@@ -54,7 +55,7 @@ def read_svg(content: bytes, widths: frozenset[float | None]) -> Picture:
     root.set("height", str(max(round(height * LINE_DENSITY), 1)))
     image = Image.open(io.BytesIO(_drawn(root))).convert("RGB")
     if image.convert("L").getextrema() == (255, 255):
-        raise NotAPicture("shows nothing on white paper. Save it as PNG, with dark lines")
+        raise NotAPicture(Phrase("graphics.shows_nothing_white"))
     return Picture(encoded(image, width), natural, pixels)
 
 
@@ -71,11 +72,11 @@ def _drawn(root: ElementTree.Element) -> bytes:
             timeout=limits.SVG_SECONDS,
         ).stdout
     except subprocess.TimeoutExpired as error:
-        cause = f"takes more than {limits.SVG_SECONDS} seconds to draw. Save it as PNG"
+        cause = Phrase("graphics.takes_more_seconds", most=limits.SVG_SECONDS)
         raise NotAPicture(cause) from error
     except subprocess.CalledProcessError as error:
         reason = error.stderr.decode(errors="replace").strip().rpartition("\n")[2][:100]
-        raise NotAPicture(f"cannot be drawn ({reason}). Save it as PNG") from error
+        raise NotAPicture(Phrase("graphics.cannot_drawn_save", reason=reason)) from error
 
 
 def _self_contained(content: bytes, level: int = 0) -> ElementTree.Element:
@@ -83,16 +84,16 @@ def _self_contained(content: bytes, level: int = 0) -> ElementTree.Element:
     try:
         root = ElementTree.fromstring(content.lstrip())
     except (ElementTree.ParseError, ValueError, LookupError) as error:
-        raise NotAPicture(f"is not a valid SVG picture ({error})") from error
+        raise NotAPicture(Phrase("graphics.not_valid_svg", error=error)) from error
     if _local(root.tag) != "svg":
-        raise NotAPicture("is not a PNG, JPEG or SVG picture. Save it as one of those")
+        raise NotAPicture(Phrase("graphics.not_png_jpeg"))
     _clean(root, level)
     return root
 
 
 def _clean(element: ElementTree.Element, level: int) -> None:
     if level > _MOST_LEVELS:
-        raise NotAPicture(f"is nested more than {_MOST_LEVELS} levels deep")
+        raise NotAPicture(Phrase("graphics.nested_more_levels", most=_MOST_LEVELS))
     tag = _local(element.tag)
     if tag == element.tag:
         element.tag = f"{{{_NAMESPACE}}}{tag}"
@@ -115,7 +116,7 @@ def _refuse_web_text(element: ElementTree.Element) -> None:
     # diagrams.net cuts its plain text short with dots, and adds a notice for such programs.
     stands_in = others and not any(_words(other).endswith("...") for other in others)
     if any(map(_words, web)) and not (_local(element.tag) == "switch" and stands_in):
-        raise NotAPicture("holds text that only some programs can draw. Save it as PNG")
+        raise NotAPicture(Phrase("graphics.holds_text_only"))
     is_notice = others and others[0].get("requiredFeatures", "").endswith("#Extensibility")
     element[:] = [] if is_notice and _local(element.tag) == "switch" else others
 
@@ -130,14 +131,12 @@ def _inside(address: str, level: int) -> str:
         return address
     kind, comma, data = address.partition(",")
     if not (comma and kind.lower().startswith("data:")):
-        raise NotAPicture(
-            f"refers to '{address[:60]}', outside itself. Embed that in the SVG, or save it as PNG"
-        )
+        raise NotAPicture(Phrase("graphics.refers_outside_itself", address=address[:60]))
     try:
         is_base64 = kind.lower().endswith("base64")
         content = base64.b64decode(unquote(data) + "==") if is_base64 else unquote_to_bytes(data)
     except (binascii.Error, ValueError) as error:
-        raise NotAPicture("holds a damaged picture") from error
+        raise NotAPicture(Phrase("graphics.holds_damaged_picture")) from error
     if looks_like_svg(content):
         kind, content = "svg+xml", ElementTree.tostring(_self_contained(content, level + 20))
     else:
@@ -162,7 +161,7 @@ def _size(root: ElementTree.Element) -> tuple[float, float]:
         width = width or (height * box[2] / box[3] if height else max(box[2], 200))
         height = height or width * box[3] / box[2]
     if not (1e-6 < width < 1e9 and 1e-6 < height < 1e9):
-        raise NotAPicture("has no size: it needs a viewBox, or a width and a height")
+        raise NotAPicture(Phrase("graphics.no_size_needs"))
     return width, height
 
 

@@ -21,6 +21,7 @@ from quizgen.marking.one_slip import charged_once
 from quizgen.marking.scenarios import Scenarios
 from quizgen.marking.slips import POWER_LEFT_OUT, WRONG_NOTATION, is_right_as_dd_mmss
 from quizgen.marking.work import is_printed
+from quizgen.phrases import Phrase
 from quizgen.quantities.base import Floats, Reading
 from quizgen.quantities.spelling import Unreadable
 
@@ -44,7 +45,14 @@ def mark(
     Notes call a step by its entry in `labels`, if any."""
     asked, answers = variant.exercise.question_names, by_field(variant.exercise, answers)
     for name in answers.keys() - set(asked):
-        raise QuizgenError(f"{variant.exercise.id} has no question '{name}'.{suggest(name, asked)}")
+        raise QuizgenError(
+            Phrase(
+                "marking.no_question",
+                id=variant.exercise.id,
+                name=name,
+                advice=suggest(name, asked),
+            )
+        )
     language = language or get_language()
     return mark_many([variant], [answers], language, rules or Rules(), labels or {})[0]
 
@@ -57,8 +65,7 @@ def by_field(exercise: Exercise, answers: Mapping[str, str]) -> dict[str, str]:
             texts = re.split("[;|]", spread.pop(step.name))
             if len(texts) != step.size:
                 raise QuizgenError(
-                    f"'{step.name}' has {step.size} fields. Give them all between semicolons, "
-                    f"or one as {step.name}.1."
+                    Phrase("marking.fields_give_them", name=step.name, size=step.size)
                 )
             spread = {f.name: t.strip() for f, t in zip(step.fields, texts, strict=True)} | spread
     return spread

@@ -8,6 +8,7 @@ from functools import cache, lru_cache
 from typing import Any
 
 from quizgen.errors import QuizgenError
+from quizgen.phrases import Phrase
 from quizgen.quantities.spelling import Unreadable, normalise
 
 _PREFIXES = {"G": 9, "M": 6, "k": 3, "h": 2, "": 0, "d": -1, "c": -2, "m": -3, "u": -6, "n": -9}
@@ -137,7 +138,4 @@ def registry() -> Any:
 
         return pint.UnitRegistry()
     except Exception as error:  # A half-installed package can fail in any way.
-        raise QuizgenError(
-            f"units cannot be converted, because the package pint does not load ({error}). "
-            "Repair it with: pip install --force-reinstall pint"
-        ) from error
+        raise QuizgenError(Phrase("quantities.units_cannot_converted", error=error)) from error

@@ -12,15 +12,13 @@ from typing import Any
 from urllib.parse import unquote, urlsplit
 
 from quizgen.errors import QuizgenError
+from quizgen.phrases import Phrase
 from quizgen.render import font_names, shortcuts
 from quizgen.resources import template_file, template_folders
 
 _INSTALL_PANGO = {
-    "linux": "sudo apt-get install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0",
-    "darwin": (
-        "brew install pango\nIf it is installed already, show Python where it is: "
-        'export DYLD_FALLBACK_LIBRARY_PATH="$(brew --prefix)/lib"'
-    ),
+    "linux": Phrase("render.sudo_apt_get"),
+    "darwin": (Phrase("render.brew_install_pango")),
     "win32": (
         "install MSYS2 from msys2.org, and run there: pacman -S mingw-w64-x86_64-pango\n"
         "If MSYS2 is not in C:\\msys64, set WEASYPRINT_DLL_DIRECTORIES to its mingw64\\bin."
@@ -43,10 +41,10 @@ def weasyprint() -> Any:
             weasyprint = _imported()
     except OSError as error:
         raise QuizgenError(
-            "making PDFs needs the Pango library, which was not found. To install it: "
-            f"{_INSTALL_PANGO.get(sys.platform, _INSTALL_PANGO['linux'])}\n"
-            "Or install quizgen with conda, from its environment.yml, which brings Pango.\n"
-            "With --no-pdf, everything else works without it."
+            Phrase(
+                "render.making_pdfs_needs",
+                platform=_INSTALL_PANGO.get(sys.platform, _INSTALL_PANGO["linux"]),
+            )
         ) from error
     logging.getLogger("weasyprint").setLevel(logging.ERROR)
     for owner, name, shortcut in shortcuts.replacements(weasyprint):

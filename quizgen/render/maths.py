@@ -7,6 +7,7 @@ from itertools import pairwise
 from xml.etree import ElementTree
 
 from quizgen import limits
+from quizgen.phrases import Phrase
 from quizgen.render.typeset import outlines, values
 from quizgen.render.typeset.outlines import Outline
 
@@ -39,13 +40,13 @@ def mathml(tex: str, display: bool = False) -> str:
 
     bare = re.sub(r"\\.", "", tex)
     if len(tex) > _LONGEST or _MACROS.search(tex):
-        raise NotTypeset("it is too long or defines a macro")
+        raise NotTypeset(Phrase("render.too_long_defines"))
     if bare.count("{") != bare.count("}"):
-        raise NotTypeset("its braces do not pair up")
+        raise NotTypeset(Phrase("render.braces_do_not"))
     try:
         root = convert_to_element(_for_converter(tex))
     except Exception as error:  # The converter's errors share no base class.
-        raise NotTypeset("it is incomplete") from error
+        raise NotTypeset(Phrase("render.incomplete")) from error
     for element in root.iter():
         _clean(element)
     for row in list(root.iter("mrow")):
@@ -72,7 +73,7 @@ def _clean(element: ElementTree.Element) -> None:
     }
     element.text = html.unescape(element.text or "")
     if element.tag == "mi" and re.match(r"\\[a-zA-Z]", element.text):
-        raise NotTypeset(f"{element.text} is not a known command")
+        raise NotTypeset(Phrase("render.not_known_command", text=element.text))
     element.text = values.unshielded(element.text)
     if element.tag == "mrow" and [child.text for child in element] == ["&#x0002C;"]:
         element[0].tag = "mn"  # {,} is the decimal comma, which takes no space after it.
@@ -124,6 +125,6 @@ def _outline(shape: str, display: bool) -> Outline:
     try:
         return outlines.outline(source, display)
     except outlines.MissingGlyph as missing:
-        raise NotTypeset(f"the maths font has no '{missing}'") from missing
+        raise NotTypeset(Phrase("render.maths_font_no", missing=missing)) from missing
     except Exception as error:  # Unsupported MathML surfaces as arbitrary errors.
-        raise NotTypeset("it uses something that cannot be drawn") from error
+        raise NotTypeset(Phrase("render.uses_something_cannot")) from error

@@ -18,6 +18,7 @@ from quizgen.exercise.solve import Solution
 from quizgen.exercise.text import Text
 from quizgen.language import Language
 from quizgen.marking.scenarios import with_mistake
+from quizgen.phrases import Phrase
 from quizgen.render.drawing import to_svg
 from quizgen.render.gaps import numbers
 from quizgen.render.gaps.letters import needs_letters
@@ -50,16 +51,13 @@ def left_out(exercise: Exercise) -> Iterator[str]:
     """A notice for each thing that Moodle cannot do as quizgen does."""
     labels = labels_at("", exercise)
     for step in exercise.asked:
-        where = f"{exercise.id}, question {labels[step.name]} ({step.name})"
+        where = Phrase("render.question", id=exercise.id, labels=labels[step.name], name=step.name)
         if step.kind.control not in _GAPS:
-            yield (
-                f"{where}: a cloze question cannot hold an open answer, so it is left out. "
-                "Add it to the quiz as an Essay question."
-            )
+            yield (Phrase("render.cloze_question_cannot", where=where))
         elif step.kind.control is Control.WORD:
-            yield f"{where}: Moodle marks every spelling that is not listed wrong."
+            yield Phrase("render.moodle_marks_every", where=where)
         elif numbers.loses_its_notation(step):
-            yield f"{where}: Moodle cannot demand this notation, and asks for a plain number."
+            yield Phrase("render.moodle_cannot_demand", where=where)
 
 
 def cloze_questions(solutions: Sequence[Solution], language: Language) -> list[ClozeQuestion]:

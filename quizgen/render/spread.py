@@ -9,6 +9,7 @@ from quizgen.checking.finding import Finding
 from quizgen.errors import QuizgenError
 from quizgen.exercise.draw import DRAWS, sample
 from quizgen.exercise.model import Exercise, Step
+from quizgen.phrases import Phrase
 from quizgen.quantities.base import Floats
 from quizgen.render import templating
 from quizgen.render.plots import Bar, histogram
@@ -38,7 +39,15 @@ def _bars(step: Step, keys: Floats) -> list[Bar]:
     width = (float(np.ptp(keys)) or 1.0) / _BINS
     bins = np.minimum(((keys - keys.min()) / width).astype(int), _BINS - 1)
     return [
-        Bar(int(count), "", f"{count} from {step.quantity.show(float(keys.min()) + index * width)}")
+        Bar(
+            int(count),
+            "",
+            Phrase(
+                "render.from",
+                count=count,
+                value=step.quantity.show(float(keys.min()) + index * width),
+            ),
+        )
         for index, count in enumerate(np.bincount(bins, minlength=_BINS))
         if keys.min() + index * width <= keys.max()
     ]

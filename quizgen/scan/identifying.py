@@ -8,6 +8,7 @@ from quizgen.exam.definition.answer_layout import AnswerLayout
 from quizgen.exam.definition.combs import AnswerPage
 from quizgen.exam.definition.model import Sheet
 from quizgen.exam.store import ExamStore
+from quizgen.phrases import Phrase
 from quizgen.quantities import printing
 from quizgen.scan.finding import FoundPage, find_pages, page_picture
 from quizgen.scan.imaging import to_jpeg
@@ -92,7 +93,7 @@ class Printed:
         exam, layouts = store.exam(), store.answer_layouts()
         if not any(layout.pages for layout in layouts.values()):
             raise QuizgenError(
-                "this exam was printed without answer pages, so there is nothing to scan.",
+                Phrase("scan.exam_printed_without"),
                 Place(str(store.folder)),
             )
         code = store.setting("exam_code")

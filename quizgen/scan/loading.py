@@ -16,14 +16,15 @@ from PIL import Image, ImageFile, ImageOps, UnidentifiedImageError
 from quizgen import limits
 from quizgen.errors import Place, QuizgenError
 from quizgen.files import explain_os_error
+from quizgen.phrases import Phrase
 from quizgen.scan.cells import Pixels
 
 _LONGEST_SIDE = 4100  # a 12-megapixel photo; more only costs time
 _PDF_SIDE = 2900  # 250 dpi on A4, whatever size a scanning app claims the page to be
 _IMAGE_FORMATS = ("JPEG", "PNG", "TIFF", "WEBP", "BMP")
 _HEIC_BRANDS = (b"heic", b"heix", b"hevc", b"heim", b"heis", b"mif1", b"msf1")
-_TOO_LARGE = f"the picture is larger than the limit of {limits.IMAGE_PIXELS / 1e6:g} megapixels."
-_DAMAGED = "the file is damaged or incomplete. Copy or scan it again."
+_TOO_LARGE = Phrase("scan.picture_larger_limit", value=f"{limits.IMAGE_PIXELS / 1000000.0:g}")
+_DAMAGED = Phrase("scan.file_damaged_incomplete")
 
 
 @dataclass(frozen=True, eq=False)
@@ -55,14 +56,15 @@ def load_scans(path: Path, first: int = 1) -> Generator[Scan, None, None]:
     except OSError as error:
         raise explain_os_error(error, path) from error
     if not start:
-        raise _fault(path, "the file is empty.")
+        raise _fault(path, Phrase("scan.file_empty"))
     if size > limits.SCAN_BYTES:
-        raise _fault(path, f"the file is larger than the limit of {limits.SCAN_BYTES / 1e9:g} GB.")
+        raise _fault(
+            path, Phrase("scan.file_larger_limit", value=f"{limits.SCAN_BYTES / 1000000000.0:g}")
+        )
     if start[4:8] == b"ftyp" and start[8:12] in _HEIC_BRANDS:
         raise _fault(
             path,
-            "HEIC photos cannot be read. Export them as JPEG, or on an iPhone choose "
-            "Settings > Camera > Formats > Most Compatible.",
+            Phrase("scan.heic_photos_cannot"),
         )
     if b"%PDF-" in start:
         yield from _pdf_scans(path, first)
@@ -74,7 +76,7 @@ def load_scan(path: Path, number: int) -> Scan:
     with closing(load_scans(path, number)) as scans:
         if scan := next(scans, None):
             return scan
-    raise _fault(path, f"the file has no page {number}.")
+    raise _fault(path, Phrase("scan.file_no_page", number=number))
 
 
 def count_pages(path: Path) -> int:
@@ -99,14 +101,14 @@ def _pdf_scans(path: Path, first: int) -> Iterator[Scan]:
                 yield scan
     except pdfium.PdfiumError as error:
         if "password" in str(error).lower():
-            raise _fault(path, "the PDF needs a password. Save a copy without one.") from error
+            raise _fault(path, Phrase("scan.pdf_needs_password")) from error
         raise _fault(path, _DAMAGED) from error
 
 
 def _render(path: Path, number: int, page: pdfium.PdfPage) -> Scan:
     images = list(page.get_objects(filter=[pdfium.raw.FPDF_PAGEOBJ_IMAGE]))
     if any(np.prod(image.get_px_size(), dtype=float) > limits.IMAGE_PIXELS for image in images):
-        raise _fault(path, f"on page {number}, {_TOO_LARGE}")
+        raise _fault(path, Phrase("scan.page", number=number, too_large=_TOO_LARGE))
     one_bit = bool(images) and all(image.get_metadata().bits_per_pixel == 1 for image in images)
     with closing(page.render(scale=_PDF_SIDE / max(page.get_size()))) as bitmap:
         grey = _darkest_channel(bitmap.to_numpy())
@@ -133,7 +135,7 @@ def _image_scans(path: Path) -> Iterator[Scan]:
     except Image.DecompressionBombError as error:
         raise _fault(path, _TOO_LARGE) from error
     except UnidentifiedImageError as error:
-        raise _fault(path, "this is not a PDF, JPEG, PNG or TIFF file, or is damaged.") from error
+        raise _fault(path, Phrase("scan.not_pdf_jpeg")) from error
     except (OSError, ValueError, SyntaxError, EOFError, TypeError) as error:
         raise _fault(path, _DAMAGED) from error
 

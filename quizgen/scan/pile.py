@@ -6,6 +6,7 @@ from pathlib import Path
 
 from quizgen.errors import Place, QuizgenError, suggest
 from quizgen.exam.store import DATABASE
+from quizgen.phrases import Phrase
 from quizgen.scan.identifying import Owner, Printed
 from quizgen.scan.loading import count_pages
 
@@ -17,14 +18,14 @@ def scan_files(paths: Sequence[Path]) -> list[Path]:
     """Each file once, with folders opened."""
     files = [file for path in paths for file in (_within(path) if path.is_dir() else [path])]
     if not files:
-        raise QuizgenError("there are no files in this folder.", Place(str(paths[0])))
+        raise QuizgenError(Phrase("scan.there_no_files"), Place(str(paths[0])))
     return list({file.resolve(): file for file in files}.values())
 
 
 def _within(folder: Path) -> Iterator[Path]:
     # Its unfilled sheets would make every student present, with no answers.
     if (folder / DATABASE).exists():
-        raise QuizgenError("this is an exam's own folder. Name the scans.", Place(str(folder)))
+        raise QuizgenError(Phrase("scan.exam_own_folder"), Place(str(folder)))
     for path in sorted(folder.iterdir()):
         if path.name.startswith(".") or path.name.lower() in _CLUTTER:
             continue
@@ -41,14 +42,14 @@ def read_assignments(
     owners = {}
     for text in texts:
         if not (match := _ASSIGNMENT.fullmatch(text)):
-            raise QuizgenError(f"--assign takes FILE:PAGE=STUDENT[:ANSWER_PAGE], not '{text}'.")
+            raise QuizgenError(Phrase("scan.assign_takes_file", text=text))
         file, number = Path(match[1]).resolve(), int(match[2])
         if file not in map(Path.resolve, files):
-            raise QuizgenError(f"--assign names '{match[1]}', which is not among the scans.")
+            raise QuizgenError(Phrase("scan.assign_names_not", match=match[1]))
         if number < 1 or (file.suffix.lower() == ".pdf" and number > count_pages(file)):
-            raise QuizgenError(f"--assign names page {number}, which '{match[1]}' lacks.")
+            raise QuizgenError(Phrase("scan.assign_names_page", number=number, match=match[1]))
         if (file, number) in owners:
-            raise QuizgenError(f"--assign gives '{match[1]}:{number}' twice.")
+            raise QuizgenError(Phrase("scan.assign_gives_twice", match=match[1], number=number))
         owners[file, number] = _owner(match[3], printed)
     return owners
 
@@ -57,12 +58,20 @@ def _owner(text: str, printed: Printed) -> Owner:
     sheets = {sheet.student.id: sheet for sheet in printed.sheets}
     student, number = (text, "") if text in sheets or ":" not in text else text.rsplit(":", 1)
     if student not in sheets:
-        raise QuizgenError(f"--assign: unknown student '{student}'.{suggest(student, sheets)}")
+        raise QuizgenError(
+            Phrase("scan.assign_unknown_student", student=student, advice=suggest(student, sheets))
+        )
     pages = {str(page.number): page for page in printed.pages_of(sheets[student])}
     if page := pages.get(number or ("1" if len(pages) == 1 else "")):
         return Owner(sheets[student], page)
     choices = ", ".join(
-        f"{student}:{name} for questions {page.fields[0].label} to {page.fields[-1].label}"
+        Phrase(
+            "scan.questions",
+            student=student,
+            name=name,
+            label=page.fields[0].label,
+            label2=page.fields[-1].label,
+        )
         for name, page in pages.items()
     )
-    raise QuizgenError(f"--assign must say which answer page it is: {choices}.")
+    raise QuizgenError(Phrase("scan.assign_must_say", choices=choices))

@@ -9,6 +9,7 @@ import numpy as np
 
 from quizgen.errors import Place, QuizgenError
 from quizgen.exam.definition.combs import AnswerPage, Rect
+from quizgen.phrases import Phrase
 from quizgen.scan.cells import PX_PER_MM, Pixels
 from quizgen.scan.finding import FoundPage
 from quizgen.scan.imaging import cut_out, darkness_of, project, window, without_streaks
@@ -21,10 +22,7 @@ _GOOD_MATCH = 0.4
 _BEND_MM = 60  # the distance over which paper curls
 _RIDGE = 0.02
 _LEAST_FIT = 0.7
-_NO_CORNERS = (
-    "the black squares in the corners are not in view. Scan the whole page again. "
-    "If the printer cut them off, use a scanner, not a camera."
-)
+_NO_CORNERS = Phrase("scan.black_squares_corners")
 
 
 @dataclass(frozen=True, eq=False)
@@ -57,7 +55,9 @@ def straighten(found: FoundPage, page: AnswerPage) -> Pixels:
 
 def _best_fit(found: FoundPage, page: AnswerPage) -> _Fit:
     def fault(cause: str) -> QuizgenError:
-        return QuizgenError(f"on page {found.scan.number}, {cause}", Place(found.scan.file))
+        return QuizgenError(
+            Phrase("scan.page_2", number=found.scan.number, cause=cause), Place(found.scan.file)
+        )
 
     if not found.placements:
         raise fault(_NO_CORNERS)
@@ -76,10 +76,7 @@ def _best_fit(found: FoundPage, page: AnswerPage) -> _Fit:
         return fits[0]
     if found.placements[0].corners_seen < 3:
         raise fault(_NO_CORNERS)
-    raise fault(
-        f"the boxes are not those of answer page {page.number}. "
-        "Check the page's number, or scan it again, flat and with all four corners in view."
-    )
+    raise fault(Phrase("scan.boxes_not_those", number=page.number))
 
 
 def _corrected(fit: _Fit) -> Pixels:

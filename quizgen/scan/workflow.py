@@ -15,6 +15,7 @@ from quizgen.errors import Place, QuizgenError
 from quizgen.exam import scans
 from quizgen.exam.results import current_results
 from quizgen.exam.store import ExamStore
+from quizgen.phrases import Phrase
 from quizgen.scan.giving import Withdrew, picture_path, take_back
 from quizgen.scan.identifying import (
     Origin,
@@ -36,10 +37,7 @@ from quizgen.workflows.workers import cores
 
 QUESTION_PAGES = "question-pages"
 _MOST_THREADS = 4  # each holds a few hundred megabytes of images
-_NOT_ASSIGNED = (
-    "page {} was not assigned to {}. That works for an answer page of this exam whose code cannot "
-    "be read, with its corners in view."
-)
+_NOT_ASSIGNED = Phrase("scan.page_not_assigned")
 
 # A student's id, and the number of one of their answer pages.
 PageKey = tuple[str, int]
@@ -136,7 +134,7 @@ def give_page(
     """
     printed = Printed.by(store)
     if not (owner := printed.owner_of(student, number)):
-        raise QuizgenError(f"the sheet of {student} has no answer page {number}.")
+        raise QuizgenError(Phrase("scan.sheet_no_answer", student=student, number=number))
     sightings = examine(load_scan(Path(origin.file), origin.number), printed, owner, {})
     read = [
         each for each in sightings if isinstance(each, PageRead) and each.owner.key == owner.key

@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from quizgen.errors import Place, QuizgenError
+from quizgen.phrases import Phrase
 from quizgen.tables.answering.header import LONG
 from quizgen.tables.cells import Row, quoted
 from quizgen.tables.columns.counters import form_columns
@@ -53,9 +54,12 @@ def answer_columns(
     columns = _find(table, table.header, labels, options if alone else _applicable(options, titles))
     if not columns.answers and columns.quiz.is_moodle and columns.names_students:
         raise QuizgenError(
-            f"the quiz's responses are not one for each of the exam's {len(labels.exercises)} "
-            f"exercise(s), nor for each of its {len(labels.questions)} question(s). Title each "
-            f"column with its question's label, such as {quoted(labels.questions[0])}.",
+            Phrase(
+                "tables.quiz_responses_not",
+                count=len(labels.exercises),
+                count2=len(labels.questions),
+                questions=quoted(labels.questions[0]),
+            ),
             columns.place,
         )
     if not columns.answers:

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from quizgen.errors import Place, QuizgenError
 from quizgen.exam.students import Student
+from quizgen.phrases import Phrase
 from quizgen.tables.answering.authors import author
 from quizgen.tables.answering.fields import fields
 from quizgen.tables.answering.passages import opening_label, passages, written_after
@@ -32,8 +33,7 @@ def take_lines(table: Table, reading: Reading, owner: Match, intake: Intake) -> 
     answers, others = _sorted_out(table, reading.labels, reading.decimal_mark)
     if not any(label.partition(".")[0] in reading.labels for _, label, _ in answers):
         raise QuizgenError(
-            "no answers found. A table needs a column for each question's label, or the columns "
-            f"question and answer; a text needs lines such as '{_example(reading)}'.",
+            Phrase("tables.no_answers_found", reading=_example(reading)),
             Place(table.file),
         )
     student = _author(others, reading, owner, Place(table.file))
@@ -45,15 +45,17 @@ def take_lines(table: Table, reading: Reading, owner: Match, intake: Intake) -> 
     for line, label, typed in answers:
         if label not in reading.labels:
             cause = reading.labels.no_such_question(label)
-            intake.problems.append(f"{line.place}: {cause}, so {quoted(typed)} was not taken in.")
+            intake.problems.append(
+                Phrase("tables.so_not_taken", place=line.place, cause=cause, typed=quoted(typed))
+            )
             continue
         if label in labels.lists.get(label.partition(".")[0], ()) and line.text.lower() == label:
-            intake.notices.append(f"{line.place}: {label} is read as a label with no answer.")
+            intake.notices.append(Phrase("tables.read_label_no", place=line.place, label=label))
         filled = fields(labels, label, typed, line.place, intake)
         if any(field in seen for field, _ in filled):
-            intake.notices.append(f"{line.place}: {label} is answered again.")
+            intake.notices.append(Phrase("tables.answered_again", place=line.place, label=label))
         if label not in labels.open and re.match(r"[\w.]+\)?\s+[-–—]\s", line.text):
-            intake.notices.append(f"{line.place}: the dash after {label} is not read as a minus.")
+            intake.notices.append(Phrase("tables.dash_after_not", place=line.place, label=label))
         seen.update(field for field, _ in filled)
         intake.entries += [Entry(student.id, *field, line.place) for field in filled]
     for line in others:
@@ -61,11 +63,17 @@ def take_lines(table: Table, reading: Reading, owner: Match, intake: Intake) -> 
             continue
         if any(map(str.isdigit, line.text)) and not line.text.startswith("# "):
             intake.problems.append(
-                f"{line.place}: {quoted(line.text)} was not taken in: it does not start with a "
-                f"label, as '{_example(reading)}' does."
+                Phrase(
+                    "tables.not_taken_does",
+                    place=line.place,
+                    text=quoted(line.text),
+                    reading=_example(reading),
+                )
             )
         else:
-            intake.notices.append(f"{line.place}: skipped {quoted(line.text)}.")
+            intake.notices.append(
+                Phrase("tables.skipped", place=line.place, text=quoted(line.text))
+            )
 
 
 def _example(reading: Reading) -> str:
@@ -110,8 +118,7 @@ def _author(lines: Sequence[_Line], reading: Reading, owner: Match, place: Place
     for role, value in filter(None, (_field(line.text) for line in lines)):
         if stated.setdefault(role, value) != value:
             raise QuizgenError(
-                f"the file names both {quoted(stated[role])} and {quoted(value)}. "
-                "Use a file for each student, or a table.",
+                Phrase("tables.file_names_both", stated=quoted(stated[role]), value=quoted(value)),
                 place,
             )
     email = stated.pop(Role.EMAIL, "")

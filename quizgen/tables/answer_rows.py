@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 
 from quizgen.errors import Place
+from quizgen.phrases import Phrase
 from quizgen.tables.answer_columns import AnswerColumns
 from quizgen.tables.answering.fields import fields
 from quizgen.tables.answering.reading import Reading
@@ -27,9 +28,14 @@ def take_rows(authored: Authored, columns: AnswerColumns, reading: Reading, inta
         if answers:
             seen[student, answers[0][0] if is_long else ""].append(record.row.number)
     intake.notices += [
-        f"{Place(columns.place.file, numbers[-1])}: {quoted(student)} answered "
-        f"{label or 'the exam'} {len(numbers)} times "
-        f"(oldest first: rows {', '.join(map(str, numbers))})."
+        Phrase(
+            "tables.answered_times_oldest",
+            file=Place(columns.place.file, numbers[-1]),
+            student=quoted(student),
+            value=label or Phrase("tables.exam"),
+            count=len(numbers),
+            str=", ".join(map(str, numbers)),
+        )
         for (student, label), numbers in seen.items()
         if len(numbers) > 1
     ]
@@ -43,8 +49,12 @@ def _long_answers(
     if label is not None and label in reading.labels:
         return fields(own, label, typed, record.place, intake)
     (intake.problems if typed else intake.notices).append(
-        f"{record.place}: {reading.labels.no_such_question(question)}, "
-        f"so {quoted(typed)} was not taken in."
+        Phrase(
+            "tables.so_not_taken_2",
+            place=record.place,
+            question=reading.labels.no_such_question(question),
+            typed=quoted(typed),
+        )
     )
     return []
 
@@ -65,9 +75,13 @@ def _wide_answers(
             answers.append((label, "".join(versions)))
         else:
             intake.problems.append(
-                f"{record.place}: columns {' and '.join(map(column_letters, cells))} are for "
-                f"{label} and differ ({', '.join(map(quoted, sorted(versions)))}), so {label} "
-                "was not taken in."
+                Phrase(
+                    "tables.columns_differ_so",
+                    place=record.place,
+                    column_letters=" and ".join(map(column_letters, cells)),
+                    label=label,
+                    quoted=", ".join(map(quoted, sorted(versions))),
+                )
             )
     return answers
 
@@ -80,9 +94,7 @@ def _in_time_order(authored: Authored, columns: AnswerColumns, intake: Intake) -
     by_day, by_month = (oldest_first(stamps, day_first=first) for first in (True, False))
     order = by_day if by_month is None else by_month
     if order is None:
-        intake.notices.append(
-            f"{place}: not every time in {quoted(title)} can be read, so lower rows count as later."
-        )
+        intake.notices.append(Phrase("tables.not_every_time", place=place, title=quoted(title)))
         return authored
     if by_day is not None and by_day != order:
         # A form adds rows as they come, so the reading that leaves them in order is the right one.
@@ -90,7 +102,6 @@ def _in_time_order(authored: Authored, columns: AnswerColumns, intake: Intake) -
             order = by_day
         elif order != sorted(order):
             intake.notices.append(
-                f"{place}: dates in {quoted(title)} are read month first. "
-                "If they are day first, write them as 2026-06-09."
+                Phrase("tables.dates_read_month", place=place, title=quoted(title))
             )
     return [authored[position] for position in order]

@@ -11,6 +11,7 @@ from quizgen import limits
 from quizgen.errors import Place, QuizgenError
 from quizgen.exam.students import Student
 from quizgen.files import read_bytes
+from quizgen.phrases import Phrase
 from quizgen.tables.answer_columns import answer_columns
 from quizgen.tables.answer_lines import take_lines
 from quizgen.tables.answer_rows import take_rows
@@ -62,19 +63,24 @@ def read_answers(
 
 def _read_all(submissions: Sequence[Submission], source: str, reading: Reading) -> AnswerTable:
     if not submissions:
-        raise QuizgenError("there are no files in it.", Place(source))
+        raise QuizgenError(Phrase("tables.there_no_files"), Place(source))
     intake = Intake()
     for submission in submissions:
         try:
             intake.add(_read_file(submission, reading))
         except QuizgenError as error:
-            intake.problems.append(f"{error} The file was not taken in.")
+            intake.problems.append(Phrase("tables.file_not_taken", error=error))
     files: dict[str, dict[str, None]] = defaultdict(dict)
     for entry in intake.entries:
         files[entry.student][entry.place.file] = None
     intake.notices += [
-        f"{source}: {quoted(student)} has {len(theirs)} files, read in the order of their names: "
-        f"{', '.join(theirs)}."
+        Phrase(
+            "tables.files_read_order",
+            source=source,
+            student=quoted(student),
+            count=len(theirs),
+            theirs=", ".join(theirs),
+        )
         for student, theirs in files.items()
         if len(theirs) > 1
     ]

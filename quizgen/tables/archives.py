@@ -8,6 +8,7 @@ from contextlib import contextmanager
 
 from quizgen import limits
 from quizgen.errors import Place, QuizgenError
+from quizgen.phrases import Phrase
 
 # A cell takes about 40 bytes of XML, so this admits a sheet of limits.TABLE_CELLS.
 UNPACKED_BYTES = 4 * limits.TABLE_BYTES
@@ -36,7 +37,7 @@ def open_zip(content: bytes, file: str) -> zipfile.ZipFile:
         archive = zipfile.ZipFile(io.BytesIO(content))
     if sum(member.file_size for member in archive.infolist()) > UNPACKED_BYTES:
         raise QuizgenError(
-            f"unpacked, the file is larger than the limit of {UNPACKED_BYTES / 1e6:g} MB.",
+            Phrase("tables.unpacked_file_larger", value=f"{UNPACKED_BYTES / 1000000.0:g}"),
             Place(file),
         )
     return archive
@@ -44,7 +45,6 @@ def open_zip(content: bytes, file: str) -> zipfile.ZipFile:
 
 def damaged(file: str) -> QuizgenError:
     return QuizgenError(
-        "the file is damaged, has a password, or is not a spreadsheet. "
-        "Download it again, or save it as xlsx or CSV.",
+        Phrase("tables.file_damaged_password"),
         Place(file),
     )

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from quizgen.errors import QuizgenError
+from quizgen.phrases import Phrase
 from quizgen.tables.cells import Row, quoted
 from quizgen.tables.reader import Table
 
@@ -27,13 +28,13 @@ def with_titles(table: Table) -> Table:
     people = [_person(row, table) for row in rows]
     if len(people) > 1 and any(people[1][:2]) and not any(people[0][:2]):
         raise QuizgenError(
-            f"none of the column titles {quoted(', '.join(rows[0].filled()))} is known. Use id "
-            "and name, or say which is which with --id-column and --name-column.",
+            Phrase("tables.none_column_titles", rows=quoted(", ".join(rows[0].filled()))),
             table.place(rows[0]),
         )
-    notice = (
-        f"{table.place(rows[0])}: no column titles found, so every row from "
-        f"{quoted(' '.join(rows[0].filled()))} on is taken as a student."
+    notice = Phrase(
+        "tables.no_column_titles",
+        rows=table.place(rows[0]),
+        rows2=quoted(" ".join(rows[0].filled())),
     )
     return replace(
         table,
@@ -75,8 +76,7 @@ def _person(row: Row, table: Table) -> tuple[str, str, str]:
     name = (", " if table.separator == "," else " ").join(names)
     if len(ids) > 1 or len(emails) > 1 or (name and not _NAME.fullmatch(name)):
         raise QuizgenError(
-            f"{quoted(' '.join(texts))} is not a name, or an id and a name. Put the column "
-            "titles id and name in the first row, or give --id-column and --name-column.",
+            Phrase("tables.not_name_id", texts=quoted(" ".join(texts))),
             table.place(row),
         )
     return "".join(ids), "".join(emails), name

@@ -4,6 +4,7 @@ import codecs
 import re
 
 from quizgen.errors import Place, QuizgenError
+from quizgen.phrases import Phrase
 from quizgen.tables.cells import quoted
 
 _MARKS = (
@@ -43,16 +44,14 @@ def decode(content: bytes, file: str, encoding: str | None) -> tuple[str, tuple[
     """The text with plain line ends, and a notice if its encoding was assumed."""
     for start, kind in _OTHER_FILES.items():
         if content.startswith(start):
-            raise QuizgenError(f"this is {kind}, not a table or plain text.", Place(file))
+            raise QuizgenError(Phrase("tables.not_table_plain_text", kind=kind), Place(file))
     if encoding:
         _check_name(encoding, file)
     known = _evident_encoding(content) or encoding
     text = _decode_as(content, known, file) if known else content.decode("cp1252", "replace")
     text = text.replace("\ufeff", "").replace("\r\n", "\n").replace("\r", "\n").rstrip("\x00\x1a")
     if len(_CONTROL.findall(text[:2000])) > max(2, len(text[:2000]) // 50):
-        raise QuizgenError(
-            "this is not a table or plain text. Save it as CSV or xlsx.", Place(file)
-        )
+        raise QuizgenError(Phrase("tables.not_table_plain"), Place(file))
     return text, () if known else _check_western(text, content, file)
 
 
@@ -61,8 +60,7 @@ def _check_name(encoding: str, file: str) -> None:
         "a".encode(encoding)
     except (LookupError, ValueError) as error:
         raise QuizgenError(
-            f"--encoding {quoted(encoding)} is not known. "
-            "Usual ones are utf-8, cp1252, cp1250 and mac-roman.",
+            Phrase("tables.encoding_not_known", encoding=quoted(encoding)),
             Place(file),
         ) from error
 
@@ -88,8 +86,7 @@ def _decode_as(content: bytes, encoding: str, file: str) -> str:
     except UnicodeDecodeError as error:
         line = content[: error.start].decode(encoding, "replace").count("\n") + 1
         raise QuizgenError(
-            f"this line is not valid {encoding} text. Check --encoding, "
-            "or save the file as xlsx or CSV UTF-8.",
+            Phrase("tables.line_not_valid", encoding=encoding),
             Place(file, line),
         ) from error
 
@@ -103,15 +100,10 @@ def _check_western(text: str, content: bytes, file: str) -> tuple[str, ...]:
         line = text.count("\n", 0, odd.start())
         shown = quoted(text.split("\n")[line])
         raise QuizgenError(
-            f"the file is not UTF-8, and as Western Windows text this line reads {shown}. "
-            f"If that is right, add --encoding cp1252. If not, name the encoding (perhaps "
-            f"--encoding {guess.encoding if guess else 'cp1250'}) or save the file as xlsx.",
+            Phrase("tables.file_not_utf", shown=shown, value=guess.encoding if guess else "cp1250"),
             Place(file, line + 1),
         )
     if not text.isascii() and (word := _ACCENTED_WORD.search(text)):
         place = Place(file, text.count("\n", 0, word.start()) + 1)
-        return (
-            f"{place}: read as Western Windows text. "
-            f"If {quoted(word[0])} is misspelt, name the encoding with --encoding.",
-        )
+        return (Phrase("tables.read_western_windows", place=place, word=quoted(word[0])),)
     return ()

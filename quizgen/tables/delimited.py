@@ -5,12 +5,13 @@ import re
 from collections.abc import Iterator, Sequence
 
 from quizgen import limits
+from quizgen.phrases import Phrase
 from quizgen.tables.cells import Row, is_blank
 
 _LINES_IN_A_ROW = 10_000
 _TEXT_FORMULA = re.compile(r'="([^"]*)"')  # how exporters keep an id's leading zeros
 _PROSE = re.compile(r"[()=<>^*?!]|[a-z]{2} [a-z]+ [a-z]")
-_OPEN_QUOTE = 'a quotation mark (") opens a cell and is not closed'
+_OPEN_QUOTE = Phrase("tables.quotation_mark_opens")
 
 
 def split_rows(lines: Sequence[str], separator: str) -> Iterator[Row]:

@@ -9,6 +9,7 @@ from decimal import Decimal
 
 from quizgen.errors import QuizgenError
 from quizgen.exam.students import Student
+from quizgen.phrases import Phrase
 from quizgen.tables import names
 from quizgen.tables.cells import number_text, quoted
 from quizgen.tables.writers import Value, csv_bytes, looks_like_formula
@@ -55,8 +56,7 @@ _MOODLE_KEYS = (
     _MoodleKey(
         "ID number",
         _own_id,
-        "The roster's ids are assumed to be Moodle's ID numbers. If they are usernames, map to "
-        "'Username'. One that Moodle does not know stops the whole import.",
+        Phrase("tables.roster_ids_assumed"),
     ),
 )
 
@@ -67,25 +67,25 @@ def moodle_gradebook(title: str, out_of: Decimal, grades: Iterable[FinalGrade]) 
     key = max(_MOODLE_KEYS, key=lambda key: len(_found_by(key, present)))
     found = _found_by(key, present)
     if present and not found:
-        raise QuizgenError(
-            "Moodle finds students by ID number, email or username, and this exam's roster has "
-            "none of them. Type these grades into Moodle; next time use its participants list."
-        )
+        raise QuizgenError(Phrase("tables.moodle_finds_students"))
     title = names.tidy(title) or "Grade"
     rows: list[list[Value]] = [[key.field, "Full name", title]]
     rows += [[value, final.student.name, final.grade] for value, final in found.items()]
-    steps = [
-        f"In Moodle, open Grades > Import > CSV file. Map from '{key.field}' to '{key.field}', "
-        f"and map {quoted(title)} to a grade item whose maximum is {number_text(out_of)}. "
-        "Make that item first: a new one gets a maximum of 100."
+    steps: list[str] = [
+        Phrase(
+            "tables.moodle_open_grades",
+            field=key.field,
+            title=quoted(title),
+            out_of=number_text(out_of),
+        )
     ]
     if key.caveat:
         steps.append(key.caveat)
     if out_of > _MOODLE_USUAL_MAXIMUM:
-        steps.append(f"Moodle may refuse grades over {_MOODLE_USUAL_MAXIMUM}.")
+        steps.append(Phrase("tables.moodle_may_refuse", moodle_usual_maximum=_MOODLE_USUAL_MAXIMUM))
     if lost := [final for final in present if key.of(final.student) not in found]:
         notices.append(
-            f"Left out, with no {key.field} of their own that Moodle can match; enter by hand: "
+            Phrase("tables.left_out_no", field=key.field)
             + "; ".join(f"{_who(final.student)}: {final.grade}" for final in lost)
         )
     return Gradebook(csv_bytes(rows), (*steps, *notices))
@@ -117,29 +117,20 @@ def canvas_gradebook(title: str, out_of: Decimal, grades: Iterable[FinalGrade]) 
         student = final.student
         name = _who(student) if student in namesakes else student.name or student.id
         rows.append([name, *_canvas_ids(student), final.grade])
-    steps = [
-        f"In Canvas, open Grades > Import. The grades go to the assignment titled "
-        f"{quoted(column)}, if it is published; otherwise Canvas offers to create one."
-    ]
+    steps = [Phrase("tables.canvas_open_grades", column=quoted(column))]
     if column != title:
-        steps.append(f"Canvas would misread the title {quoted(title)}, so it was changed.")
+        steps.append(Phrase("tables.canvas_would_misread", title=quoted(title)))
     if namesakes:
-        notices.append(
-            "These students share a name, so their id was added to it. If Canvas knows none of "
-            f"their ids, it asks you who each is: {listed(namesakes)}"
-        )
+        notices.append(Phrase("tables.these_students_share", namesakes=listed(namesakes)))
     if unsure:
-        notices.append(
-            "The roster has no Canvas ID for these students. Canvas tries the SIS ID, the login "
-            f"and the name, then asks you: {listed(unsure)}"
-        )
+        notices.append(Phrase("tables.roster_no_canvas", unsure=listed(unsure)))
     return Gradebook(csv_bytes(rows).removeprefix(codecs.BOM_UTF8), (*steps, *notices))
 
 
 def _canvas_title(title: str) -> str:
     title = _CANVAS_DROPS.sub(r"\1-", title)
     title = re.sub(r"\((\d+)\)$", r"[\1]", title)  # "(2026)" would be an assignment's id
-    return f"{title} exam" if title in _CANVAS_RESERVED else title
+    return Phrase("tables.exam_2", title=title) if title in _CANVAS_RESERVED else title
 
 
 def _name_words(student: Student) -> frozenset[str]:
@@ -160,7 +151,7 @@ def _without_absent(grades: Iterable[FinalGrade]) -> tuple[list[FinalGrade], lis
     """An empty cell would wipe out a grade that the student already has there."""
     everyone = list(grades)
     absent = [final.student for final in everyone if final.grade is None]
-    notice = f"Absent, so left out of the file: {listed(absent)}"
+    notice = Phrase("tables.absent_so_left", absent=listed(absent))
     return [final for final in everyone if final.grade is not None], [notice] if absent else []
 
 
@@ -171,4 +162,4 @@ def _who(student: Student) -> str:
 def listed(students: Sequence[Student]) -> str:
     more = len(students) - _STUDENTS_LISTED
     shown = "; ".join(_who(student) for student in students[:_STUDENTS_LISTED])
-    return f"{shown} and {more} more." if more > 0 else f"{shown}."
+    return Phrase("tables.more_2", shown=shown, more=more) if more > 0 else f"{shown}."

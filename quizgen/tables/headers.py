@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from functools import lru_cache
 
 from quizgen.errors import QuizgenError, suggest
+from quizgen.phrases import Phrase
 from quizgen.tables.cells import quoted
 from quizgen.tables.columns.titles import Role, Titles, known_titles, title_key
 from quizgen.tables.names import words
@@ -62,5 +63,7 @@ def named_column(table: Table, header: Sequence[str], title: str | None, flag: s
     if title_key(title) not in keys:
         hint = suggest(title, (text for text in header if text))
         place = table.place(table.header or table.rows[0])
-        raise QuizgenError(f"there is no column {quoted(title)} ({flag}).{hint}", place)
+        raise QuizgenError(
+            Phrase("tables.there_no_column_2", title=quoted(title), flag=flag, hint=hint), place
+        )
     return keys.index(title_key(title))

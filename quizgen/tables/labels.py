@@ -5,6 +5,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from functools import cache, cached_property, lru_cache
 
+from quizgen.phrases import Phrase
 from quizgen.tables.cells import quoted
 from quizgen.tables.columns.titles import Titles, known_titles
 
@@ -78,12 +79,12 @@ class Labels:
 
     def no_such_question(self, text: str) -> str:
         if elements := self.lists.get(text.partition(".")[0]):
-            known = f"{elements[0]} to {elements[-1]}"
+            known: str = Phrase("tables.to_2", elements=elements[0], elements2=elements[-1])
         elif len(self.fields) <= 12:
             known = ", ".join(self.fields)
         else:
-            known = f"{self.fields[0]} to {self.fields[-1]}"
-        return f"the exam has no question {quoted(text)} (it has {known})"
+            known = Phrase("tables.to", fields=self.fields[0], fields2=self.fields[-1])
+        return Phrase("tables.exam_no_question", text=quoted(text), known=known)
 
 
 @cache

@@ -9,6 +9,7 @@ from string import digits
 
 from quizgen.errors import nearest
 from quizgen.exam.students import Student, file_stems
+from quizgen.phrases import Phrase
 from quizgen.tables import names
 from quizgen.tables.cells import Cell, cell_text, quoted
 from quizgen.tables.columns.titles import known_titles
@@ -152,7 +153,7 @@ class Directory:
 
     def match(self, claim: Claim, *, trust_ids: bool = False) -> Match:
         if not claim:
-            return Match(None, "no student is named")
+            return Match(None, Phrase("tables.no_student_named"))
         typed_id = cell_text(claim.id)
         by_id = (self.with_id(claim.id) or self.with_name(typed_id)) if typed_id else []
         by_email = self.with_id(claim.email) if claim.email else []
@@ -172,17 +173,26 @@ class Directory:
             confirmed = trust_ids or (by_id and by_email) or "@" in claim.name
             if confirmed or names.may_be_one(claim.name, student.name):
                 return Match(
-                    student, f"{claim} is taken as {describe(student)}, though the name differs"
+                    student,
+                    Phrase("tables.taken_though_name", claim=claim, student=describe(student)),
                 )
             return Match(
                 None,
-                f"{claim} has the {'id' if by_id else 'email'} of {describe(student)} and a name "
-                "that is not in the roster. Correct one, or give --trust-ids",
+                Phrase(
+                    "tables.name_not_roster",
+                    claim=claim,
+                    value="id" if by_id else "email",
+                    student=describe(student),
+                ),
             )
         if student and typed_id and not by_id and names.has_own_id(student):
-            return Match(student, f"{claim} is taken as {describe(student)}, by the email")
+            return Match(
+                student, Phrase("tables.taken_email", claim=claim, student=describe(student))
+            )
         if student and student.email and claim.email and not by_email and not by_id:
-            return Match(student, f"{claim} is taken as {describe(student)}, by the name")
+            return Match(
+                student, Phrase("tables.taken_name", claim=claim, student=describe(student))
+            )
         return found
 
     def agree(self, shown: str, *evidence: Sequence[Student]) -> Match | None:
@@ -195,12 +205,12 @@ class Directory:
             return Match(self._exact[shared.pop()])
         rivals = [s for group in groups for s in group if not shared or s.id in shared]
         listed = " or ".join(list(dict.fromkeys(map(describe, rivals[:50])))[:4])
-        return Match(None, f"{shown} could be {listed}")
+        return Match(None, Phrase("tables.could", shown=shown, listed=listed))
 
     def unknown(self, shown: str, *spellings: str) -> Match:
         close = self._nearest([text[:100] for text in spellings if text])
-        hint = f"; the nearest is {describe(close)}" if close else ""
-        return Match(None, f"{shown} is not in the roster{hint}")
+        hint = Phrase("tables.nearest", close=describe(close)) if close else ""
+        return Match(None, Phrase("tables.not_roster", shown=shown, hint=hint))
 
     def _nearest(self, spellings: Sequence[str]) -> Student | None:
         for text in spellings:

@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from quizgen.errors import Place, QuizgenError, suggest
+from quizgen.phrases import Phrase
 from quizgen.tables.answering.stamps import Stamp
 from quizgen.tables.cells import Row, quoted
 from quizgen.tables.columns.grids import TOP_ROWS, Grid, Grids, read_grids
@@ -50,8 +51,12 @@ class Table:
         first, more = self.above[0], len(self.above) - 1
         return [
             *self.notices,
-            f"{self.place(first)}: skipped {quoted(' '.join(first.filled()))}"
-            f"{f' and {more} more row(s)' if more else ''} above the column titles.",
+            Phrase(
+                "tables.skipped_above_column",
+                first=self.place(first),
+                first2=quoted(" ".join(first.filled())),
+                value=Phrase("tables.more_row", more=more) if more else "",
+            ),
         ]
 
 
@@ -102,16 +107,16 @@ def _choose_sheet(
             if grid.sheet.strip().casefold() == wanted.strip().casefold():
                 return grid, ()
         hint = suggest(wanted, (grid.sheet for grid in sheets))
-        raise QuizgenError(f"there is no sheet {quoted(wanted)} (--sheet).{hint}", Place(file))
+        raise QuizgenError(
+            Phrase("tables.there_no_sheet", wanted=quoted(wanted), hint=hint), Place(file)
+        )
     used = [grid for grid in sheets if grid.top]
     titled = [grid for grid in used if _best_header(grid.top[:-1], score)[0]] or used
     candidates = [grid for grid in titled if not grid.hidden] or titled
     if len(candidates) > 1:
         names = ", ".join(quoted(grid.sheet) for grid in candidates)
-        raise QuizgenError(
-            f"several sheets could hold the table: {names}. Name one with --sheet.", Place(file)
-        )
+        raise QuizgenError(Phrase("tables.several_sheets_could", names=names), Place(file))
     chosen = candidates[0] if candidates else Grid((), tuple)
     others = ", ".join(quoted(grid.sheet) for grid in used if grid is not chosen)
-    notice = f"{file}: read sheet {quoted(chosen.sheet)} and not {others}; --sheet picks another."
+    notice = Phrase("tables.read_sheet_not", file=file, sheet=quoted(chosen.sheet), others=others)
     return chosen, (notice,) if others else ()

@@ -10,6 +10,7 @@ from quizgen import limits
 from quizgen.errors import Place, QuizgenError
 from quizgen.exam.students import Student
 from quizgen.files import read_bytes
+from quizgen.phrases import Phrase
 from quizgen.tables import names
 from quizgen.tables.bare_list import kind_of, with_titles
 from quizgen.tables.cells import Row, column_letters, is_blank, quoted
@@ -74,11 +75,13 @@ def read_roster(path: Path, options: TableOptions = DETECT) -> Roster:
     for row in table.rows:
         if _is_no_student(row, columns):
             shown = quoted(" ".join(row.filled()))
-            notices.append(f"{table.place(row)}: skipped {shown}, which is not a student.")
+            notices.append(Phrase("tables.skipped_not_student", row=table.place(row), shown=shown))
             continue
         if not row.fault and (why := standing.why_left_out(row)):
             who = _name(row, columns) or " ".join(row.filled())
-            notices.append(f"{table.place(row)}: left out {quoted(who)}: {why}.")
+            notices.append(
+                Phrase("tables.left_out", row=table.place(row), who=quoted(who), why=why)
+            )
             continue
         doubts.setdefault(standing.doubt(row), []).append(row)
         student = _student(row, table, columns, notices)
@@ -91,23 +94,26 @@ def read_roster(path: Path, options: TableOptions = DETECT) -> Roster:
         if first.id == student.id or not names.may_be_one(first.name, student.name):
             raise _repeated(student, first_row, table.place(row))
         notices.append(
-            f"{table.place(row)}: {quoted(student.id)} is {quoted(first.id)} of row "
-            f"{first_row.number} again, and gets no second exam."
+            Phrase(
+                "tables.row_again_gets",
+                row=table.place(row),
+                id=quoted(student.id),
+                id2=quoted(first.id),
+                number=first_row.number,
+            )
         )
     if not found and notices:
-        raise QuizgenError(f"the roster lists no students. {notices[-1]}", Place(table.file))
+        raise QuizgenError(
+            Phrase("tables.roster_lists_no_students", notices=notices[-1]), Place(table.file)
+        )
     _check_count(len(found), table)
     notices += [
-        f"{table.place(rows[0])}: {len(rows)} row(s) where {doubt} are taken as students. "
-        "Delete them if they are not."
+        Phrase("tables.row_where_taken", rows=table.place(rows[0]), count=len(rows), doubt=doubt)
         for doubt, rows in list(doubts.items())[:_MOST_DOUBTS]
         if doubt
     ]
     if not standing.says_roles and _is_moodle_participants(columns):
-        notices.append(
-            f"{table.file}: Moodle's list of participants does not say who teaches. Delete "
-            "teachers' rows, or filter by the role Student before you download it."
-        )
+        notices.append(Phrase("tables.moodle_list_participants", file=table.file))
     return Roster(tuple(student for student, _ in found.values()), tuple(notices))
 
 
@@ -131,10 +137,10 @@ def _is_moodle_participants(columns: _Columns) -> bool:
 
 def _check_count(count: int, table: Table) -> None:
     if count == 0:
-        raise QuizgenError("the roster lists no students.", Place(table.file))
+        raise QuizgenError(Phrase("tables.roster_lists_no"), Place(table.file))
     if count > limits.STUDENTS:
         raise QuizgenError(
-            f"the roster has more than the limit of {limits.STUDENTS:,} students.",
+            Phrase("tables.roster_more_limit", most=f"{limits.STUDENTS:,}"),
             Place(table.file),
         )
 
@@ -182,9 +188,13 @@ def _columns_by_role(table: Table, titles: Sequence[str], options: TableOptions)
         in_doubt = first != column and role in ID_ROLES and options.id_column is None
         if in_doubt and any(row.text(first) != row.text(column) for row in table.rows):
             raise QuizgenError(
-                f"columns {column_letters(first)} ({quoted(titles[first])}) and "
-                f"{column_letters(column)} ({quoted(title)}) could both hold the ids. "
-                "Name one with --id-column, after retitling it if the titles are the same.",
+                Phrase(
+                    "tables.columns_could_both",
+                    first=column_letters(first),
+                    titles=quoted(titles[first]),
+                    column=column_letters(column),
+                    title=quoted(title),
+                ),
                 table.place(table.header or table.rows[0]),
             )
     return at
@@ -193,16 +203,13 @@ def _columns_by_role(table: Table, titles: Sequence[str], options: TableOptions)
 def _id_notices(table: Table, columns: _Columns) -> list[str]:
     place = table.place(table.header or table.rows[0])
     if not columns.ids:
-        return [
-            f"{place}: no ids found, so they are made from the names. "
-            "If a column holds them, name it with --id-column."
-        ]
+        return [Phrase("tables.no_ids_found", place=place)]
     chosen = columns.titles[columns.ids[0]]
     rivals = [c for c in columns.ids[1:] if role_of(columns.titles[c]) in ID_ROLES]
     if rivals or role_of(chosen) in (*LOGIN_ROLES, Role.EMAIL):
-        return [f"{place}: ids come from column {quoted(chosen)}; --id-column picks another."]
+        return [Phrase("tables.ids_come_column", place=place, chosen=quoted(chosen))]
     if not any(_is_used(column, table) for column in columns.name):
-        return [f"{place}: no names found. If a column holds them, name it with --name-column."]
+        return [Phrase("tables.no_names_found", place=place)]
     return []
 
 
@@ -233,20 +240,22 @@ def _student(row: Row, table: Table, columns: _Columns, notices: list[str]) -> S
     if table.separator and not is_blank(extra):
         if table.separator != "," or list(columns.name) != [len(columns.titles) - 1]:
             raise QuizgenError(
-                f"this row has {len(row.cells)} cells and the titles {len(columns.titles)}. Put "
-                f"quotation marks around a cell that contains {table.separator!r}.",
+                Phrase(
+                    "tables.row_cells_titles",
+                    count=len(row.cells),
+                    count2=len(columns.titles),
+                    separator=f"{table.separator!r}",
+                ),
                 place,
             )
         name = names.tidy(", ".join([name, *Row(row.number, extra).filled()]))
-        notices.append(f"{place}: the row has an extra comma; the name is read as {quoted(name)}.")
+        notices.append(Phrase("tables.row_extra_comma", place=place, name=quoted(name)))
     student_id = _id(row, columns, place, notices)
     if not student_id:
-        raise QuizgenError(f"{quoted(name)} has no id. Fill it in or delete the row.", place)
+        raise QuizgenError(Phrase("tables.no_id_fill", name=quoted(name)), place)
     email = "" if columns.email is None else names.tidy(row.text(columns.email))
     if max(len(name), len(student_id), len(email)) > limits.NAME_CHARACTERS:
-        raise QuizgenError(
-            f"an id, name or email is longer than {limits.NAME_CHARACTERS} characters.", place
-        )
+        raise QuizgenError(Phrase("tables.id_name_email", most=limits.NAME_CHARACTERS), place)
     identifiers = {key: row.text(at) for key, at in columns.identifiers.items() if row.text(at)}
     return Student(student_id, name, email, identifiers)
 
@@ -259,24 +268,23 @@ def _id(row: Row, columns: _Columns, place: Place, notices: list[str]) -> str:
     text = names.tidy(row.text(column))
     if isinstance(row.cell(column), date | time | timedelta) or _ROUNDED_NUMBER.fullmatch(text):
         raise QuizgenError(
-            f"a spreadsheet has changed this id to {quoted(text)}. "
-            "Use the original export, or format the column as text and type the id again.",
+            Phrase("tables.spreadsheet_changed_id", text=quoted(text)),
             place,
         )
     if names.looks_like_attempt(text):
-        notices.append(f"{place}: the id {quoted(text)} looks like a later attempt at homework.")
+        notices.append(Phrase("tables.id_looks_like", place=place, text=quoted(text)))
     if column != columns.ids[0]:
         missing = quoted(columns.titles[columns.ids[0]])
-        notices.append(f"{place}: {missing} is empty, so the id is {quoted(text)}.")
+        notices.append(
+            Phrase("tables.empty_so_id", place=place, missing=missing, text=quoted(text))
+        )
     return text.lower() if column == columns.email else text
 
 
 def _repeated(student: Student, first: Row, place: Place) -> QuizgenError:
-    rows = f"in row {first.number} and in row {place.line}"
+    rows = Phrase("tables.row_row", number=first.number, line=place.line)
     if student.id == names.id_from_name(student.name):
         return QuizgenError(
-            f"the name {quoted(student.name)} is {rows}. Delete one, or add a column of ids.", place
+            Phrase("tables.name_delete_one_add", name=quoted(student.name), rows=rows), place
         )
-    return QuizgenError(
-        f"the id {quoted(student.id)} is {rows}. Ids must differ in more than case.", place
-    )
+    return QuizgenError(Phrase("tables.id_ids_must", id=quoted(student.id), rows=rows), place)

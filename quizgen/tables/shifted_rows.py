@@ -3,6 +3,7 @@
 import re
 from dataclasses import replace
 
+from quizgen.phrases import Phrase
 from quizgen.tables.answer_columns import AnswerColumns
 from quizgen.tables.cells import Row, is_blank, quoted
 from quizgen.tables.entries import Intake
@@ -26,22 +27,30 @@ def aligned_rows(table: Table, columns: AnswerColumns, intake: Intake) -> list[R
         place = table.place(row)
         split = _split_number(row, table, columns) if len(row.cells) != width or too_long else ""
         if row.fault:
-            intake.problems.append(f"{place}: {row.fault}, so the row was not taken in.")
+            intake.problems.append(Phrase("tables.so_row_not", place=place, fault=row.fault))
         elif split and columns.answers == [titled - 1] and is_blank(row.cells[titled + 1 :]):
-            intake.notices.append(f"{place}: read {quoted(split)} as one answer.")
+            intake.notices.append(
+                Phrase("tables.read_one_answer", place=place, split=quoted(split))
+            )
             kept.append(replace(row, cells=[*row.cells[: titled - 1], split]))
         elif row.number in too_long or (split and too_long and len(row.cells) < titled):
-            example = f"{quoted(split)} looks like one number" if split else "one may be split"
+            example = (
+                Phrase("tables.looks_like_one_number", split=quoted(split))
+                if split
+                else Phrase("tables.one_may_split")
+            )
             intake.problems.append(
-                f"{place}: the row's cells do not line up with the column titles ({example}), so "
-                f"it was not taken in. Put quotation marks around any answer that contains "
-                f"{table.separator!r}."
+                Phrase(
+                    "tables.row_cells_do",
+                    place=place,
+                    example=example,
+                    separator=f"{table.separator!r}",
+                )
             )
         else:
             if split and (too_long or len(row.cells) < titled):
                 intake.notices.append(
-                    f"{place}: {quoted(split)} was read as two answers. "
-                    "If it is one, put quotation marks around it."
+                    Phrase("tables.read_two_answers", place=place, split=quoted(split))
                 )
             kept.append(row)
     return kept

@@ -12,6 +12,7 @@ from quizgen import limits
 from quizgen.errors import Place, QuizgenError
 from quizgen.exam.students import Student
 from quizgen.files import explain_os_error, read_bytes
+from quizgen.phrases import Phrase
 from quizgen.tables import names
 from quizgen.tables.archives import reporting_zip_damage
 from quizgen.tables.cells import quoted
@@ -54,7 +55,7 @@ def in_folder(folder: Path) -> list[Submission]:
 
 def _read_file(path: Path) -> bytes:
     if not path.is_file():
-        raise QuizgenError("this is not an ordinary file.", Place(str(path)))
+        raise QuizgenError(Phrase("tables.not_ordinary_file"), Place(str(path)))
     return read_bytes(path, limits.TABLE_BYTES)
 
 
@@ -80,7 +81,8 @@ def _member_name(member: ZipInfo) -> str:
 def _read_member(archive: ZipFile, member: ZipInfo, file: str) -> bytes:
     if member.file_size > limits.TABLE_BYTES:
         raise QuizgenError(
-            f"the file is larger than the limit of {limits.TABLE_BYTES / 1e6:g} MB.", Place(file)
+            Phrase("tables.file_larger_limit", value=f"{limits.TABLE_BYTES / 1000000.0:g}"),
+            Place(file),
         )
     with reporting_zip_damage(file), archive.open(member) as stream:
         return stream.read(member.file_size + 1)
@@ -118,7 +120,7 @@ def owner_of(parts: tuple[str, ...], directory: Directory) -> Match:
     stem = PurePosixPath(parts[-1]).stem
     evidence = [group for part in (*parts[:-1], stem) for group in _named_by(part, directory)]
     found = directory.agree(quoted("/".join(parts)), *evidence)
-    return found or directory.unknown(f"the file's name {quoted(stem)}", stem)
+    return found or directory.unknown(Phrase("tables.file_name", stem=quoted(stem)), stem)
 
 
 def _moodle_owner(name: str, number: str, directory: Directory) -> Match:
@@ -128,7 +130,7 @@ def _moodle_owner(name: str, number: str, directory: Directory) -> Match:
         by_number = [student for student in by_number if names.may_be_one(name, student.name)]
     found = directory.agree(quoted(name), by_name, by_number)
     if found and len(by_name) > 1 and not by_number:
-        return Match(None, f"{found.remark}. Give the assignment's grading worksheet with the zip")
+        return Match(None, Phrase("tables.give_assignment_grading", remark=found.remark))
     return found or directory.unknown(quoted(name), name)
 
 

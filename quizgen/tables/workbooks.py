@@ -8,6 +8,7 @@ from datetime import datetime
 
 from quizgen import limits
 from quizgen.errors import Place, QuizgenError
+from quizgen.phrases import Phrase
 from quizgen.tables.archives import damaged, is_zip, open_zip
 from quizgen.tables.cells import Cell, Row, is_blank, quoted
 from quizgen.tables.survey import Survey, survey_ods, survey_xlsx
@@ -72,8 +73,7 @@ def _survey(content: bytes, file: str) -> dict[str, Survey]:
         if "content.xml" in names and b"spreadsheet" in archive.read("mimetype"):
             return survey_ods(archive)
     raise QuizgenError(
-        "this is a document or an archive, not a spreadsheet that can be read. "
-        "Save its table as xlsx or CSV.",
+        Phrase("tables.document_archive_not"),
         Place(file),
     )
 
@@ -81,9 +81,13 @@ def _survey(content: bytes, file: str) -> dict[str, Survey]:
 def _check_area(area: int, sheet: str, file: str) -> None:
     if area > limits.TABLE_CELLS:
         raise QuizgenError(
-            f"{f'sheet {quoted(sheet)}' if sheet else 'the workbook'} spans more than the limit "
-            f"of {limits.TABLE_CELLS:,} cells. Delete any stray cell far from the table "
-            "(Ctrl+End goes there), or copy the table to a new file.",
+            Phrase(
+                "tables.spans_more_limit",
+                value=Phrase("tables.sheet", sheet=quoted(sheet))
+                if sheet
+                else Phrase("tables.workbook"),
+                most=f"{limits.TABLE_CELLS:,}",
+            ),
             Place(file),
         )
 

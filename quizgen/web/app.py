@@ -8,6 +8,7 @@ from flask import Flask, g, request
 from quizgen.exam import hand_in
 from quizgen.exam.sitting.timetable import zone_of
 from quizgen.exam.store import ExamStore
+from quizgen.phrases import Phrase
 from quizgen.web.common.pages import base_app
 from quizgen.web.common.site import Site, site
 from quizgen.web.desk.sheets import instructor, open_answers, review, student_marks
@@ -53,5 +54,9 @@ def _meter() -> None:
     token = (request.view_args or {}).get("token")
     g.arrived = hand_in.present()
     g.sheet = site().sheet_with(token) if token else None
-    g.client = f"student {g.sheet.position}" if g.sheet else f"address {request.remote_addr}"
+    g.client = (
+        Phrase("web.student", position=g.sheet.position)
+        if g.sheet
+        else Phrase("web.address", remote_addr=request.remote_addr)
+    )
     site().throttle.spend(g.client)

@@ -11,6 +11,7 @@ from quizgen.exam.imported_marks import marks_left_behind, remove_mark
 from quizgen.exam.sitting.intake import Cell, Intake, last_taken_in, left_behind, take_in
 from quizgen.exam.store import DATABASE, ExamStore
 from quizgen.exam.students import Student
+from quizgen.phrases import Phrase
 from quizgen.tables.answers import AnswerTable, Entry, read_answers
 from quizgen.tables.labels import POINTS, Labels, in_order
 from quizgen.tables.moodle.worksheet import read_worksheet, with_participant_numbers
@@ -67,7 +68,7 @@ def take_in_files(
     With `marks`, the instructor vouches for the marks in the files named.
     """
     if force and not named:
-        raise QuizgenError("name the file whose answers --force should put back.")
+        raise QuizgenError(Phrase("workflows.name_file_whose"))
     batch = read_files(store, named, options)
     return log_files(store, batch, force=force, vouched=batch.paths if marks else ())
 
@@ -79,7 +80,7 @@ def read_files(store: ExamStore, named: Sequence[Path], options: TableOptions) -
     paths, students = _apart_from_worksheets(paths, store.students())
     tables = [(path, _read(store, path, students, options, sheets)) for path in paths]
     notices = [
-        f"{path} is open in Excel or LibreOffice. What is not saved there is not read."
+        Phrase("workflows.open_excel_libreoffice", path=path)
         for path in named or [store.folder / WORKBOOK]
         if path.name and is_open_elsewhere(path)
     ]
@@ -101,7 +102,12 @@ def log_files(
             taken.notices += table.notices
             taken.problems += table.problems
             taken.problems += (
-                f"{entry.place}: the sheet of {entry.student} has no question {entry.label}."
+                Phrase(
+                    "workflows.sheet_no_question",
+                    place=entry.place,
+                    student=entry.student,
+                    label=entry.label,
+                )
                 for entry in table.entries
                 if entry.typed and entry.label not in batch.labels[entry.student]
             )
@@ -170,13 +176,19 @@ def _report_blanked(path: Path, answers: list[Cell], marks: list[Cell], taken: T
     taken.blanked_answers += answers
     taken.blanked_marks += marks
     for what, cells, advice in (
-        ("answers", untold, "Run 'quizgen answer' with an empty text to remove one."),
-        ("marks", marks, "Run 'quizgen override' with --clear to remove one."),
+        ("answers", untold, Phrase("workflows.run_quizgen_answer")),
+        ("marks", marks, Phrase("workflows.run_quizgen_override")),
     ):
         if cells:
             taken.notices.append(
-                f"{path}: {len(cells)} stored {what} stay, though this file does not hold them "
-                f"({_some(cells)}). {advice}"
+                Phrase(
+                    "workflows.stored_stay_though",
+                    path=path,
+                    count=len(cells),
+                    what=what,
+                    cells=_some(cells),
+                    advice=advice,
+                )
             )
 
 
@@ -222,7 +234,7 @@ def _read(
     sheets: Mapping[str, Labels],
 ) -> AnswerTable:
     if (path / DATABASE).is_file():
-        raise QuizgenError("this is an exam's folder. Name the answer files.", Place(str(path)))
+        raise QuizgenError(Phrase("workflows.exam_folder_name"), Place(str(path)))
     exam, stamp = store.exam(), stamp_of(store)
     refuse_neighbours(path, stamp)
     labels, mark = in_order(exam.labels), exam.language.decimal_mark
@@ -244,13 +256,19 @@ def _source(store: ExamStore, path: Path) -> str:
 
 def _account(path: Path, intake: Intake) -> list[str]:
     replaced, kept = _some(_cells(intake.replaced)), _some(_cells(intake.kept))
-    lines = [f"{path}: {len(intake.answers)} new answers."]
+    lines: list[str] = [Phrase("workflows.new_answers", path=path, count=len(intake.answers))]
     if intake.replaced:
-        lines.append(f"{path}: {len(intake.replaced)} replace earlier ones ({replaced}).")
+        lines.append(
+            Phrase(
+                "workflows.replace_earlier_ones",
+                path=path,
+                count=len(intake.replaced),
+                replaced=replaced,
+            )
+        )
     if intake.kept:
         lines.append(
-            f"{path}: {len(intake.kept)} stored answers stay, as the file's cell is blank or was "
-            f"taken in before them ({kept}). With --force, the file wins."
+            Phrase("workflows.stored_answers_stay", path=path, count=len(intake.kept), kept=kept)
         )
     return lines
 
@@ -263,4 +281,4 @@ def _overlooked(store: ExamStore, taken: Sequence[Path]) -> list[str]:
     last = last_taken_in(store, _source(store, path))
     if last and last.timestamp() + 1 >= path.stat().st_mtime:
         return []
-    return [f"{path} was edited, and is not taken in. To take it in: quizgen grade {store.folder}"]
+    return [Phrase("workflows.edited_not_taken", path=path, folder=store.folder)]

@@ -18,6 +18,7 @@ from quizgen.exercise.solve import Solution, solve
 from quizgen.exercise.text import ANY_LANGUAGE
 from quizgen.exercise.wording import Wording
 from quizgen.language import DEFAULT_LANGUAGE, get_language, language_codes
+from quizgen.phrases import Phrase
 from quizgen.render import maths
 from quizgen.render.fit.findings import heading_findings, page_findings
 from quizgen.render.markup import maths_in
@@ -40,7 +41,7 @@ def files_named(names: Sequence[str]) -> list[Path]:
     for name in names:
         found += yaml_files(Path(name)) if Path(name).is_dir() else [find_exercise(name)]
     if not found:
-        raise QuizgenError("there are no .yaml files here.", Place(", ".join(names)))
+        raise QuizgenError(Phrase("workflows.there_no_yaml"), Place(", ".join(names)))
     return found
 
 
@@ -83,7 +84,11 @@ def refuse_exam_errors(exam: Exam) -> list[Finding]:
 
 def _warnings(findings: list[Finding]) -> list[Finding]:
     if errors := [finding for finding in findings if finding.is_error]:
-        more = f" 'quizgen check' lists {len(errors) - 1} more." if len(errors) > 1 else ""
+        more = (
+            Phrase("workflows.quizgen_check_lists", value=len(errors) - 1)
+            if len(errors) > 1
+            else ""
+        )
         raise QuizgenError(errors[0].message + more, errors[0].place)
     return findings
 
@@ -104,7 +109,7 @@ def _untranslated(exercise: Exercise, languages: Collection[str]) -> Iterator[Fi
     for text in exercise.texts():
         missing = sorted(set(languages) - set(text.versions))
         if missing and ANY_LANGUAGE not in text.versions:
-            message = f"this text has no translation into: {', '.join(missing)}. Add it."
+            message = Phrase("workflows.text_no_translation", missing=", ".join(missing))
             yield Finding(False, message, text.place, "translation")
 
 
@@ -121,5 +126,5 @@ def _bad_maths(solution: Solution, languages: Collection[str]) -> Iterator[Findi
         try:
             maths.outline(tex)
         except maths.NotTypeset as problem:
-            message = f"the maths '{tex}' does not typeset: {problem}. It would print as written."
+            message = Phrase("workflows.maths_does_not", tex=tex, problem=problem)
             yield Finding(False, message, place, "maths")

@@ -5,6 +5,7 @@ from pathlib import Path
 from quizgen import files
 from quizgen.errors import Place, QuizgenError
 from quizgen.exam.store import DATABASE, ExamStore
+from quizgen.phrases import Phrase
 from quizgen.resources import BUILTIN_EXERCISES
 from quizgen.tables.writers import csv_bytes
 from quizgen.workflows.folder import Progress, no_progress
@@ -26,9 +27,7 @@ def run_demo(folder: Path, *, pdf: bool = True, progress: Progress = no_progress
     if (folder / DATABASE).exists():
         with ExamStore(folder) as store:
             if store.students()[:CLASS_SIZE] != students:
-                raise QuizgenError(
-                    "this folder holds a real exam. Choose another.", Place(str(folder))
-                )
+                raise QuizgenError(Phrase("workflows.folder_holds_real"), Place(str(folder)))
     else:
         sample = (BUILTIN_EXERCISES / "exams" / "topografia-a.yaml").read_text(encoding="utf-8")
         roster = csv_bytes([["id", "name"], *([s.id, s.name] for s in students)])

@@ -21,6 +21,7 @@ from quizgen.exercise.load import load
 from quizgen.exercise.model import Exercise
 from quizgen.exercise.solve import solve_many
 from quizgen.language import DEFAULT_LANGUAGE, get_language
+from quizgen.phrases import Phrase
 from quizgen.render.moodle import cloze_questions, left_out, total_weight
 from quizgen.tables.cloze import quiz_xml
 from quizgen.tables.gradebooks import FinalGrade, Gradebook, canvas_gradebook, moodle_gradebook
@@ -59,18 +60,22 @@ def moodle_questions(
         notices += left_out(exercise)
         weight, points = total_weight(exercise)
         if not weight:
-            notices.append(f"{name}: nothing in it earns points in Moodle, so it is left out.")
+            notices.append(Phrase("workflows.nothing_earns_points", name=name))
             continue
         seeds = [json.dumps(["moodle", seed, name, number]) for number in range(count)]
         solutions = solve_many(draw_many(exercise, seeds))
         categories[course, name] = cloze_questions(solutions, language)
         if weight != points:
             notices.append(
-                f"{name}: Moodle takes only whole weights, so its questions add up to {weight}. "
-                f"In the quiz, set its maximum mark to {as_decimal(points)}."
+                Phrase(
+                    "workflows.moodle_takes_only",
+                    name=name,
+                    weight=weight,
+                    points=as_decimal(points),
+                )
             )
     if not categories:
-        raise QuizgenError("\n".join(["there is nothing that Moodle can mark.", *notices]))
+        raise QuizgenError("\n".join([Phrase("workflows.there_nothing_moodle"), *notices]))
     return quiz_xml(categories), notices
 
 
@@ -84,7 +89,7 @@ def gradebook(folder: Path, system: str) -> tuple[Gradebook, int]:
 def graded_results(store: ExamStore) -> Results:
     results = current_results(store)
     if not results.present:
-        cause = "nobody has answers yet. Run 'quizgen grade' first."
+        cause = Phrase("workflows.nobody_answers_yet")
         raise QuizgenError(cause, Place(str(store.folder)))
     return results
 

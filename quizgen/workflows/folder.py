@@ -10,6 +10,7 @@ from filelock import FileLock, Timeout
 from quizgen import files, limits
 from quizgen.errors import Place, QuizgenError
 from quizgen.exam.store import ExamStore
+from quizgen.phrases import Phrase
 
 # Told a task's name, how much of it is done, and how much there is.
 Progress = Callable[[str, int, int], None]
@@ -34,7 +35,7 @@ def exclusively(folder: Path) -> Iterator[None]:
         lock.acquire()
     except Timeout:
         raise QuizgenError(
-            "another quizgen command is working on this exam. Run this one when it has finished.",
+            Phrase("workflows.another_quizgen_command"),
             Place(str(folder)),
         ) from None
     except OSError as error:
@@ -68,8 +69,7 @@ def write_table(store: ExamStore, name: str, content: bytes) -> Path | None:
     path, kept = store.folder / name, None
     if is_open_elsewhere(path):
         raise QuizgenError(
-            "it is open in Excel or LibreOffice. Close it, and run the command again. If it is "
-            f"not open, delete the hidden file whose name holds '~' and '{path.name}'.",
+            Phrase("workflows.open_excel_libreoffice_close", name=path.name),
             Place(str(path)),
         )
     if not is_untouched(store, name):

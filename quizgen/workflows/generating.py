@@ -17,6 +17,7 @@ from quizgen.exam.sitting import attempts
 from quizgen.exam.store import DATABASE, ExamStore, as_stored, create_store, new_exam_code
 from quizgen.exam.students import Student
 from quizgen.exercise.solve import by_exercise, solved_columns, undefined_figure
+from quizgen.phrases import Phrase
 from quizgen.render.key_json import key_json
 from quizgen.tables import names
 from quizgen.tables.matching import describe
@@ -108,7 +109,7 @@ def write_papers(
         from quizgen.workflows.sheet_pdfs import sheets_of_another_look, write_sheets
 
         if late := write_sheets(store, progress, begun):
-            notices.append(f"{late} holds only the sheets that were added.")
+            notices.append(Phrase("workflows.holds_only_sheets", late=late))
         notices += unprintable_names(store.students()) + sheets_of_another_look(store)
     return notices
 
@@ -154,7 +155,7 @@ def write_key_json(store: ExamStore) -> None:
 
 def _drawn(exam: Exam, seed: str, students: Sequence[Student], first_position: int) -> list[Sheet]:
     if first_position + len(students) > limits.STUDENTS:
-        raise QuizgenError(f"an exam may have {limits.STUDENTS} students.")
+        raise QuizgenError(Phrase("workflows.exam_may_students", most=limits.STUDENTS))
     sheets = draw_sheets(exam, seed, students, first_position)
     # Whatever is undefined must show now, while nothing is stored.
     variants = [variant for sheet in sheets for variant in sheet.variants]
@@ -169,7 +170,7 @@ def _refuse_strays(folder: Path) -> None:
     """Sheets without their database belong to an exam that this one must not be mixed with."""
     for stray in (*folder.glob("sheets/*.pdf"), *folder.glob("print.pdf"), *folder.glob("key.*")):
         raise QuizgenError(
-            f"this is from another exam, whose {DATABASE} is gone. Choose another --out folder.",
+            Phrase("workflows.another_exam_whose", database=DATABASE),
             Place(str(stray)),
         )
 
@@ -182,13 +183,11 @@ def _compare_texts(store: ExamStore, exam: Exam) -> list[str]:
     source = exam.blueprint.exam
     if all(content(source.text) != content(blueprint.exam.text) for blueprint in known):
         raise QuizgenError(
-            f"{store.folder} holds a different exam, whose sheets may have been printed. For a new "
-            f"exam choose another --out folder; to correct the marking, run 'quizgen regrade'.",
+            Phrase("workflows.holds_different_exam", folder=store.folder),
             Place(source.file),
         )
     return [
-        f"{now.file} has changed. The exam keeps the text that it was generated with; "
-        "'quizgen regrade' takes corrections in."
+        Phrase("workflows.changed_exam_keeps", file=now.file)
         for name, now in exam.blueprint.exercises.items()
         if all(name not in b.exercises or now.content != b.exercises[name].content for b in known)
     ]
@@ -216,8 +215,7 @@ def _as_known(students: Sequence[Student], known: Sequence[Student]) -> list[Stu
         )
         if same.id != student.id and not names.may_be_one(same.name, student.name):
             raise QuizgenError(
-                f"{describe(student)} and {describe(same)} have the same id or email, but not the "
-                "same name. Correct the roster."
+                Phrase("workflows.same_id_email", student=describe(student), same=describe(same))
             )
         result.append(student if same.id == student.id else same)
     return result
@@ -227,14 +225,14 @@ def _add_roster(store: ExamStore, students: Sequence[Student]) -> tuple[int, lis
     known = {student.id: student for student in attempts.people(store)}
     students = _as_known(students, list(known.values()))
     added = add_students(store, students)
-    notices = [
-        f"{student.id} is '{student.name}' in the roster, and stays '{known[student.id].name}'."
+    notices: list[str] = [
+        Phrase(
+            "workflows.roster_stays", id=student.id, name=student.name, name2=known[student.id].name
+        )
         for student in students
         if student.id in known and student.name != known[student.id].name
     ]
     if absent := known.keys() - {student.id for student in students}:
         some = ", ".join(sorted(absent)[:10])
-        notices.append(
-            f"{len(absent)} student(s) are not in this roster, and keep their exam: {some}"
-        )
+        notices.append(Phrase("workflows.student_not_roster", count=len(absent), some=some))
     return added, notices

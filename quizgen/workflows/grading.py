@@ -8,6 +8,7 @@ from quizgen import files
 from quizgen.exam.remembering.tracker import mark_and_remember
 from quizgen.exam.results import Results, current_results
 from quizgen.exam.store import ExamStore
+from quizgen.phrases import Phrase
 from quizgen.render.report import report_html
 from quizgen.tables.grades import grade_rows, mark_rows
 from quizgen.tables.reader import TableOptions
@@ -75,7 +76,9 @@ def publish(
         write_table(store, "grades.xlsx", grades_workbook(results)),
     ]
     files.write_text(store.folder / "report.html", report_html(results))
-    notices = [f"Your edited copy of the grades was kept as {path}." for path in kept if path]
+    notices: list[str] = [
+        Phrase("workflows.edited_copy_grades", path=path) for path in kept if path
+    ]
     has_key = store.revision() > 1 or (store.folder / "key.pdf").exists()
     notices += set_aside_other_students(store)
     if store.revision() > 1 or (store.folder / KEY_JSON).exists():
@@ -84,13 +87,10 @@ def publish(
     if pdf:
         notices += _write_pdfs(store, results, progress, key=has_key)
     elif (store.folder / "feedback").is_dir() or store.revision() > 1:
-        notices.append(
-            "No PDF was brought up to date. Run grade without --no-pdf before using any."
-        )
+        notices.append(Phrase("workflows.no_pdf_brought"))
     if late := [result.sheet.student.id for result in results.students if result.has_late_answers]:
         notices.append(
-            f"Answers of {', '.join(late)} came after closing, and count only if you accept them. "
-            f"To see them: quizgen hand-in {store.folder}"
+            Phrase("workflows.answers_came_after", late=", ".join(late), folder=store.folder)
         )
     return notices
 

@@ -10,6 +10,7 @@ from pathlib import Path
 from quizgen import files
 from quizgen.exam.store import DATABASE, ExamStore
 from quizgen.exam.students import file_stems
+from quizgen.phrases import Phrase
 from quizgen.workflows.folder import digest, free_path
 
 SET_ASIDE = "set-aside"
@@ -39,10 +40,13 @@ def set_aside_other_students(store: ExamStore) -> list[str]:
     patterns = (*own, "print.pdf", "print-added*.pdf", "key.pdf")
     _move(store, [path for pattern in patterns for path in store.folder.glob(pattern)])
     return [
-        f"{DATABASE} does not know {len(others)} student(s) who had an exam here "
-        f"({', '.join(list(others)[:_MOST_LISTED])}), as if an older copy had been restored. Any "
-        f"PDFs that hold them are now in {store.folder / SET_ASIDE}. 'quizgen generate' with the "
-        "full roster adds them again, with the same numbers and new hand-in links."
+        Phrase(
+            "workflows.does_not_know",
+            database=DATABASE,
+            count=len(others),
+            others=", ".join(list(others)[:_MOST_LISTED]),
+            value=store.folder / SET_ASIDE,
+        )
     ]
 
 
@@ -67,9 +71,12 @@ def set_aside_changed(store: ExamStore, subfolder: str) -> list[str]:
         and recorded.get(name, "").rpartition(" ")[2] != digest(path.read_bytes())
     ]
     _move(store, changed)
-    notice = (
-        f"{len(changed)} file(s) in {store.folder / subfolder} were edited, or come from another "
-        f"copy of {DATABASE} or an older quizgen. They are now in {store.folder / SET_ASIDE}."
+    notice = Phrase(
+        "workflows.file_edited_come",
+        count=len(changed),
+        value=store.folder / subfolder,
+        database=DATABASE,
+        value2=store.folder / SET_ASIDE,
     )
     return [notice] if changed else []
 

@@ -8,6 +8,7 @@ from quizgen import files, limits
 from quizgen.errors import QuizgenError
 from quizgen.exam.imported_marks import MarkFile, Outcome, read_mark, take_in_mark
 from quizgen.exam.store import ExamStore
+from quizgen.phrases import Phrase
 from quizgen.tables.cells import quoted
 from quizgen.tables.entries import Entry
 from quizgen.tables.labels import POINTS
@@ -27,11 +28,9 @@ class MarksTaken:
 def refusal(path: Path, entries: Sequence[Entry]) -> str:
     """For a file that a student may have written."""
     titles = ", ".join(dict.fromkeys(quoted(entry.label) for entry in entries))
-    return (
-        f"{entries[0].place}: {len(entries)} cell(s) under {titles} were not taken as marks. Marks "
-        "are read only from the exam's own workbook"
-        + (", or with --marks if you typed them yourself." if is_alone(path, entries) else ".")
-    )
+    return Phrase(
+        "workflows.cell_under_not", place=entries[0].place, count=len(entries), titles=titles
+    ) + (Phrase("workflows.marks_if_typed") if is_alone(path, entries) else ".")
 
 
 def is_alone(path: Path, entries: Sequence[Entry]) -> bool:
@@ -49,7 +48,8 @@ def take_in_marks(
 ) -> MarksTaken:
     file = MarkFile(source, digest(files.read_bytes(path, limits.TABLE_BYTES)))
     outcomes: dict[Outcome, list[Entry]] = {outcome: [] for outcome in Outcome}
-    exam, problems = store.exam(), []
+    exam = store.exam()
+    problems: list[str] = []
     questions = {
         s.student.id: {q.label: q for q in exam.questions_on(s)} for s in store.sheets(exam)
     }
@@ -59,8 +59,14 @@ def take_in_marks(
             points = read_mark(questions[student][label], entry.typed)
         except QuizgenError as error:
             problems.append(
-                f"{entry.place}: {quoted(entry.typed)} is not a mark for {label} of {student}: "
-                f"{error.cause}"
+                Phrase(
+                    "workflows.not_mark",
+                    place=entry.place,
+                    typed=quoted(entry.typed),
+                    label=label,
+                    student=student,
+                    cause=error.cause,
+                )
             )
         else:
             outcome = take_in_mark(
@@ -76,12 +82,20 @@ def _account(path: Path, outcomes: Mapping[Outcome, list[Entry]]) -> list[str]:
         return ", ".join(listed) + ("…" if len(cells) > _MOST_LISTED else "")
 
     replaced, kept = outcomes[Outcome.REPLACED], outcomes[Outcome.KEPT]
-    lines = [f"{path}: {len(outcomes[Outcome.SET]) + len(replaced)} new marks."]
+    lines: list[str] = [
+        Phrase("workflows.new_marks", path=path, value=len(outcomes[Outcome.SET]) + len(replaced))
+    ]
     if replaced:
-        lines.append(f"{path}: {len(replaced)} replace earlier marks ({some(replaced)}).")
+        lines.append(
+            Phrase(
+                "workflows.replace_earlier_marks",
+                path=path,
+                count=len(replaced),
+                replaced=some(replaced),
+            )
+        )
     if kept:
         lines.append(
-            f"{path}: {len(kept)} stored marks stay, as they may be later than the file's "
-            f"({some(kept)}). Change them with 'quizgen override'; with --force, the file wins."
+            Phrase("workflows.stored_marks_stay", path=path, count=len(kept), kept=some(kept))
         )
     return lines

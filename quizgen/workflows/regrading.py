@@ -20,6 +20,7 @@ from quizgen.exam.store import ExamStore, judgements
 from quizgen.exam.store.origin import exam_file
 from quizgen.exercise.bank import is_exam
 from quizgen.exercise.functions import EDITION
+from quizgen.phrases import Phrase
 from quizgen.workflows.folder import Progress, exclusively, no_progress
 from quizgen.workflows.grading import publish
 from quizgen.workflows.workers import require_pdfs
@@ -102,9 +103,11 @@ def propose(store: ExamStore, correction: Correction, before: Results | None = N
         for finding in set(examine(exercise)) - set(examine(old.exercise(exercise.id)))
     ]
     same = not history.differences(current.blueprint, blueprint)
-    notices = [f"read {path}." for path in correction.files] + _changed_files(current, exam)
+    notices = [Phrase("workflows.read", path=path) for path in correction.files] + _changed_files(
+        current, exam
+    )
     if not same and (ids := corrections.reworded(store.printed_exam(), exam)):
-        notices.append(f"Feedback keeps the wording of {', '.join(ids)} that the students sat.")
+        notices.append(Phrase("workflows.feedback_keeps_wording", ids=", ".join(ids)))
     proposal = Proposal(None if same else blueprint, revision, (), findings, notices, (), edition)
     return with_effects(store, proposal, before)
 
@@ -141,19 +144,18 @@ def record(store: ExamStore, proposal: Proposal) -> None:
     if store.edition() == proposal.edition:
         now = with_effects(store, proposal)
         if not changes.is_as_shown(proposal.changes, now.changes, store.exam().scale.out_of):
-            raise Outdated(
-                "marks or answers have changed since this was shown, so nothing was applied. "
-                "Run the command again."
-            )
+            raise Outdated(Phrase("workflows.marks_answers_changed"))
     with store.writing():
         if store.edition() != proposal.edition:
             made = (
-                f"correction {each.number} by {each.author}"
+                Phrase("workflows.correction", number=each.number, author=each.author)
                 for each in history.since(store, proposal.edition)
             )
             raise Outdated(
-                f"the exam was corrected meanwhile ({', '.join(made) or 'or restored'}). "
-                "Run the command again."
+                Phrase(
+                    "workflows.exam_corrected_meanwhile",
+                    value=", ".join(made) or Phrase("workflows.restored"),
+                )
             )
         if proposal.blueprint:
             store.add_revision(proposal.blueprint)
@@ -162,7 +164,11 @@ def record(store: ExamStore, proposal: Proposal) -> None:
 def _changed_files(old: Exam, new: Exam) -> list[str]:
     known = {source.content for source in old.blueprint.exercises.values()}
     sources = new.blueprint.exercises.values()
-    return [f"{source.file} has changed." for source in sources if source.content not in known]
+    return [
+        Phrase("workflows.changed", file=source.file)
+        for source in sources
+        if source.content not in known
+    ]
 
 
 def _edits(exam: Exam, place: int, exercise_id: str) -> object:
@@ -189,7 +195,7 @@ def _corrected(store: ExamStore, exam: Exam, correction: Correction) -> Blueprin
     reason = correction.reason.strip()
     if correction.undo is not None:
         if correction != Correction(undo=correction.undo, reason=correction.reason):
-            raise QuizgenError("undo a correction by itself, and then make the next.")
+            raise QuizgenError(Phrase("workflows.undo_correction_itself"))
         blueprint = history.without(store, blueprint, correction.undo)
         if not store.revision_authors()[correction.undo]:
             # A correction from before format 3 may have moved criteria, and kept no ids.

@@ -11,6 +11,7 @@ from quizgen.exam.definition.answer_layout import PAPER_SIZES, answer_layout
 from quizgen.exam.definition.model import Exam, Sheet
 from quizgen.exam.store import ExamStore
 from quizgen.exam.students import file_stems
+from quizgen.phrases import Phrase
 from quizgen.render import binding
 from quizgen.render.binding import Label
 from quizgen.render.blocks import presenters
@@ -126,9 +127,11 @@ def sheets_of_another_look(store: ExamStore) -> list[str]:
     ):
         return []
     return [
-        "the templates have changed, and were not applied to the sheets that were already made. "
-        f"To apply them, delete {store.folder / 'sheets'} and {store.folder / PRINT}, and run this "
-        "command again. The numbers stay the same."
+        Phrase(
+            "workflows.templates_changed_not",
+            value=store.folder / "sheets",
+            value2=store.folder / PRINT,
+        )
     ]
 
 

@@ -8,6 +8,7 @@ from quizgen import files
 from quizgen.errors import Place, QuizgenError
 from quizgen.exam.definition.schema import EXAM
 from quizgen.exercise.schema import EXERCISE, json_schema
+from quizgen.phrases import Phrase
 from quizgen.resources import template_file
 
 SCHEMAS = {"exercise": EXERCISE, "exam": EXAM}
@@ -19,7 +20,7 @@ def write_new_files(folder: Path, contents: Mapping[str, bytes]) -> None:
     for name, content in contents.items():
         path = folder / name
         if path.exists() and (not path.is_file() or path.read_bytes() != content):
-            raise QuizgenError("this is already there. Choose another folder.", Place(str(path)))
+            raise QuizgenError(Phrase("workflows.already_there_choose"), Place(str(path)))
     for name, content in contents.items():
         files.write_bytes(folder / name, content)
 

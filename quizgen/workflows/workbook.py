@@ -7,6 +7,7 @@ from pathlib import Path
 from quizgen import files, limits
 from quizgen.exam.store import DATABASE, ExamStore
 from quizgen.exam.students import Student
+from quizgen.phrases import Phrase
 from quizgen.tables.answering.header import other_exam
 from quizgen.tables.answering.stamps import Stamp
 from quizgen.tables.columns.grids import read_grids
@@ -22,7 +23,9 @@ def stamp_of(store: ExamStore) -> Stamp:
     exam = store.printed_exam()
     texts = [source.text for source in (exam.blueprint.exam, *exam.blueprint.exercises.values())]
     identity = digest(json.dumps([store.setting("seed"), texts]).encode())[:16]
-    details = filter(None, (exam.date, f"folder {store.folder.resolve().name}"))
+    details = filter(
+        None, (exam.date, Phrase("workflows.folder", name=store.folder.resolve().name))
+    )
     return Stamp(identity, f"'{exam.title}' ({', '.join(details)})")
 
 
@@ -56,13 +59,13 @@ def write_workbook(store: ExamStore) -> list[str]:
     listed = int(store.setting(_LISTED) or 0) if path.exists() else 0
     if listed == len(students):
         return []
-    notices = []
+    notices: list[str] = []
     if is_untouched(store, WORKBOOK) and not is_open_elsewhere(path):
         write_table(store, WORKBOOK, _blank(store, students))
     else:
         other = free_path(path, "added")
         files.write_bytes(other, _blank(store, students[listed:]))
-        notices.append(f"{path} is in use and was left alone. The new students are in {other}.")
+        notices.append(Phrase("workflows.use_left_alone", path=path, other=other))
     store.set_setting(_LISTED, str(len(students)))
     return notices
 

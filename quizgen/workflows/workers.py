@@ -18,6 +18,7 @@ from importlib import import_module
 from typing import TypeVar
 
 from quizgen.errors import QuizgenError
+from quizgen.phrases import Phrase
 
 Job = TypeVar("Job")
 Result = TypeVar("Result")
@@ -115,9 +116,7 @@ def _explaining_loss() -> Iterator[None]:
     try:
         yield
     except BrokenProcessPool as error:
-        raise QuizgenError(
-            "a worker process was stopped, perhaps for lack of memory. Run the command again."
-        ) from error
+        raise QuizgenError(Phrase("workflows.worker_process_stopped")) from error
 
 
 @contextmanager

@@ -33,6 +33,7 @@ from quizgen.course.classlist.member import (
 )
 from quizgen.errors import Place, QuizgenError
 from quizgen.language import get_language, language_codes
+from quizgen.phrases import Phrase
 from quizgen.tables.cells import Row, column_letters, quoted
 from quizgen.tables.columns.titles import Role, known_titles, title_key
 from quizgen.tables.headers import PERSON_ROLES, role_of
@@ -92,7 +93,9 @@ def read_listing(content: bytes, path: Path, known_names: Collection[str]) -> Li
     options = TableOptions(encoding=_encoding(content, known_names))
     table = read_table(content, str(path), options, lambda row: len({*map(_meaning, row)} - {""}))
     if len(table.rows) > limits.STUDENTS:
-        raise QuizgenError(f"a class may have {limits.STUDENTS} students.", Place(str(path)))
+        raise QuizgenError(
+            Phrase("course.class_may_students", most=limits.STUDENTS), Place(str(path))
+        )
     titles = table.header.texts() if table.header else []
     columns, findings = _columns(titles, table.header.number if table.header else 0)
     has_ids = ID in columns or (LINK in columns and bool(known_names))

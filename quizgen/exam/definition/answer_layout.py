@@ -13,6 +13,7 @@ from quizgen.exam.definition.model import Exam, Question, Sheet
 from quizgen.exercise.draw import DRAWS, sample
 from quizgen.exercise.kinds.base import Control
 from quizgen.exercise.model import Columns, Exercise
+from quizgen.phrases import Phrase
 from quizgen.quantities.angle import Angle
 from quizgen.quantities.angle_text import DEGREES_PER
 from quizgen.quantities.bearing import Bearing
@@ -88,8 +89,9 @@ def _comb(question: Question) -> tuple[combs.CombShape, int]:
     decimals = round(-math.log10(finest)) + exponent
     if whole + decimals > _MOST_DIGITS:
         raise QuizgenError(
-            f"the keys of '{step.name}' need {whole + decimals} boxes on the answer page, and "
-            f"{_MOST_DIGITS} fit. Narrow their range, or set 'answer_page: false' in the exam.",
+            Phrase(
+                "exam.keys_need_boxes", name=step.name, value=whole + decimals, most=_MOST_DIGITS
+            ),
             step.place,
         )
     return combs.decimal_comb(whole, max(decimals, 0), sign), exponent

@@ -5,17 +5,18 @@ from collections.abc import Iterator
 from quizgen.exam.definition import schema
 from quizgen.exercise.edits import Amendment
 from quizgen.exercise.fields import Fields, entries_of, only_one, read_fields, refuse
+from quizgen.phrases import Phrase
 
 
 def _entries(exam: Fields, exercise_id: str, kind: str) -> Iterator[Fields]:
     for node in entries_of(exam, "corrected"):
         fields = read_fields(node, schema.CORRECTED)
         if only_one(node, fields, "at", "step") == "at":
-            refuse(fields, "accept", "goes with 'step'")
+            refuse(fields, "accept", Phrase("exam.goes_step"))
             if not fields["at"].items():
-                raise fields["at"].key_error("list the keys that lead to the value.")
+                raise fields["at"].key_error(Phrase("exam.list_keys_lead"))
         else:
-            refuse(fields, "was now", "goes with 'at'")
+            refuse(fields, "was now", Phrase("exam.goes"))
         if fields["exercise"].text() == exercise_id and kind in fields:
             yield fields
 

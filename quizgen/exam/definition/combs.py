@@ -12,6 +12,7 @@ from string import ascii_uppercase
 from typing import Any, Literal
 
 from quizgen.errors import QuizgenError
+from quizgen.phrases import Phrase
 
 # "NSEW" is a bearing's two boxes: N or S before the digits, and E or W after them.
 Sign = Literal["", "+-", "NS", "EW", "NSEW"]
@@ -126,7 +127,9 @@ def word_comb() -> CombShape:
 
 def choice_comb(options: int, *, several: bool = False) -> CombShape:
     if not 2 <= options <= MAX_OPTIONS:
-        raise QuizgenError(f"An answer page takes 2 to {MAX_OPTIONS} options, not {options}.")
+        raise QuizgenError(
+            Phrase("exam.answer_page_takes_options", max_options=MAX_OPTIONS, options=options)
+        )
     return CombShape(options=options, several=several)
 
 
@@ -135,7 +138,9 @@ def _number_comb(groups: tuple[Group, ...], sign: Sign) -> CombShape:
     if min(group.digits for group in groups) < 1:
         raise ValueError("every group of a comb needs at least one box")
     if shape.digits > MAX_DIGITS:
-        raise QuizgenError(f"An answer page takes up to {MAX_DIGITS} digits, not {shape.digits}.")
+        raise QuizgenError(
+            Phrase("exam.answer_page_takes", max_digits=MAX_DIGITS, digits=shape.digits)
+        )
     return shape
 
 
@@ -256,7 +261,7 @@ def _field(
     first = _comb(shape, _FIRST_COLUMN, top)
     end = first.area.right + (_UNIT_WIDTH if shape.takes_unit else 0)
     if end > right:
-        raise QuizgenError(f"The boxes of question {label} do not fit across the paper.")
+        raise QuizgenError(Phrase("exam.boxes_question_do", label=label))
     if end < second_column - 2 and second_column + first.area.width <= right:
         second, unit_end = _comb(shape, second_column, top), second_column - 2
     else:

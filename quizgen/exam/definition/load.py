@@ -21,6 +21,7 @@ from quizgen.exercise.text import parse_text
 from quizgen.language import DEFAULT_LANGUAGE, Language, get_language, language_codes
 from quizgen.marking.marks import Rules
 from quizgen.marking.scale import ROUNDINGS, Scale
+from quizgen.phrases import Phrase
 from quizgen.quantities.angle import NOTATIONS
 from quizgen.resources import exercise_folders
 from quizgen.yamlfile import Node, parse_yaml, read_source
@@ -82,7 +83,7 @@ def _locate(node: Node, folder: Path) -> Path:
     name = node.text().replace("\\", "/")
     if name.lower().endswith(SUFFIXES):
         if not (folder / name).is_file():
-            raise node.error(f"there is no file {folder / name}.")
+            raise node.error(Phrase("exam.there_no_file", value=folder / name))
         return folder / name
     beside = folder / f"{name}.yaml"
     if beside.is_file() and not beside.samefile(node.place.file):
@@ -93,14 +94,14 @@ def _locate(node: Node, folder: Path) -> Path:
 def _root_fields(source: Source) -> Fields:
     root = parse_yaml(source.text, source.file)
     if "steps" in root.entries():
-        raise root.error("this is an exercise. List it under 'exercises' in an exam file.")
+        raise root.error(Phrase("exam.exercise_list_under"))
     return read_fields(root, schema.EXAM)
 
 
 def _entry_fields(entry: Node) -> Fields:
     fields = {"use": entry} if entry.is_text else read_fields(entry, schema.ENTRY)
     if only_one(entry, fields, "use", "from") == "use":
-        refuse(fields, "pick", "goes with 'from'")
+        refuse(fields, "pick", Phrase("exam.goes_2"))
     return fields
 
 
@@ -159,9 +160,9 @@ def _slots(node: Node, build: _Build) -> tuple[Slot, ...]:
     for entry in node.items():
         slots += _entry_slots(entry, len(slots) + 1, build)
         if sum(len(slot.choices) for slot in slots) > limits.EXAM_EXERCISES:
-            raise entry.error(f"an exam may list {limits.EXAM_EXERCISES} exercises.")
+            raise entry.error(Phrase("exam.exam_may_list", most=limits.EXAM_EXERCISES))
     if not slots:
-        raise node.key_error("the exam has no exercises.")
+        raise node.key_error(Phrase("exam.exam_no_exercises"))
     return tuple(slots)
 
 
@@ -169,10 +170,10 @@ def _entry_slots(entry: Node, first: int, build: _Build) -> Iterator[Slot]:
     fields = _entry_fields(entry)
     names = [name.text() for name in _names(fields)]
     if not names or len({exercise_id(name) for name in names}) < len(names):
-        raise entry.error("'from' must list exercises with different ids.")
+        raise entry.error(Phrase("exam.must_list_exercises"))
     count = fields["pick"].integer(1, len(names)) if "pick" in fields else 1
     if count * len(names) > limits.EXAM_EXERCISES:
-        raise entry.error(f"an exam may list {limits.EXAM_EXERCISES} exercises.")
+        raise entry.error(Phrase("exam.exam_may_list", most=limits.EXAM_EXERCISES))
     settings = fields["given"].entries() if "given" in fields else {}
     for place in range(first, first + count):
         choices = [build(name, place, settings) for name in names]
@@ -183,7 +184,7 @@ def _entry_slots(entry: Node, first: int, build: _Build) -> Iterator[Slot]:
 
 def _positive(node: Node) -> Fraction:
     if not (number := read_fraction(node)):
-        raise node.error(f"{node.name} must be more than zero.")
+        raise node.error(Phrase("exam.must_more_zero", name=node.name))
     return number
 
 
@@ -198,7 +199,7 @@ def _spelt_out(text: str, language: Language) -> str:
 
 def _address(node: Node) -> str:
     if not re.fullmatch(r"https?://[^\s?#]{1,200}", node.text()):
-        raise QuizgenError("this must be an address such as https://exam.example.org.", node.place)
+        raise QuizgenError(Phrase("exam.must_address_such"), node.place)
     return node.text().rstrip("/")
 
 
@@ -208,10 +209,10 @@ def _scale(node: Node) -> Scale:
     pass_mark = read_fraction(fields["pass"]) if "pass" in fields else None
     if pass_mark is not None and fields["pass"].text().endswith("%"):
         if out_of is None:
-            raise fields["pass"].error("a percentage needs 'out_of'.")
+            raise fields["pass"].error(Phrase("exam.percentage_needs_out"))
         pass_mark *= out_of
     if out_of and pass_mark and pass_mark > out_of:
-        raise fields["pass"].error("'pass' is above 'out_of', so nobody could pass.")
+        raise fields["pass"].error(Phrase("exam.pass_above_out"))
     step = _positive(fields["round_to"]) if "round_to" in fields else Scale.step
     rounding = fields["rounding"].one_of(ROUNDINGS) if "rounding" in fields else Scale.rounding
     return Scale(out_of, pass_mark, step, rounding)

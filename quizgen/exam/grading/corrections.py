@@ -22,6 +22,7 @@ from quizgen.exam.definition.model import (
 from quizgen.exercise.edits import CONDITIONS, CRITERION_IDS, RUBRIC
 from quizgen.exercise.model import Exercise, Step
 from quizgen.exercise.text import Text
+from quizgen.phrases import Phrase
 
 
 def _targets(exam: Exam, name: str) -> list[tuple[str, str]]:
@@ -42,22 +43,22 @@ def _targets(exam: Exam, name: str) -> list[tuple[str, str]]:
                 targets = [(key, part.name) for part in parts or (step,)]
                 found.setdefault(f"{exercise.id}.{step.name}", []).extend(targets)
     if name not in found:
-        advice = suggest(name, found) or " Give a label such as 1a, or EXERCISE.STEP."
-        raise QuizgenError(f"the exam has no question '{name}'.{advice}")
+        advice = suggest(name, found) or Phrase("exam.give_label_such")
+        raise QuizgenError(Phrase("exam.exam_no_question", name=name, advice=advice))
     meanings = sorted(
         {f"{key.partition(':')[2]}.{step.partition('.')[0]}" for key, step in found[name]}
     )
     if len(meanings) > 1:
-        raise QuizgenError(f"{name} differs between students. Name one of: {', '.join(meanings)}.")
+        raise QuizgenError(
+            Phrase("exam.differs_between_students", name=name, meanings=", ".join(meanings))
+        )
     return found[name]
 
 
 def with_edit(exam: Exam, blueprint: Blueprint, name: str, key: str, text: str | None) -> Blueprint:
     """Set one key of a step, such as its formula, or with None give it the exercise's own."""
     if re.search(r"\.\d+$", name):
-        raise QuizgenError(
-            f"a list has one {key} for all its elements. Name {name.rpartition('.')[0]}."
-        )
+        raise QuizgenError(Phrase("exam.list_one_all", key=key, value=name.rpartition(".")[0]))
     for slot, field in _targets(exam, name):
         blueprint = blueprint.with_edit(slot, field.partition(".")[0], key, text)
     return blueprint
@@ -66,7 +67,7 @@ def with_edit(exam: Exam, blueprint: Blueprint, name: str, key: str, text: str |
 def questions_named(exam: Exam, name: str) -> list[Question]:
     keys = {f"{slot}.{step}" for slot, step in _targets(exam, name)}
     if not keys <= {question.key for question in exam.questions}:
-        raise QuizgenError(f"{name} is not a question.")
+        raise QuizgenError(Phrase("exam.not_question", name=name))
     return [question for question in exam.questions if question.key in keys]
 
 
@@ -74,7 +75,7 @@ def with_key(exam: Exam, blueprint: Blueprint, name: str, text: str) -> Blueprin
     """A formula, a word, or the right options between semicolons, as the question needs."""
     step = questions_named(exam, name)[0].step
     if not step.kind.key_entry:
-        raise QuizgenError(f"{name} is an open question, and has no key.")
+        raise QuizgenError(Phrase("exam.open_question_no", name=name))
     if step.options:
         texts = step.kind.acceptable(step)
         whole = [text] if any(text in each.versions.values() for each in texts) else text.split(";")
@@ -91,7 +92,7 @@ def with_condition(
     for question in questions_named(exam, name):
         step, slot = question.step, slot_key(question.place, question.exercise.id)
         if not (present := step.kind.conditions()):
-            raise QuizgenError(f"{name} has no written options. Correct its key.")
+            raise QuizgenError(Phrase("exam.no_written_options", name=name))
         texts = [each.text for each in step.kind.options]
         at = texts.index(_meant(step, name, option, texts))
         if text.strip() != present[at]:
@@ -109,7 +110,7 @@ def with_accepted(exam: Exam, blueprint: Blueprint, name: str, text: str) -> Blu
     for question in questions_named(exam, name):
         step, earlier = question.step, accepted.get(question.key, ())
         if not text.strip():
-            raise QuizgenError(f"say what to accept for {name}.")
+            raise QuizgenError(Phrase("exam.say_what_accept", name=name))
         meant = text.strip() if step.kind.accepts_any_text else _meant(step, name, text).identity
         accepted[question.key] = tuple(dict.fromkeys((*earlier, meant)))
     return replace(blueprint, accepted=accepted)
@@ -119,9 +120,7 @@ def _meant(step: Step, name: str, text: str, among: Sequence[Text] = ()) -> Text
     """By its words, by part of them, as #2, or by its letter if all sheets agree on that."""
     known = among or step.kind.acceptable(step)
     if not known:
-        raise QuizgenError(
-            f"{name} has no option or named mistake to accept. Correct its key or its tolerance."
-        )
+        raise QuizgenError(Phrase("exam.no_option_named", name=name))
     numbered = {f"#{number}": each for number, each in enumerate(known, 1)}
     lettered = dict(zip(ascii_uppercase, known, strict=False)) if step.options else {}
     wordings = [
@@ -133,18 +132,22 @@ def _meant(step: Step, name: str, text: str, among: Sequence[Text] = ()) -> Text
         return numbered[text]
     if text.upper() in lettered:
         if step.kind.draws(step):
-            raise QuizgenError(f"the letters of {name} differ between students. {_listed(known)}")
+            raise QuizgenError(
+                Phrase("exam.letters_differ_between", name=name, known=_listed(known))
+            )
         found.append(lettered[text.upper()])
     found = found or [each for each, words in wordings if wanted and wanted in words]
     if len({each.identity for each in found}) != 1:
-        problem = "could mean several answers" if found else "is none of the known answers"
-        raise QuizgenError(f"'{text}' {problem} to {name}. {_listed(known)}")
+        problem = Phrase("exam.could_mean_several") if found else Phrase("exam.none_known_answers")
+        raise QuizgenError(
+            Phrase("exam.to", text=text, problem=problem, name=name, known=_listed(known))
+        )
     return found[0]
 
 
 def _listed(known: Sequence[Text]) -> str:
     listed = "; ".join(f"#{number} {text.identity}" for number, text in enumerate(known, 1))
-    return f"Give the number or some words of one: {listed}"
+    return Phrase("exam.give_number_some", listed=listed)
 
 
 def with_voided(exam: Exam, blueprint: Blueprint, name: str, *, void: bool) -> Blueprint:
@@ -176,7 +179,7 @@ def with_bonus(
 def check_something_counts(exam: Exam) -> None:
     voided = exam.blueprint.voided
     if voided and not any(q.step.points and q.key not in voided for q in exam.questions):
-        raise QuizgenError("at least one question must count.")
+        raise QuizgenError(Phrase("exam.least_one_question"))
 
 
 def with_exercise(blueprint: Blueprint, source: Source) -> Blueprint:
@@ -185,7 +188,9 @@ def with_exercise(blueprint: Blueprint, source: Source) -> Blueprint:
     wanted = exercise_id(source.file)
     if wanted not in ids.values():
         advice = suggest(wanted, set(ids.values()))
-        raise QuizgenError(f"the exam has no exercise '{wanted}'.{advice}", Place(source.file))
+        raise QuizgenError(
+            Phrase("exam.exam_no_exercise", wanted=wanted, advice=advice), Place(source.file)
+        )
     exercises = {n: source if ids[n] == wanted else old for n, old in blueprint.exercises.items()}
     return with_texts(blueprint, Blueprint(blueprint.exam, exercises))
 
@@ -227,8 +232,7 @@ def check_same_paper(printed: Exam, corrected: Exam) -> None:
 
     if outline(printed) != outline(corrected):
         raise QuizgenError(
-            "a correction cannot change the language, or add, drop or move exercises: the sheets "
-            "are printed. To take a question out, use --void.",
+            Phrase("exam.correction_cannot_change"),
             Place(corrected.blueprint.exam.file),
         )
     for old, new in zip(printed.slots, corrected.slots, strict=True):
@@ -236,8 +240,7 @@ def check_same_paper(printed: Exam, corrected: Exam) -> None:
             was, now = _as_printed(old.exercise(exercise.id)), _as_printed(exercise)
             if differing := sorted({name for name, _ in was.items() ^ now.items()}):
                 raise QuizgenError(
-                    "a correction cannot add, drop or reorder givens, questions or options, nor "
-                    f"change their units: the sheets are printed. See {', '.join(differing)}.",
+                    Phrase("exam.correction_cannot_add", differing=", ".join(differing)),
                     Place(exercise.file),
                 )
 

@@ -18,6 +18,7 @@ from quizgen.exam.students import Student
 from quizgen.exercise.edits import CONDITIONS, CRITERION_IDS, RUBRIC
 from quizgen.exercise.model import Exercise
 from quizgen.language import Language
+from quizgen.phrases import Phrase
 from quizgen.quantities import printing
 
 # What is set, what it is set for, and which one where there may be several.
@@ -116,13 +117,11 @@ def without(store: ExamStore, current: Blueprint, number: int) -> Blueprint:
     """The exam as if that one correction had not been made. Later ones stay."""
     record = next((each for each in records(store) if each.number == number), None)
     if record is None:
-        raise QuizgenError(f"there is no correction {number}.")
+        raise QuizgenError(Phrase("exam.there_no_correction", number=number))
     if record.undone:
-        raise QuizgenError(f"correction {number} is undone already.")
+        raise QuizgenError(Phrase("exam.correction_undone_already", number=number))
     if is_superseded(record, current):
-        raise QuizgenError(
-            f"a later correction changed what correction {number} set. Undo that one first."
-        )
+        raise QuizgenError(Phrase("exam.later_correction_changed", number=number))
     earlier = {
         setting: old for setting, (old, _) in differences(record.before, record.after).items()
     }

@@ -14,6 +14,7 @@ from quizgen.exercise.edits import CRITERION_IDS, RUBRIC
 from quizgen.exercise.kinds.base import Criterion
 from quizgen.exercise.text import ANY_LANGUAGE
 from quizgen.language import Language
+from quizgen.phrases import Phrase
 from quizgen.quantities import printing
 
 # How alike two wordings must be to pass for one criterion, and how far ahead of any other pair.
@@ -53,11 +54,9 @@ def with_rubric(
 ) -> Blueprint:
     """`lines` are in the exam's language. A text's other languages stay."""
     if not question.step.kind.by_hand:
-        raise QuizgenError(f"{question.label} is not an open question, and has no rubric.")
+        raise QuizgenError(Phrase("exam.not_open_question_no", label=question.label))
     if len(lines) > limits.CRITERIA or not any(line.points for line in lines):
-        raise QuizgenError(
-            f"a rubric needs from 1 to {limits.CRITERIA} criteria, and some points among them."
-        )
+        raise QuizgenError(Phrase("exam.rubric_needs_criteria", most=limits.CRITERIA))
     code, present = revisions[-1].language.code, {c.id: c for c in question.step.kind.rubric}
     if lines == [Line(c.id, c.text.source(code), c.points) for c in present.values()]:
         return blueprint
@@ -189,10 +188,13 @@ def _refuse_doubt(question: Question, pairing: _Pairing, ticked: Collection[str]
     if lost and (places := pairing.unexplained()):
         old, new = lost[0], pairing.new[places[0]]
         raise QuizgenError(
-            f"in the rubric of {question.label}, '{old.text.identity}' is ticked for someone, and "
-            f"it is not clear whether it became '{new.text.identity}'. Add "
-            f"'id: {old.name or pairing.old.index(old) + 1}' to the criterion that it became, or "
-            "give each new one an id of its own, such as 'id: new'.",
+            Phrase(
+                "exam.rubric_ticked_someone",
+                label=question.label,
+                identity=old.text.identity,
+                identity2=new.text.identity,
+                value=old.name or pairing.old.index(old) + 1,
+            ),
             Place(question.exercise.file, new.text.place.line),
         )
 

@@ -25,6 +25,7 @@ from quizgen.exam.sitting.times import Duration, Zone, show_time
 from quizgen.exam.sitting.timetable import schedule
 from quizgen.exam.store import ExamStore, log
 from quizgen.exam.students import Student
+from quizgen.phrases import Phrase
 
 __all__ = [
     "Edit",
@@ -129,15 +130,15 @@ def _change(store: ExamStore, plan: Schedule) -> None:
 
 def _check_order(plan: Schedule) -> None:
     if plan.opens and not plan.closes:
-        raise QuizgenError("hand-in needs a closing time as well as an opening time.")
+        raise QuizgenError(Phrase("exam.hand_needs_closing"))
     for first, then, fault in (
-        (plan.opens, plan.closes, "hand-in would close ({}) before it opens ({})."),
-        (plan.opens, plan.due, "the work would be due ({}) before hand-in opens ({})."),
-        (plan.due, plan.closes, "hand-in would close ({}) before the work is due ({})."),
+        (plan.opens, plan.closes, Phrase("exam.hand_would_close_before")),
+        (plan.opens, plan.due, Phrase("exam.work_would_due")),
+        (plan.due, plan.closes, Phrase("exam.hand_would_close")),
     ):
         if first and then and then < first:
             shown = (show_time(moment, plan.zone) for moment in (then, first))
-            raise QuizgenError(f"{fault.format(*shown)} Give both times.")
+            raise QuizgenError(Phrase("exam.give_both_times", shown=fault.format(*shown)))
 
 
 def _since(before: Schedule, plan: Schedule, now: datetime) -> datetime | None:
@@ -158,9 +159,11 @@ def _keep_own_times(store: ExamStore, before: Schedule, plan: Schedule) -> None:
             continue
         if before.phase(now) is not Phase.OPEN and plan.opens and plan.opens > now:
             raise QuizgenError(
-                f"{_named(store.sheet(store.printed_exam(), who).student)} may write until "
-                f"{show_time(ends, plan.zone)}, and a later opening time would stop that. "
-                "Set it afterwards."
+                Phrase(
+                    "exam.may_write_until",
+                    student=_named(store.sheet(store.printed_exam(), who).student),
+                    ends=show_time(ends, plan.zone),
+                )
             )
         if (plan.deadline(who) or now) < ends:
             own = replace(before.granted.get(who, Granted()), due=before.due_for(who), closes=ends)
@@ -180,9 +183,7 @@ def extend(store: ExamStore, student: str, until: str) -> None:
         else:
             moment = _time_or_none(plan, until, due or plan.opens)
         if moment and due and moment < due:
-            raise QuizgenError(
-                f"an extension must end after the class's time, {show_time(due, plan.zone)}."
-            )
+            raise QuizgenError(Phrase("exam.extension_must_end", due=show_time(due, plan.zone)))
         own = replace(plan.granted.get(who, Granted()), due=moment, closes=None)
         if moment:
             _refuse_reopening(plan, replace(plan, granted={who: own}).deadline(who))
@@ -207,10 +208,7 @@ def _lapse(store: ExamStore, plan: Schedule) -> None:
 
 def _refuse_reopening(plan: Schedule, until: datetime | None) -> None:
     if until and until > present() and plan.is_released(present()):
-        raise QuizgenError(
-            "feedback is released, so students may have seen their keys. "
-            "To open hand-in all the same, withdraw the feedback first."
-        )
+        raise QuizgenError(Phrase("exam.feedback_released_so"))
 
 
 def _named(student: Student) -> str:
@@ -229,17 +227,14 @@ def set_released(store: ExamStore, released: bool, despite: Collection[str] = ()
         plan = schedule(store)
         if released and plan.closes and plan.closes > present():
             closes = show_time(plan.closes, plan.zone)
-            raise QuizgenError(f"hand-in runs until {closes}. Close it before releasing feedback.")
+            raise QuizgenError(Phrase("exam.hand_runs_until", closes=closes))
         writing = [
-            f"{_named(student)} until {show_time(end, plan.zone)}"
+            Phrase("exam.until", student=_named(student), end=show_time(end, plan.zone))
             for student, end in (still_writing(store) if released and not plan.released else ())
             if student.id not in despite
         ]
         if writing:
-            raise QuizgenError(
-                f"extra time is still running for {'; '.join(writing)}. Wait, or confirm each "
-                "student: tick the name on the class page, or add --despite STUDENT."
-            )
+            raise QuizgenError(Phrase("exam.extra_time_still", writing="; ".join(writing)))
         _record_release(store, replace(plan, released=released, release=None))
 
 

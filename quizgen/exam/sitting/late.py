@@ -8,6 +8,7 @@ from quizgen.errors import QuizgenError
 from quizgen.exam.sitting import hand_in
 from quizgen.exam.store import ExamStore, log, now, undone
 from quizgen.exam.store.authors import author
+from quizgen.phrases import Phrase
 
 SOURCE = "late"
 WAITING, ACCEPTED, DECLINED = "waiting", "accepted", "declined"
@@ -115,7 +116,7 @@ def decide(store: ExamStore, accepted: Collection[int], declined: Collection[int
     with store.writing() as database:
         requests = waiting(store)
         if {*accepted, *declined} - {late.number for r in requests for late in r.versions}:
-            raise QuizgenError("the late answers have changed in the meantime. Look at them again.")
+            raise QuizgenError(Phrase("exam.late_answers_changed"))
         for request in requests:
             chosen = [late for late in request.versions if late.number in accepted][-1:]
             for late in request.versions:

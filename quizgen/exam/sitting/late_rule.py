@@ -9,6 +9,7 @@ from fractions import Fraction
 
 from quizgen.errors import QuizgenError
 from quizgen.exam.sitting.times import Duration, Zone, duration_in
+from quizgen.phrases import Phrase
 from quizgen.quantities.printing import shortest
 
 KEYS = ("penalty", "at_most", "grace", "until")
@@ -76,15 +77,15 @@ def read_rule(texts: Mapping[str, str]) -> LateRule:
     plain = {key: "".join(text.lower().split()) for key, text in texts.items()}
     penalty = _PENALTY.fullmatch(plain.get("penalty") or "0%")
     if not penalty or _share(penalty[1]) > 1:
-        cause = f"'{texts['penalty']}' is not a penalty. Write 10%/day, 5%/hour or 20%."
+        cause = Phrase("exam.not_penalty_write", texts=texts["penalty"])
         raise BadRule("penalty", cause)
     cap = re.fullmatch(_PERCENT, plain.get("at_most") or "100%")
     if not cap or _share(cap[1]) > 1:
-        raise BadRule("at_most", f"'{texts['at_most']}' is not a share from 0% to 100%.")
+        raise BadRule("at_most", Phrase("exam.not_share", texts=texts["at_most"]))
     durations = {key: duration_in(plain[key]) for key in ("grace", "until") if plain.get(key)}
     for key, duration in durations.items():
         if duration is None:
-            raise BadRule(key, f"'{texts[key]}' is not a length of time. Write 15m, 2h or 3d.")
+            raise BadRule(key, Phrase("exam.not_length_time", texts=texts[key]))
     per = {"d": DAY, "h": HOUR}.get((penalty[2] or "")[:1], ONCE)
     grace = durations.get("grace") or Duration()
     return LateRule(_share(penalty[1]), per, _share(cap[1]), grace, durations.get("until"))

@@ -13,6 +13,7 @@ from quizgen.exam.sitting.timetable import schedule
 from quizgen.exam.store import ExamStore, log
 from quizgen.exam.store.authors import STUDENT
 from quizgen.exam.students import Student
+from quizgen.phrases import Phrase
 
 
 class NotOpen(Exception):
@@ -52,7 +53,7 @@ def refuse_too_long(store: ExamStore, typed: Mapping[str, str]) -> None:
             questions = (q for q in store.printed_exam().questions if q.label == label)
             longest = max((q.step.kind.longest_answer for q in questions), default=0)
             if len(text) > (longest := max(longest, limits.ANSWER_CHARACTERS)):
-                raise QuizgenError(f"an answer may be {longest} characters long.")
+                raise QuizgenError(Phrase("exam.answer_may_characters", longest=longest))
 
 
 def save(store: ExamStore, student: str, edits: Mapping[str, Edit], moment: datetime) -> set[str]:

@@ -6,6 +6,7 @@ from datetime import UTC, datetime, time, timedelta, tzinfo
 from zoneinfo import ZoneInfo
 
 from quizgen.errors import QuizgenError, suggest
+from quizgen.phrases import Phrase
 
 Zone = tzinfo | None
 
@@ -52,8 +53,8 @@ def zone_named(name: str) -> Zone:
     except (KeyError, ValueError, OSError):
         from zoneinfo import available_timezones
 
-        advice = suggest(name, available_timezones()) or " Write one such as Europe/Rome."
-        raise QuizgenError(f"'{name}' is not a time zone.{advice}") from None
+        advice = suggest(name, available_timezones()) or Phrase("exam.write_one_such")
+        raise QuizgenError(Phrase("exam.not_time_zone", name=name, advice=advice)) from None
 
 
 def read_time(text: str, now: datetime, start: datetime | None, zone: Zone) -> datetime:
@@ -71,7 +72,7 @@ def read_time(text: str, now: datetime, start: datetime | None, zone: Zone) -> d
             return _moment(datetime.fromisoformat(text), zone)
     except ValueError:
         pass
-    raise QuizgenError(f"'{text}' is not a time. Write now, 14:30, 2027-01-15 14:30 or +1h30m.")
+    raise QuizgenError(Phrase("exam.not_time_write", text=text))
 
 
 def _moment(written: datetime, zone: Zone) -> datetime:
@@ -83,13 +84,9 @@ def _moment(written: datetime, zone: Zone) -> datetime:
         return first
     clock = f"{written:%Y-%m-%d %H:%M}"
     if first.astimezone(zone).replace(tzinfo=None) != written:
-        raise QuizgenError(
-            f"there is no {clock}: the clocks go forward over it. Give another time."
-        )
+        raise QuizgenError(Phrase("exam.there_no_clocks", clock=clock))
     both = (moment.astimezone(zone).isoformat(" ", "minutes") for moment in (first, second))
-    raise QuizgenError(
-        f"{clock} comes twice, as the clocks go back. Give another time, or {' or '.join(both)}."
-    )
+    raise QuizgenError(Phrase("exam.comes_twice_clocks", clock=clock, both=" or ".join(both)))
 
 
 def show_time(moment: datetime, zone: Zone = None) -> str:

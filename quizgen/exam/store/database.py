@@ -6,6 +6,7 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from quizgen.errors import Place, QuizgenError
+from quizgen.phrases import Phrase
 
 FORMAT = 3
 _APPLICATION_ID = 0x51474E31
@@ -72,15 +73,15 @@ _MIGRATIONS = {
     3: tuple(_statements(Path(__file__).with_name("format_3"))),
 }
 
-_READ_ONLY = "it cannot be written: the file or its folder is read-only. Nothing was changed."
+_READ_ONLY = Phrase("exam.cannot_written_file")
 _FAULTS = {
-    sqlite3.SQLITE_BUSY: "another program is using it. Try again when that has finished.",
-    sqlite3.SQLITE_FULL: "the disk is full. Nothing was changed; free some space and try again.",
-    sqlite3.SQLITE_IOERR: "the disk is full or failing. Nothing was changed; try again.",
+    sqlite3.SQLITE_BUSY: Phrase("exam.another_program_using"),
+    sqlite3.SQLITE_FULL: Phrase("exam.disk_full_nothing"),
+    sqlite3.SQLITE_IOERR: Phrase("exam.disk_full_failing"),
     sqlite3.SQLITE_READONLY: _READ_ONLY,
-    sqlite3.SQLITE_CANTOPEN: "it cannot be opened. Check that its folder is not read-only.",
-    sqlite3.SQLITE_NOTADB: "this is not a quizgen exam.",
-    sqlite3.SQLITE_CORRUPT: "the file is damaged. Restore it from a backup.",
+    sqlite3.SQLITE_CANTOPEN: Phrase("exam.cannot_opened_check"),
+    sqlite3.SQLITE_NOTADB: Phrase("exam.not_quizgen_exam"),
+    sqlite3.SQLITE_CORRUPT: Phrase("exam.file_damaged_restore"),
 }
 
 
@@ -133,7 +134,6 @@ def check_format(connection: sqlite3.Connection, path: Path) -> None:
         raise QuizgenError(_FAULTS[sqlite3.SQLITE_NOTADB], Place(str(path)))
     if found > FORMAT:
         raise QuizgenError(
-            f"this exam is in format {found}, from a newer quizgen; this one reads format "
-            f"{FORMAT}. Upgrade quizgen. The file was not changed.",
+            Phrase("exam.exam_format_newer", found=found, format=FORMAT),
             Place(str(path)),
         )

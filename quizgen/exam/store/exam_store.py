@@ -32,6 +32,7 @@ from quizgen.exam.students import Student
 from quizgen.exercise.model import Variant
 from quizgen.exercise.values import from_stored
 from quizgen.files import replacing
+from quizgen.phrases import Phrase
 
 DATABASE = "exam.db"
 _COLUMNS = "position, attempt, owner, id, name, email, identifiers, token, variants"
@@ -84,7 +85,7 @@ class ExamStore:
         self.path = folder / DATABASE
         if not (file or self.path).is_file():
             raise QuizgenError(
-                f"there is no {DATABASE} here. Give the folder that 'quizgen generate' made.",
+                Phrase("exam.there_no_here", database=DATABASE),
                 Place(str(folder)),
             )
         self._lock = RLock()
@@ -235,8 +236,11 @@ class ExamStore:
             return _sheet(exam, *rows[0])
         ids = {student.id.lstrip("0"): student.id for student in self.students()}
         close = ids.get(student_id.lstrip("0")) or nearest(student_id, ids.values())
-        advice = f" Did you mean '{close}'?" if close else ""
-        raise QuizgenError(f"unknown student '{student_id}'.{advice}", Place(str(self.path)))
+        advice = Phrase("exam.did_mean", close=close) if close else ""
+        raise QuizgenError(
+            Phrase("exam.unknown_student", student_id=student_id, advice=advice),
+            Place(str(self.path)),
+        )
 
     def add_sheets(self, sheets: Sequence[Sheet]) -> None:
         exam = self.printed_exam()

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from quizgen.errors import Place, QuizgenError
 from quizgen.exam.store.exam_store import ExamStore
+from quizgen.phrases import Phrase
 from quizgen.yamlfile import read_source
 
 
@@ -17,7 +18,7 @@ def exam_file(store: ExamStore) -> Path:
     else:
         nearby = _guessed(store, original, folder)
     if not (nearby or original.is_file()):
-        raise QuizgenError("it has moved. Name the corrected file.", Place(str(original)))
+        raise QuizgenError(Phrase("exam.moved_name_corrected"), Place(str(original)))
     return nearby or original
 
 
@@ -37,9 +38,7 @@ def _guessed(store: ExamStore, original: Path, folder: Path) -> Path | None:
     known = [exam.blueprint.exam.text for exam in (store.printed_exam(), store.exam())]
     if read_source(nearest) in known:
         return nearest
-    raise QuizgenError(
-        f"the exam was generated from {original}, but {nearest} lies nearer. Name the one to read."
-    )
+    raise QuizgenError(Phrase("exam.exam_generated_but", original=original, nearest=nearest))
 
 
 def _namesakes(original: Path, folder: Path) -> Iterator[Path]:

@@ -17,6 +17,7 @@ from quizgen.formula.shapes import Shape, describe, shape_of
 from quizgen.formula.tree import Formula
 from quizgen.graphics.drawing import Point
 from quizgen.graphics.picture import MOST_ROOM, Picture
+from quizgen.phrases import Phrase
 from quizgen.quantities.number import Number
 from quizgen.yamlfile import Node
 
@@ -43,7 +44,7 @@ class Context:
         known, helpers = list(self.formulas), {}
         for name, node in (fields["let"].entries() if "let" in fields else {}).items():
             if name in known:
-                raise node.key_error(f"'{name}' is already the name of a given or a step.")
+                raise node.key_error(Phrase("exercise.already_name_given", name=name))
             helpers[name] = probe.settled(read_formula(node, known))
             value = probe.value(helpers[name])
             probe.add(_measure(name, shape_of(value), node.place), {}, helpers[name], value)
@@ -54,11 +55,13 @@ class Context:
         """One that gives a number or a list."""
         formula = self.probe.settled(read_formula(node, self.formulas))
         if len(shape := self.shape(formula)) > 1:
-            raise formula.error(f"this gives {describe(shape)}. Take one column, as in A[:, 1].")
+            raise formula.error(Phrase("exercise.gives_take_one_column", shape=describe(shape)))
         return formula
 
     def number(self, node: Node) -> Formula:
-        return self.probe.settled(read_formula(node, self.formulas), (), "what is needed here")
+        return self.probe.settled(
+            read_formula(node, self.formulas), (), Phrase("exercise.what_needed_here")
+        )
 
     def shape(self, formula: Formula) -> Shape:
         return shape_of(self.probe.value(formula))
@@ -69,8 +72,13 @@ class Context:
         for formula, shape in lists:
             if shape != lists[0][1]:
                 raise node.error(
-                    f"'{lists[0][0].source}' is {describe(lists[0][1])} and '{formula.source}' is "
-                    f"{describe(shape)}: they must be equally long."
+                    Phrase(
+                        "exercise.they_must_equally",
+                        source=lists[0][0].source,
+                        lists=describe(lists[0][1]),
+                        source2=formula.source,
+                        shape=describe(shape),
+                    )
                 )
         return lists[0][1][0] if lists else None
 
@@ -78,7 +86,9 @@ class Context:
         """Of so many elements: under `names`, or those that a formula inherits. Empty if none."""
         if node := fields.get("names"):
             if len(names := self.probe.names(node)) != count:
-                raise node.error(f"'names' is a list of {len(names)}, and {count} are drawn.")
+                raise node.error(
+                    Phrase("exercise.names_list_drawn", count=len(names), count2=count)
+                )
             return names
         for formula in formulas:
             unnamed = _measure("", self.shape(formula), Place(""))
@@ -91,11 +101,11 @@ class Context:
             return Text({ANY_LANGUAGE: node.text().replace("{", "{{ '{' }}")}, node.place)
         text = parse_text(node, [*self.texts, *also_known])
         if max(map(len, text.versions.values())) > limits.LABEL_CHARACTERS:
-            raise node.error(f"a label may be {limits.LABEL_CHARACTERS} characters long.")
+            raise node.error(Phrase("exercise.label_may_characters", most=limits.LABEL_CHARACTERS))
         for name in sorted(text.names & self.probe.measures.keys()):
             indexed = any(use.name == name and use.index for use in text.list_uses)
             if len(self.probe.measures[name].shape) > 1 and not indexed:
-                raise node.error(f"a label cannot hold a matrix. Take one value: {name}[1, 1].")
+                raise node.error(Phrase("exercise.label_cannot_hold", name=name))
         return text
 
     def side(self, fields: Fields) -> Formula | None:
@@ -116,7 +126,9 @@ def millimetres(
     found = re.fullmatch(r"(\d{1,4}(?:[.,]\d{1,4})?) ?(mm|cm|in|%|)", text.strip(), re.ASCII)
     length = float(found[1].replace(",", ".")) * _MILLIMETRES[found[2]] if found else 0.0
     if not least <= length <= most:
-        raise QuizgenError(f"give a size from {least:g} mm to {most:g} mm, not '{text}'.", place)
+        raise QuizgenError(
+            Phrase("exercise.give_size_mm", least=f"{least:g}", most=f"{most:g}", text=text), place
+        )
     return round(length, 2)
 
 
@@ -133,5 +145,5 @@ def read_size(fields: Fields, usual: Point, least: float) -> Point:
 
 def entries(fields: Fields, key: str, most: int) -> tuple[Node, ...]:
     if not 0 < len(fields[key].items()) <= most:
-        raise fields[key].key_error(f"'{key}' takes from 1 to {most} entries.")
+        raise fields[key].key_error(Phrase("exercise.takes_entries", key=key, most=most))
     return fields[key].items()

@@ -15,6 +15,7 @@ from quizgen.exercise.text import Text
 from quizgen.graphics.drawing import Drawing, Point
 from quizgen.graphics.overlay import Pin, overlay
 from quizgen.graphics.picture import Picture, printed_size
+from quizgen.phrases import Phrase
 from quizgen.yamlfile import Node
 
 
@@ -43,10 +44,10 @@ class PictureFigure(Figure):
 def read_picture_figure(
     fields: Fields, context: Context, description: Text, place: Place
 ) -> Figure:
-    refuse(fields, "let height", "does not apply to a picture")
+    refuse(fields, "let height", Phrase("exercise.does_not_apply_picture"))
     name, width = fields["image"].text(), fields.get("width")
     if not (picture := context.pictures.get(name)):
-        raise fields["image"].error(f"the picture '{name}' was not read with this file.")
+        raise fields["image"].error(Phrase("exercise.picture_not_read", name=name))
     nodes = entries(fields, "labels", limits.FIGURE_LABELS) if "labels" in fields else ()
     return PictureFigure(
         description=description,
@@ -76,7 +77,6 @@ def _share(node: Node, pixels: float) -> float:
     found = re.fullmatch(r"(\d{1,6}(?:\.\d+)?) ?(%|px)", node.text(), re.ASCII)
     if not found or (share := float(found[1]) / (100 if found[2] == "%" else pixels)) > 1:
         raise node.error(
-            f"'{node.text()}' is no place on the picture. Measure from its left and from its top, "
-            f"as in [25%, 60%], or in its own pixels, up to {pixels:.0f} px."
+            Phrase("exercise.no_place_picture", node=node.text(), pixels=f"{pixels:.0f}")
         )
     return share

@@ -17,6 +17,7 @@ from quizgen.formula.tree import Formula, Name
 from quizgen.graphics.axes import Axis
 from quizgen.graphics.drawing import Drawing, NotDrawable
 from quizgen.graphics.plot import PLOT_SIZE, plot
+from quizgen.phrases import Phrase
 from quizgen.quantities.angle import Angle
 from quizgen.yamlfile import Node
 
@@ -42,7 +43,7 @@ class AxisPlan:
         ends = [float(scene.value(end)) * self.factor for end in self.ends]
         step = float(scene.value(self.step)) * self.factor if self.step else None
         if (ends and not ends[0] < ends[1]) or (step is not None and not step > 1e-100):
-            raise NotDrawable("an axis' range goes from low to high, and its step is above zero.")
+            raise NotDrawable(Phrase("exercise.axis_range_goes"))
         names_its_unit = title.endswith((f"({self.unit})", f"[{self.unit}]"))
         unit = "" if names_its_unit else self.unit
         return Axis(title, unit, (ends[0], ends[1]) if ends else None, step, self.log)
@@ -84,14 +85,14 @@ def read_plot(fields: Fields, context: Context, description: Text, place: Place)
     series = tuple(read_entry(node, context) for node in entries(fields, "plot", _MOST_SERIES))
     kinds = {each.kind for each in series}
     if ("box" in kinds and len(kinds) > 1) or ("bars" in kinds and len(series) > 1):
-        raise fields["plot"].key_error("boxes share a plot only with boxes, and bars with nothing.")
+        raise fields["plot"].key_error(Phrase("exercise.boxes_share_plot"))
     x = _axis(fields.get("x"), _measures([each.x for each in series], context), context)
     up = _measures([each.y for each in series if not each.variable], context)
     if kinds & {"box", "bars"}:
         if x.ends or x.step or x.log:
-            raise fields["x"].key_error("under boxes or bars, 'x' takes only a title.")
+            raise fields["x"].key_error(Phrase("exercise.under_boxes_bars"))
     elif not x.ends and all(each.variable and len(each.numbers) < 2 for each in series):
-        raise fields["plot"].key_error("a curve needs 'from' and 'to', or a 'range' for x.")
+        raise fields["plot"].key_error(Phrase("exercise.curve_needs_range"))
     return Plot(
         description=description,
         place=place,
@@ -128,7 +129,7 @@ def _axis(node: Node | None, measures: Sequence[Measure], context: Context) -> A
         log="log" in fields and fields["log"].flag(),
     )
     if plan.log and plan.step:
-        raise fields["step"].key_error("'step' does not apply to a logarithmic axis.")
+        raise fields["step"].key_error(Phrase("exercise.step_does_not"))
     return plan
 
 
@@ -142,7 +143,7 @@ def _unit(fields: Fields, measures: Sequence[Measure]) -> tuple[str, float]:
     own, factor = next(iter(units)) if len(units) == 1 else ("", 1.0)
     if written and own and written != own:
         raise fields["unit"].error(
-            f"'{measures[0].name}' is in {own}. To plot it in {written}, convert it with a formula."
+            Phrase("exercise.plot_convert_formula", name=measures[0].name, own=own, written=written)
         )
     return written or own, factor
 

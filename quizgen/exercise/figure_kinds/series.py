@@ -15,6 +15,7 @@ from quizgen.formula.evaluate import evaluate
 from quizgen.formula.tree import Formula
 from quizgen.graphics import series
 from quizgen.graphics.drawing import NotDrawable
+from quizgen.phrases import Phrase
 from quizgen.quantities.base import Floats
 from quizgen.yamlfile import Node
 
@@ -85,7 +86,7 @@ class Entry:
 def _finite(scene: Scene, formula: Formula | None) -> Floats:
     values = np.atleast_1d(scene.value(formula)) if formula else np.empty(0)
     if formula and not (np.abs(values) < 1e90).all():
-        raise NotDrawable(f"'{formula.source}' in this plot is undefined for some values.")
+        raise NotDrawable(Phrase("exercise.plot_undefined_some", source=formula.source))
     return values
 
 
@@ -93,7 +94,7 @@ def read_entry(node: Node, context: Context) -> Entry:
     fields = read_fields(node, schema.SERIES)
     kind = only_one(node, fields, *_KEYS)
     foreign = {key for keys in _KEYS.values() for key in keys} - set(_KEYS[kind])
-    refuse(fields, " ".join(sorted(foreign)), f"does not go with '{kind}'")
+    refuse(fields, " ".join(sorted(foreign)), Phrase("exercise.does_not_go", kind=kind))
     entry = Entry(
         kind,
         label=context.label(fields["label"]) if "label" in fields else None,
@@ -107,11 +108,11 @@ def read_entry(node: Node, context: Context) -> Entry:
     if kind in ("scatter", "line"):
         x, y = map(context.formula, read_pair(fields[kind]))
         if not context.length([x, y], node) and kind == "line":
-            raise node.error("a line needs lists of x and y. For a formula, use 'curve'.")
+            raise node.error(Phrase("exercise.line_needs_lists"))
         return replace(entry, x=x, y=y)
     values = context.formula(fields[kind])
     if not (count := context.length([values], node)):
-        raise values.error(f"this gives one number, and '{kind}' needs a list.")
+        raise values.error(Phrase("exercise.gives_one_number", kind=kind))
     if kind == "histogram":
         return replace(entry, x=values)
     return replace(entry, y=values, names=context.names(fields, [values], count))
@@ -123,8 +124,5 @@ def _with_curve(entry: Entry, fields: Fields, context: Context) -> Entry:
     probe = replace(context.probe, columns=columns)
     own = replace(context, probe=probe, formulas=[*context.formulas, variable])
     if own.shape(formula := own.formula(fields["curve"])):
-        raise formula.error(
-            f"this gives a list, and a curve needs one number for each {variable}. "
-            "If it runs along another name, say which with 'of'."
-        )
+        raise formula.error(Phrase("exercise.gives_list_curve", variable=variable))
     return replace(entry, y=formula, variable=variable)

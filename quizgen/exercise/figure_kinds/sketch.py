@@ -18,6 +18,7 @@ from quizgen.formula.shapes import describe
 from quizgen.formula.tree import Formula
 from quizgen.graphics.drawing import HEIGHT, WIDTH, Drawing
 from quizgen.graphics.sketch import Part, arc_points, sketch
+from quizgen.phrases import Phrase
 from quizgen.quantities.base import Floats
 from quizgen.yamlfile import Node
 
@@ -84,7 +85,7 @@ def _outlines(shape: Shape, scene: Scene) -> list[Floats]:
     pairs = [np.column_stack(np.broadcast_arrays(*pair)) for pair in values if has_lists]
     path = np.vstack(pairs) if pairs else np.array(values)
     if not (np.abs(path) < 1e100).all():
-        raise QuizgenError("this part of the figure is undefined for some values.", shape.place)
+        raise QuizgenError(Phrase("exercise.part_figure_undefined"), shape.place)
     if shape.kind not in _PATHS:
         return list(np.stack(np.broadcast_arrays(*pairs), axis=1)) if pairs else [path]
     path = np.vstack([path, path[:1]]) if shape.kind == "polygon" else path
@@ -94,7 +95,9 @@ def _outlines(shape: Shape, scene: Scene) -> list[Floats]:
 def read_sketch(fields: Fields, context: Context, description: Text, place: Place) -> Figure:
     shapes = tuple(_shape(node, context) for node in entries(fields, "draw", limits.STEPS))
     if sum(shape.count or 1 for shape in shapes if shape.label) > limits.FIGURE_LABELS:
-        raise fields["draw"].key_error(f"a figure may have {limits.FIGURE_LABELS} labels.")
+        raise fields["draw"].key_error(
+            Phrase("exercise.figure_may_labels", most=limits.FIGURE_LABELS)
+        )
     size = read_size(fields, (WIDTH, HEIGHT), _LEAST_SIZE)
     return Sketch(description=description, place=place, size=size, shapes=shapes)
 
@@ -107,7 +110,7 @@ def _shape(node: Node, context: Context) -> Shape:
     if kind == "arc":
         points += _arc(node, fields, context)
     else:
-        refuse(fields, "radius from to", "applies only to an arc")
+        refuse(fields, "radius from to", Phrase("exercise.applies_only_arc"))
     shape = Shape(
         kind=kind,
         points=tuple(points),
@@ -148,11 +151,11 @@ def _listed(label: Text | None, context: Context) -> list[Formula]:
 def _count(shape: Shape, node: Node, context: Context) -> int | None:
     if shape.kind not in _PATHS:
         if shape.kind == "lines" and len(shape.points) < 2:
-            raise node.error("'lines' needs a start and an end, as in [[0, 0], [x, y]].")
+            raise node.error(Phrase("exercise.lines_needs_start"))
         return context.length((formula for point in shape.points for formula in point), node)
     corners = sum(context.length(point, node) or 1 for point in shape.points)
     if corners < 2:
-        raise node.error("a line needs two points or more, as in [[0, 0], [1, 2]].")
+        raise node.error(Phrase("exercise.line_needs_two"))
     by_name = shape.label and ELEMENT_NAME in shape.label.names - set(context.texts)
     return corners - (shape.kind == "line") if by_name or _listed(shape.label, context) else None
 
@@ -163,10 +166,12 @@ def _labelled(shape: Shape, fields: Fields, node: Node, context: Context) -> Sha
         if context.shape(formula) not in ((), (count,)):
             drawn = f"{count or 1} {'side(s)' if shape.kind in _PATHS else 'element(s)'}"
             found = describe(context.shape(formula))
-            raise node.error(f"'{formula.source}' is {found}, and this shape has {drawn}.")
+            raise node.error(
+                Phrase("exercise.shape", source=formula.source, found=found, drawn=drawn)
+            )
     is_own = "label" in fields and ELEMENT_NAME in context.texts
     if is_own or not (shape.label and ELEMENT_NAME in shape.label.names):
-        refuse(fields, "names", "needs 'points', or {{ name }} in the label")
+        refuse(fields, "names", Phrase("exercise.needs_points_name"))
         return shape
     coordinates = (formula for point in shape.points for formula in point)
     lenders = lists if shape.kind in _PATHS else [*coordinates, *lists]

@@ -18,6 +18,7 @@ from quizgen.exercise.values import Columns
 from quizgen.formula.functions import Functions
 from quizgen.formula.tree import Formula
 from quizgen.language import Language
+from quizgen.phrases import Phrase
 from quizgen.quantities.base import Floats
 
 if TYPE_CHECKING:
@@ -140,7 +141,7 @@ class Kind:
 
     def undefined(self) -> str:
         """What is amiss where a key is undefined."""
-        return "is not a finite number"
+        return Phrase("exercise.not_finite_number")
 
     def key(self, part: "Step", columns: Columns) -> Floats:
         """A field's key in each variant."""

@@ -21,6 +21,7 @@ from quizgen.exercise.values import Columns, to_digits
 from quizgen.formula.evaluate import evaluate
 from quizgen.formula.functions import Functions
 from quizgen.language import Language
+from quizgen.phrases import Phrase
 from quizgen.quantities.angle import Angle
 from quizgen.quantities.base import Bools, Floats
 from quizgen.quantities.choice import MOST_OPTIONS, Choice
@@ -126,7 +127,7 @@ class ComputedOptions(Kind):
         return chosen
 
     def undefined(self) -> str:
-        return "has no full set of distinct options with the key among them"
+        return Phrase("exercise.no_full_set")
 
     def key(self, part: Step, columns: Columns) -> Floats:
         assert self.number
@@ -192,12 +193,9 @@ def _mistake(step: Step, number: float) -> Mistake | None:
 
 
 def read_computed_options(step: Step, node: Node, fields: Fields) -> Step:
-    refuse(fields, "partial strict several shuffle", "does not go with a number of 'options'")
+    refuse(fields, "partial strict several shuffle", Phrase("exercise.does_not_go_number"))
     if not fields["options"].text().isdecimal():
-        raise fields["options"].key_error(
-            "with a formula, 'options' is how many to compute, such as 4. "
-            "To write the options yourself, remove the formula."
-        )
+        raise fields["options"].key_error(Phrase("exercise.formula_options_how"))
     kind = ComputedOptions(count=fields["options"].integer(2, MOST_OPTIONS))
     if "tolerance" in fields:
         return replace(read_number(step, node, fields), kind=kind)

@@ -10,6 +10,7 @@ from quizgen.exercise.kinds.number import Measurement
 from quizgen.exercise.model import Step
 from quizgen.exercise.values import Columns
 from quizgen.formula.shapes import describe, flat
+from quizgen.phrases import Phrase
 from quizgen.quantities.base import Floats
 
 
@@ -34,8 +35,12 @@ class Listed(Measurement):
 def as_list(step: Step) -> Step:
     if step.size > limits.ASKED_ELEMENTS:
         raise QuizgenError(
-            f"'{step.name}' is {describe(step.shape)}, and a question may have "
-            f"{limits.ASKED_ELEMENTS} fields. Ask for a part of it, as in {step.name}[1:10].",
+            Phrase(
+                "exercise.question_may_fields",
+                name=step.name,
+                shape=describe(step.shape),
+                most=limits.ASKED_ELEMENTS,
+            ),
             step.place,
         )
     return replace(step, kind=Listed())

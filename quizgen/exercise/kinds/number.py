@@ -16,6 +16,7 @@ from quizgen.exercise.fields import (
 from quizgen.exercise.kinds.base import Kind
 from quizgen.exercise.model import PartialCredit, Step
 from quizgen.language import Language
+from quizgen.phrases import Phrase
 from quizgen.quantities.angle import Angle
 from quizgen.quantities.base import MOST_DECIMALS, Quantity
 from quizgen.quantities.number import Number
@@ -55,7 +56,7 @@ class Measurement(Kind):
 
 def read_number(step: Step, node: Node, fields: Fields) -> Step:
     if "tolerance" not in fields:
-        raise node.key_error(f"the question {node.name} needs a 'tolerance', such as 1 cm or 0.5%.")
+        raise node.key_error(Phrase("exercise.question_needs_tolerance", name=node.name))
     tolerance = read_tolerance(step.quantity, fields["tolerance"])
     partial = None
     if "partial" in fields:

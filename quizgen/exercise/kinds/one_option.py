@@ -21,6 +21,7 @@ from quizgen.formula.functions import Functions
 from quizgen.formula.parser import parse_formula
 from quizgen.formula.tree import Formula
 from quizgen.language import Language
+from quizgen.phrases import Phrase
 from quizgen.quantities.base import Floats
 from quizgen.quantities.choice import MOST_OPTIONS, Choice
 from quizgen.yamlfile import Node
@@ -100,7 +101,7 @@ class OneOption(Conditional):
         return only_right(self.truths_as_printed(step, columns, rows, functions))
 
     def undefined(self) -> str:
-        return "does not have exactly one correct option"
+        return Phrase("exercise.does_not_exactly")
 
     def judge(self, part: Step, columns: Columns, answers: Floats) -> list[Judgement]:
         orders = self.orders(part, columns, len(answers))
@@ -159,10 +160,10 @@ def read_one_option(step: Step, node: Node, fields: Fields, scope: Scope) -> Ste
 
 
 def read_options(fields: Fields, scope: Scope) -> dict[str, Any]:
-    refuse(fields, f"{FOR_NUMBERS} strict", "does not apply to a multiple-choice question")
+    refuse(fields, f"{FOR_NUMBERS} strict", Phrase("exercise.does_not_apply_multiple"))
     options = tuple(_option(entry, scope) for entry in fields["options"].items())
     if not 2 <= len(options) <= MOST_OPTIONS:
-        raise fields["options"].key_error(f"give from 2 to {MOST_OPTIONS} options.")
+        raise fields["options"].key_error(Phrase("exercise.give_options", most=MOST_OPTIONS))
     return {"options": options, "shuffle": "shuffle" not in fields or fields["shuffle"].flag()}
 
 

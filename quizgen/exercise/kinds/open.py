@@ -16,6 +16,7 @@ from quizgen.exercise.text import parse_text
 from quizgen.exercise.values import Columns
 from quizgen.formula.functions import Functions
 from quizgen.language import Language
+from quizgen.phrases import Phrase
 from quizgen.quantities import printing
 from quizgen.quantities.base import Floats, Quantity, Reading
 from quizgen.yamlfile import Node
@@ -60,10 +61,10 @@ class Open(Kind):
 
 
 def read_open(step: Step, node: Node, fields: Fields, scope: Scope) -> Step:
-    refuse(fields, f"{FOR_NUMBERS} strict shuffle several", "does not apply to an open question")
+    refuse(fields, f"{FOR_NUMBERS} strict shuffle several", Phrase("exercise.does_not_apply_open"))
     space = fields["open"]
     if space.is_text and space.value and not space.flag():
-        raise space.error("for a question that is not open, remove 'open'.")
+        raise space.error(Phrase("exercise.question_not_open"))
     settings = {} if space.is_text else read_fields(space, schema.OPEN)
     lines = settings["lines"].integer(0, _MOST_LINES) if "lines" in settings else _USUAL_LINES
     criteria = [read_fields(entry, schema.CRITERION) for entry in entries_of(fields, "rubric")]
@@ -71,13 +72,16 @@ def read_open(step: Step, node: Node, fields: Fields, scope: Scope) -> Step:
     total = sum(points, Fraction(0)) if criteria else step.points
     if criteria and (not total or ("points" in fields and total != step.points)):
         raise fields["rubric"].key_error(
-            f"the rubric adds up to {printing.shortest(total)}, and the question is worth "
-            f"{printing.shortest(step.points)}. Make them agree."
+            Phrase(
+                "exercise.rubric_adds_up",
+                total=printing.shortest(total),
+                points=printing.shortest(step.points),
+            )
         )
     names = [criterion["id"].text() if "id" in criterion else "" for criterion in criteria]
     for at, name in enumerate(names):
         if name and name in names[:at]:
-            raise criteria[at]["id"].error(f"another criterion has the id '{name}'.")
+            raise criteria[at]["id"].error(Phrase("exercise.another_criterion_id", name=name))
     rubric = tuple(
         Criterion(parse_text(each["text"], scope.solutions), own / total, str(number), own, name)
         for number, (each, own, name) in enumerate(zip(criteria, points, names, strict=True), 1)

@@ -19,6 +19,7 @@ from quizgen.exercise.model import Step
 from quizgen.exercise.values import Columns
 from quizgen.formula.functions import Functions
 from quizgen.language import Language
+from quizgen.phrases import Phrase
 from quizgen.quantities.base import Floats, Reading
 from quizgen.quantities.choice import Choice
 from quizgen.quantities.spelling import Unreadable, bare_value
@@ -60,7 +61,7 @@ class SeveralOptions(OneOption):
         return np.where(ticks > 0, ticks, np.nan)
 
     def undefined(self) -> str:
-        return "has no correct option, or one whose condition is undefined,"
+        return Phrase("exercise.no_correct_option")
 
     def credits(self, key: float) -> list[Fraction]:
         right, count = positions(key), len(self.options)

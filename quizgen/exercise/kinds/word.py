@@ -26,6 +26,7 @@ from quizgen.formula.functions import Functions
 from quizgen.formula.parser import parse_formula
 from quizgen.formula.tree import Apply, Formula, Literal, Name
 from quizgen.language import DEFAULT_LANGUAGE, Language
+from quizgen.phrases import Phrase
 from quizgen.quantities.base import Floats, Quantity, Reading
 from quizgen.quantities.spelling import Unreadable
 from quizgen.yamlfile import Node
@@ -102,7 +103,7 @@ class Word(Conditional):
         return only_right(self.truths(columns, rows, functions))
 
     def undefined(self) -> str:
-        return "does not have exactly one correct word"
+        return Phrase("exercise.does_not_exactly_one_correct")
 
     def judge(self, part: Step, columns: Columns, answers: Floats) -> list[Judgement]:
         return [self._judged(answer) for answer in answers]
@@ -153,7 +154,7 @@ Entry = tuple[Option, list[Text]]
 
 
 def read_word(step: Step, node: Node, fields: Fields, scope: Scope) -> Step:
-    refuse(fields, f"{FOR_NUMBERS} shuffle several", "does not apply to a word")
+    refuse(fields, f"{FOR_NUMBERS} shuffle several", Phrase("exercise.does_not_apply_word"))
     written = fields["word"]
     of_a_row = _OF_A_ROW.fullmatch(written.text()) if written.is_text else None
     entries = list(_from_rows(written, of_a_row, scope) if of_a_row else _entries(written, scope))
@@ -163,7 +164,7 @@ def read_word(step: Step, node: Node, fields: Fields, scope: Scope) -> Step:
     for own in spellings:
         for spelling in own:
             if _folded(spelling, strict) in seen or not _folded(spelling, strict):
-                raise written.error(f"'{spelling}' cannot be told from another word, or from none.")
+                raise written.error(Phrase("exercise.cannot_told_another", spelling=spelling))
         seen |= {_folded(spelling, strict) for spelling in own}
     others = fields["others"].one_of(("ask", "wrong")) if "others" in fields else "ask"
     kind = Word(
@@ -198,10 +199,10 @@ def _from_rows(node: Node, written: re.Match[str], scope: Scope) -> Iterator[Ent
     """The drawn row's word is right, and those of the other rows are wrong."""
     given = scope.givens.get(written[1])
     if not isinstance(given, ListedRows):
-        raise node.error(f"a word can come only from a row, and '{written[1]}' has no 'rows'.")
+        raise node.error(Phrase("exercise.word_can_come", written=written[1]))
     key, position = written[2] or next(iter(given.cells)), f"{given.name}.{POSITION}"
     if key not in given.words:
-        raise node.error(f"'{key}' is not a column of words in '{given.name}'.")
+        raise node.error(Phrase("exercise.not_column_words", key=key, name=given.name))
     rows: dict[str, list[tuple[int, Text]]] = {}
     for number, cell in enumerate(given.cells[key]):
         assert isinstance(cell, Text)

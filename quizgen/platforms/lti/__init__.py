@@ -2,7 +2,7 @@
 
 from importlib.util import find_spec
 
-from quizgen.errors import STALE, QuizgenError, changed_meanwhile, refusal
+from quizgen.errors import refusal
 
 
 def is_installed() -> bool:

@@ -26,6 +26,7 @@ from pylti1p3.lineitem import LineItem
 from pylti1p3.registration import Registration
 from pylti1p3.tool_config import ToolConfAbstract
 
+from quizgen.phrases import Phrase
 from quizgen.platforms.lti import keys, services
 from quizgen.platforms.lti.grades import tag_of
 from quizgen.platforms.lti.ledger import Context, Person
@@ -90,7 +91,7 @@ class _OnePlatform(ToolConfAbstract[Any]):
 
     def find_registration_by_issuer(self, iss: str, *args: Any, **kwargs: Any) -> Registration:
         if iss != self._platform.issuer:
-            raise Refused(f"The issuer {iss} is not registered.")
+            raise Refused(Phrase("platforms.issuer_not_registered", iss=iss))
         return self._registration
 
     def find_deployment(self, iss: str, deployment_id: str) -> Deployment | None:
@@ -129,7 +130,7 @@ class Door:
             raise Refused(f"{told['error']}: {told.get('error_description', '')}")
         session = self._logins.take(state := told.get("state", ""))
         if session is None:
-            raise Refused("The state is unknown, used or expired.")
+            raise Refused(Phrase("platforms.state_unknown_used"))
         registration = keys.registration(self._folder, platform)
         known = _OnePlatform(platform, registration)
         message = FlaskMessageLaunch(_request(told, session), known, cookie_service=_State(state))
@@ -141,12 +142,12 @@ class Door:
             registration.set_key_set(self._key_set(platform, told.get("id_token", "")))
             message.validate()
             if not (message.is_resource_launch() or message.is_deep_link_launch()):
-                raise Refused("This kind of message is not supported.")
+                raise Refused(Phrase("platforms.kind_message_not"))
             return _read(platform, message.get_launch_data())
         except (LtiException, InvalidTokenError, services.PlatformFault) as error:
             raise Refused(str(error)) from error
         except (AttributeError, TypeError, IndexError, KeyError) as error:
-            raise Refused("The token is malformed.") from error
+            raise Refused(Phrase("platforms.token_malformed")) from error
 
     def _key_set(self, platform: Platform, token: str) -> Any:
         wanted = get_unverified_header(token).get("kid")
@@ -169,11 +170,11 @@ def _read(platform: Platform, body: Any) -> Launch:
     person = services.person_from(body["sub"], body, claim("lis").get("person_sourcedid"))
     place, gradebook = claim("context"), claim("endpoint", "-ags")
     if not (place.get("id") and person.account):
-        raise Refused("The launch names no course, or no user.")
+        raise Refused(Phrase("platforms.launch_names_no"))
     is_picking = claim("message_type") == "LtiDeepLinkingRequest"
     picking = claim("deep_linking_settings", "-dl") if is_picking else None
     if picking and not is_safe(picking["deep_link_return_url"]):
-        raise Refused("The address to return to is not HTTPS.")
+        raise Refused(Phrase("platforms.address_return_not"))
     context = Context(
         platform.issuer,
         str(place["id"]),

@@ -13,6 +13,7 @@ from quizgen import files, limits
 from quizgen.course import storage
 from quizgen.course.model import LTI_LINKS, PRIVATE
 from quizgen.errors import Place, QuizgenError
+from quizgen.phrases import Phrase
 
 # Not part of a backup: after a restore, it still says what the platform holds.
 _SENT = "lti-sent.json"
@@ -76,9 +77,9 @@ def _read(path: Path) -> dict[str, Any]:
     try:
         content: dict[str, Any] = json.loads(files.read_bytes(path, limits.TABLE_BYTES))
     except ValueError as error:
-        raise QuizgenError("this file is damaged. Restore a backup.", Place(str(path))) from error
+        raise QuizgenError(Phrase("platforms.file_damaged_restore"), Place(str(path))) from error
     if content.pop("format", _FORMAT) > _FORMAT:
-        raise QuizgenError("a newer quizgen wrote this file. Upgrade.", Place(str(path)))
+        raise QuizgenError(Phrase("platforms.newer_quizgen_wrote"), Place(str(path)))
     return content
 
 

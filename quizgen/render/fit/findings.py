@@ -13,6 +13,7 @@ from quizgen.exercise.solve import Solution, solve
 from quizgen.exercise.text import Text
 from quizgen.exercise.wording import Wording
 from quizgen.language import DEFAULT_LANGUAGE, Language, get_language
+from quizgen.phrases import Phrase
 from quizgen.render import maths
 from quizgen.render.fit import glyphs
 from quizgen.render.markup import ON_PAPER, TALLEST_MATHS, maths_in
@@ -55,10 +56,7 @@ def unprintable_names(students: Sequence[Student]) -> list[str]:
     if not ids:
         return []
     some = ", ".join(ids[:10]) + ", …" * (len(ids) > 10)
-    return [
-        f"In the name of {some}: {glyphs.advice(missing)} Then delete print.pdf, key.pdf and "
-        "those students' files in sheets/, and run generate again: the numbers stay the same."
-    ]
+    return [Phrase("render.name_then_delete", some=some, missing=glyphs.advice(missing))]
 
 
 def _lost_pictures(texts: Iterable[Text], figures: Collection[str]) -> Iterator[Finding]:
@@ -71,17 +69,11 @@ def _lost_pictures(texts: Iterable[Text], figures: Collection[str]) -> Iterator[
 def _beside_field(step: Step) -> Iterator[Finding]:
     unit = step.quantity.unit_symbol
     if len(unit) > _LONGEST_UNIT:
-        message = (
-            f"the unit '{unit}' does not fit beside the answer's boxes, which leave room for "
-            f"{_LONGEST_UNIT} characters. Shorten it, and explain it in the question."
-        )
+        message = Phrase("render.unit_does_not", unit=unit, most=_LONGEST_UNIT)
         yield Finding(True, message, step.place, "does-not-fit", step.whole)
     is_beside = step.kind.measured and step.element is None
     if is_beside and _size(step.symbol, False, _SYMBOL)[0] * _SMALLEST_SCALE > _SYMBOL:
-        message = (
-            f"the symbol of '{step.name}' does not fit beside its answer's box. "
-            "Give the step a short 'symbol'."
-        )
+        message = Phrase("render.symbol_does_not", name=step.name)
         yield Finding(True, message, step.place, "does-not-fit", step.whole)
     yield from _missing_glyphs(unit, step.place)
 
@@ -113,9 +105,8 @@ def _unfit_maths(tex: str, room: float, place: Place) -> Iterator[Finding]:
         times, way = max((width / room, "wide"), (height / TALLEST_MATHS, "tall"))
         if times * _SMALLEST_SCALE > 1:
             shown = " ".join(values.as_written(piece).removeprefix("{}").split())
-            message = (
-                f"the maths '{shown[:50]}…' is {times:.1f} times too {way} for the page, and has "
-                "no place to break. Split it into parts or steps; show a large matrix as a table."
+            message = Phrase(
+                "render.maths_times_too", shown=shown[:50], times=f"{times:.1f}", way=way
             )
             yield Finding(True, message, place, "does-not-fit")
 

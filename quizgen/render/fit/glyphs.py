@@ -7,6 +7,7 @@ from functools import cache, lru_cache
 from pathlib import Path
 
 from quizgen.errors import QuizgenError
+from quizgen.phrases import Phrase
 from quizgen.render import engine
 from quizgen.resources import template_file
 
@@ -55,10 +56,11 @@ def advice(characters: Iterable[str]) -> str:
     missing = sorted(set(characters))
     fonts, packages = (sorted(set(each)) for each in zip(*map(_font_for, missing), strict=True))
     shown = " ".join(missing[:_MOST_SHOWN]) + " …" * (len(missing) > _MOST_SHOWN)
-    return (
-        f"no font on this computer has {shown}, which would print as boxes. "
-        f"Install {' and '.join(fonts)} (on Debian or Ubuntu: sudo apt-get install "
-        f"{' '.join(packages)})."
+    return Phrase(
+        "render.no_font_computer",
+        shown=shown,
+        fonts=" and ".join(fonts),
+        packages=" ".join(packages),
     )
 
 

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from quizgen.errors import Place, QuizgenError
 from quizgen.exam.students import Student
+from quizgen.phrases import Phrase
 from quizgen.tables.answer_columns import AnswerColumns
 from quizgen.tables.answering.reading import Reading
 from quizgen.tables.answering.records import Record
@@ -39,9 +40,13 @@ def authored(
             if match.remark and is_new:
                 intake.notices.append(f"{record.place}: {match.remark}.")
         elif record.has_answers:
-            intake.problems.append(f"{record.place}: {match.remark}. The row was not taken in.")
+            intake.problems.append(
+                Phrase("tables.row_not_taken", place=record.place, remark=match.remark)
+            )
         elif owner is None and is_new:
-            intake.notices.append(f"{record.place}: {match.remark}. The row has no answers.")
+            intake.notices.append(
+                Phrase("tables.row_no_answers", place=record.place, remark=match.remark)
+            )
     return found
 
 
@@ -51,8 +56,12 @@ def author(claim: Claim, owner: Student | None, reading: Reading) -> Match:
     if owner is None or found.student == owner:
         return found
     if found.student is None:
-        return Match(owner, f"{claim} is taken as {describe(owner)}" if claim else "")
-    return Match(None, f"the file of {describe(owner)} names {describe(found.student)}")
+        return Match(
+            owner, Phrase("tables.taken", claim=claim, owner=describe(owner)) if claim else ""
+        )
+    return Match(
+        None, Phrase("tables.file_names", owner=describe(owner), student=describe(found.student))
+    )
 
 
 def _owner(
@@ -72,8 +81,7 @@ def _owner(
         raise QuizgenError(f"{owner.remark}.", Place(submission.file))
     titles = quoted(", ".join(filter(None, columns.titles)))
     raise QuizgenError(
-        f"no column says who answered; the titles are {titles}. "
-        "Title one 'student', or name it with --id-column or --name-column.",
+        Phrase("tables.no_column_says", titles=titles),
         columns.place,
     )
 
@@ -100,9 +108,12 @@ def _ask_which_id(records: Sequence[Record], columns: AnswerColumns, reading: Re
         if all(claim.name or claim.email for claim, _ in named):
             continue
         if any(directory.match(claim).student != student for claim, student in named):
-            other = "" if used is None else f", and {quoted(columns.titles[used])} only counts rows"
+            other = (
+                ""
+                if used is None
+                else Phrase("tables.only_counts_rows", titles=quoted(columns.titles[used]))
+            )
             raise QuizgenError(
-                f"it seems that column {quoted(title)} holds the students' ids{other}. "
-                f"Say which column does, as in --id-column {quoted(title)}.",
+                Phrase("tables.seems_column_holds", title=quoted(title), other=other),
                 columns.place,
             )

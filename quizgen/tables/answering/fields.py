@@ -3,6 +3,7 @@
 import re
 
 from quizgen.errors import Place
+from quizgen.phrases import Phrase
 from quizgen.tables.answering.lists import Misfit, spread
 from quizgen.tables.answering.passages import opening_label, passages, written_after
 from quizgen.tables.cells import quoted
@@ -59,6 +60,5 @@ def _of_exercise(labels: Labels, number: str, typed: str) -> list[tuple[str, str
         if len(questions) == 1:
             return spread(labels, questions[0], typed)
     raise Misfit(
-        f"exercise {number} has {len(own)} answer(s), and {quoted(typed)} does not say which is "
-        f"which, so it was not taken in. Write each on a line, as in '{number}a: 12'"
+        Phrase("tables.exercise_answer_does", number=number, count=len(own), typed=quoted(typed))
     )

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from quizgen.errors import Place, QuizgenError
+from quizgen.phrases import Phrase
 from quizgen.tables.answering.reading import Reading
 from quizgen.tables.answering.stamps import Stamp
 from quizgen.tables.columns.grids import Grids
@@ -23,11 +24,11 @@ def answers_table(grids: Grids, reading: Reading) -> Table:
         raise other_exam(grids.stamp, reading.stamp, grids.file)
     table = find_header(grids, reading.options.sheet, lambda row: _score(row, reading))
     if table.header and _GRADE_TITLES & set(table.header.texts()):
-        raise QuizgenError("this holds grades, not answers.", table.place(table.header))
+        raise QuizgenError(Phrase("tables.holds_grades_not"), table.place(table.header))
     has_labels = table.header and any(map(reading.labels.of_title, table.header.texts()))
     if not has_labels and as_worksheet(table):
         raise QuizgenError(
-            "this is Moodle's grading worksheet. Give it together with the zip of submissions.",
+            Phrase("tables.moodle_grading_worksheet"),
             Place(table.file),
         )
     return table
@@ -45,7 +46,10 @@ def _score(titles: Sequence[str], reading: Reading) -> int:
 
 def other_exam(theirs: Stamp, ours: Stamp, file: str) -> QuizgenError:
     return QuizgenError(
-        f"this workbook was made for another exam, {theirs.description}, and not for "
-        f"{ours.description}. If its answers do belong here, paste them into this exam's workbook.",
+        Phrase(
+            "tables.workbook_made_another",
+            description=theirs.description,
+            description2=ours.description,
+        ),
         Place(file),
     )

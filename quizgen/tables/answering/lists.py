@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 
+from quizgen.phrases import Phrase
 from quizgen.tables.cells import quoted
 from quizgen.tables.labels import Labels
 
@@ -35,9 +36,14 @@ def spread(labels: Labels, label: str, typed: str) -> list[tuple[str, str]]:
         if len(values) == len(elements):
             return list(zip(elements, _with_common_unit(values, unit), strict=True))
     raise Misfit(
-        f"{label} is a list of {len(elements)}, and {quoted(typed)} does not divide into that many "
-        f"values, so it was not taken in. Put a semicolon between values, or give {elements[0]} "
-        f"to {elements[-1]} one by one"
+        Phrase(
+            "tables.list_does_not",
+            label=label,
+            count=len(elements),
+            typed=quoted(typed),
+            elements=elements[0],
+            elements2=elements[-1],
+        )
     )
 
 

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from quizgen.errors import Place
+from quizgen.phrases import Phrase
 from quizgen.tables.answer_columns import AnswerColumns
 from quizgen.tables.cells import Cell, Row, cell_text, column_letters, quoted
 from quizgen.tables.columns.titles import known_titles
@@ -35,7 +36,7 @@ def records(table: Table, columns: AnswerColumns, labels: Labels, intake: Intake
     ]
     _report_columns(table, rows, columns, labels, intake)
     if not table.rows:
-        intake.notices.append(f"{table.file}: there are no rows under the column titles.")
+        intake.notices.append(Phrase("tables.there_no_rows", file=table.file))
     found = (_record(row, Place(table.file, row.number), columns) for row in rows)
     return [record for record in found if not _is_unfinished(record, columns, intake)]
 
@@ -83,8 +84,7 @@ def _is_unfinished(record: Record, columns: AnswerColumns, intake: Intake) -> bo
     if not (state and known_titles().among("unfinished", state)):
         return False
     (intake.problems if record.has_answers else intake.notices).append(
-        f"{record.place}: the attempt of {record.claim} is {quoted(state)}, so it was not taken "
-        "in. To count it, clear that cell."
+        Phrase("tables.attempt_so_not", place=record.place, claim=record.claim, state=quoted(state))
     )
     return True
 
@@ -101,24 +101,35 @@ def _report_columns(
         if label := columns.quiz.labels.get(column) or labels.of_title(title):
             cause = labels.no_such_question(label)
         else:
-            cause = "its title does not start with a question's label"
+            cause = Phrase("tables.title_does_not")
         intake.problems.append(
-            f"{place}: column {column_letters(column)} ({quoted(title) if title else 'no title'}) "
-            f"was not taken in: {cause}. Row {first.number} holds {quoted(first.text(column))}."
+            Phrase(
+                "tables.column_not_taken",
+                place=place,
+                column=column_letters(column),
+                value=quoted(title) if title else Phrase("tables.no_title"),
+                cause=cause,
+                number=first.number,
+                column2=quoted(first.text(column)),
+            )
         )
     if skipped := [quoted(columns.titles[column]) for column in columns.bookkeeping]:
-        more = f" and {len(skipped) - 5} more" if len(skipped) > 5 else ""
-        intake.notices.append(f"{place}: not answers, so skipped: {', '.join(skipped[:5])}{more}.")
-    if at := columns.quiz.by_order:
-        pairs = (f"{quoted(columns.titles[c])} as {columns.quiz.labels[c]}" for c in at)
+        more = Phrase("tables.more", value=len(skipped) - 5) if len(skipped) > 5 else ""
         intake.notices.append(
-            f"{place}: read in the exam's order: {', '.join(pairs)}. The answers are marked "
-            "against each student's own sheet, and not against numbers that Moodle showed."
+            Phrase("tables.not_answers_so", place=place, skipped=", ".join(skipped[:5]), more=more)
         )
+    if at := columns.quiz.by_order:
+        pairs = (
+            Phrase("tables.as", titles=quoted(columns.titles[c]), labels=columns.quiz.labels[c])
+            for c in at
+        )
+        intake.notices.append(Phrase("tables.read_exam_order", place=place, pairs=", ".join(pairs)))
     missing = [
         label
         for label in labels.fields
         if not columns.by_label.keys() & {label, label.partition(".")[0], exercise_of(label)}
     ]
     if missing and not columns.question_and_answer:
-        intake.notices.append(f"{place}: there is no column for {', '.join(missing)}.")
+        intake.notices.append(
+            Phrase("tables.there_no_column", place=place, missing=", ".join(missing))
+        )

@@ -8,6 +8,7 @@ from itertools import islice
 
 from quizgen import limits
 from quizgen.errors import Place, QuizgenError
+from quizgen.phrases import Phrase
 from quizgen.tables.answering.stamps import Stamp, read_stamp
 from quizgen.tables.cells import Row, quoted
 from quizgen.tables.decoding import decode
@@ -70,7 +71,7 @@ def read_grids(content: bytes, file: str, encoding: str | None, separator: str |
 def _check_size(cells: int, file: str) -> None:
     if cells > limits.TABLE_CELLS:
         raise QuizgenError(
-            f"the table has more than the limit of {limits.TABLE_CELLS:,} cells.", Place(file)
+            Phrase("tables.table_more_limit", most=f"{limits.TABLE_CELLS:,}"), Place(file)
         )
 
 
@@ -78,7 +79,7 @@ def _named_separator(name: str | None, file: str) -> str:
     separator = _SEPARATOR_NAMES.get((name or "").lower(), name or "")
     if len(separator) > 1 or separator in ('"', "\n", "\r"):
         raise QuizgenError(
-            f"--separator {quoted(separator)} must be one character, or tab, comma or semicolon.",
+            Phrase("tables.separator_must_one_character", separator=quoted(separator)),
             Place(file),
         )
     return separator

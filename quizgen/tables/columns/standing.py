@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 
+from quizgen.phrases import Phrase
 from quizgen.tables.cells import Row, quoted
 from quizgen.tables.columns.titles import Role, known_titles
 from quizgen.tables.headers import role_of
@@ -24,10 +25,10 @@ class Standing:
 
     def why_left_out(self, row: Row) -> str:
         if any(_PREVIEW.fullmatch(text[:200]) for text in row.filled()):
-            return "a preview user"
+            return Phrase("tables.preview_user")
         for column, title, role in self._columns:
             if (text := row.text(column)) and _excludes(role, text):
-                return f"{quoted(title)} is {quoted(text)}"
+                return Phrase("tables.is_2", title=quoted(title), text=quoted(text))
         return ""
 
     def doubt(self, row: Row) -> str:
@@ -37,7 +38,7 @@ class Standing:
             words = _BETWEEN_ROLES.split(row.text(column)) if row.text(column) else []
             is_open = role in (Role.ROLE, Role.STATUS) and words
             if is_open and not any(known.among("attending", word) for word in words):
-                return f"{quoted(title)} is {quoted(row.text(column))}"
+                return Phrase("tables.is", title=quoted(title), column=quoted(row.text(column)))
         return ""
 
 

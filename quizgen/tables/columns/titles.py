@@ -8,6 +8,7 @@ from functools import cache
 from pathlib import Path
 
 from quizgen.errors import suggest
+from quizgen.phrases import Phrase
 from quizgen.resources import template_folders
 from quizgen.tables.names import words
 from quizgen.yamlfile import Node, parse_yaml, read_source
@@ -99,7 +100,7 @@ def _load(folders: tuple[Path, ...]) -> Titles:
 def _entries(node: Node, known: tuple[str, ...]) -> Mapping[str, Node]:
     for key, entry in node.entries().items():
         if key not in known:
-            raise entry.key_error(f"unknown key '{key}'.{suggest(key, known)}")
+            raise entry.key_error(Phrase("tables.unknown_key", key=key, advice=suggest(key, known)))
     return node.entries()
 
 

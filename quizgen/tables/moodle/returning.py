@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from quizgen.errors import Place, QuizgenError
+from quizgen.phrases import Phrase
 from quizgen.tables.cells import number_text
 from quizgen.tables.columns.titles import known_titles
 from quizgen.tables.gradebooks import FinalGrade, listed
@@ -27,23 +28,26 @@ class Returned:
 
 def fill(worksheet: Worksheet, out_of: Decimal, grades: Sequence[FinalGrade]) -> Returned:
     matches = who_is_who(worksheet, [final.student for final in grades])
-    by_id, notices = {final.student.id: final for final in grades}, []
+    by_id = {final.student.id: final for final in grades}
+    notices: list[str] = []
     graded: dict[str, tuple[Participant, Decimal]] = {}
     for person in worksheet.participants:
         match, place = matches[person.number], worksheet.table.place(person.row)
         if match.student is None:
-            notices.append(f"{place}: {person} gets no grade or feedback: {match.remark}.")
+            notices.append(
+                Phrase("tables.gets_no_grade", place=place, person=person, remark=match.remark)
+            )
         elif (grade := by_id[match.student.id].grade) is not None:
             graded[match.student.id] = person, grade
             notices += [f"{place}: {match.remark}."] if match.remark else []
     if not graded:
-        cause = "nobody in this worksheet has a grade in this exam."
+        cause = Phrase("tables.nobody_worksheet_grade")
         raise QuizgenError(" ".join([cause, *notices[:1]]), Place(worksheet.table.file))
     if lost := [f for f in grades if f.grade is not None and f.student.id not in graded]:
         people = (f"{f.student.name} ({f.student.id}): {f.grade}" for f in lost)
-        notices.append(f"Not found in the worksheet; enter by hand: {'; '.join(people)}")
+        notices.append(Phrase("tables.not_found_worksheet", people="; ".join(people)))
     if absent := [final.student for final in grades if final.grade is None]:
-        notices.append(f"Absent, so their rows are unchanged: {listed(absent)}")
+        notices.append(Phrase("tables.absent_so_their", absent=listed(absent)))
     cells = _grade_cells(worksheet, out_of, list(graded.values()), notices)
     file_names = {student: _file_name(person) for student, (person, _) in graded.items()}
     return Returned(_written(worksheet, cells), file_names, notices)
@@ -64,31 +68,28 @@ def _grade_cells(
     """By row number."""
     at, most = worksheet.maximum_column, worksheet.maximum(graded[0][0].row)
     if at is None or most is None:
-        notices.append(
-            "The assignment is not graded in points, so the worksheet has no new grades. "
-            f"Set its grade to Point, {number_text(out_of)}, and download the worksheet again."
-        )
+        notices.append(Phrase("tables.assignment_not_graded", out_of=number_text(out_of)))
         return {}
     if most != out_of:
         notices.append(
-            f"The assignment's maximum is {number_text(most)}, and the exam's "
-            f"{number_text(out_of)}. The grades are not rescaled: change the maximum in Moodle."
+            Phrase(
+                "tables.assignment_maximum_exam", most=number_text(most), out_of=number_text(out_of)
+            )
         )
     cells, regraded = {}, 0
     for person, grade in graded:
         row = person.row
-        skipped = f"{worksheet.table.place(row)}: Moodle will skip the {grade} of {person}"
+        skipped = Phrase(
+            "tables.moodle_will_skip", row=worksheet.table.place(row), grade=grade, person=person
+        )
         if not 0 <= grade <= most:
-            notices.append(f"{skipped}: it takes only 0 to {number_text(most)}.")
+            notices.append(Phrase("tables.takes_only", skipped=skipped, most=number_text(most)))
         if known_titles().among("no", row.text(at + 1)):
-            notices.append(f"{skipped}: that grade is locked, or was set in the gradebook.")
+            notices.append(Phrase("tables.grade_locked_set", skipped=skipped))
         cells[row.number] = number_text(grade, "," if "," in row.text(at) else ".")
         regraded += bool(row.text(at - 1))
     if regraded:
-        notices.append(
-            f"{regraded} student(s) already have a grade, which this replaces. When you upload, "
-            "tick 'Allow updating records that have been modified more recently'."
-        )
+        notices.append(Phrase("tables.student_already_grade", regraded=regraded))
     return cells
 
 

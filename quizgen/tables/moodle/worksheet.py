@@ -11,6 +11,7 @@ from quizgen import limits
 from quizgen.errors import Place, QuizgenError
 from quizgen.exam.students import Student
 from quizgen.files import read_bytes
+from quizgen.phrases import Phrase
 from quizgen.tables import names
 from quizgen.tables.cells import Row, quoted
 from quizgen.tables.columns.titles import Role, known_titles
@@ -76,9 +77,7 @@ def read_worksheet(path: Path) -> Worksheet:
     if found := as_worksheet(table):
         return found
     raise QuizgenError(
-        "this is not a grading worksheet, whose rows start with 'Participant' and a number. In "
-        "the assignment's settings, tick 'Offline grading worksheet'; then download it from the "
-        "list of submissions.",
+        Phrase("tables.not_grading_worksheet"),
         Place(str(path)),
     )
 
@@ -96,7 +95,7 @@ def who_is_who(worksheet: Worksheet, students: Sequence[Student]) -> dict[str, M
         for each in rivals if len(rivals) > 1 else ():
             if sure != [each]:
                 found[each.number] = Match(
-                    None, f"another participant could be {quoted(student_id)}, of the same name"
+                    None, Phrase("tables.another_participant_could", student_id=quoted(student_id))
                 )
     return found
 

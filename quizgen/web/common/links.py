@@ -4,14 +4,12 @@ import re
 
 from quizgen.errors import QuizgenError
 from quizgen.exam.store import ExamStore
+from quizgen.phrases import Phrase
 
 
 def site_address(text: str) -> str:
     if not re.fullmatch(r"https?://[^\s/?#]+(/[^\s?#]*)?", text):
-        raise QuizgenError(
-            f"'{text}' is not a site's address, such as https://exams.example.edu "
-            "or http://192.168.1.20:8000."
-        )
+        raise QuizgenError(Phrase("web-common.not_site_address", text=text))
     return text.rstrip("/")
 
 

@@ -15,6 +15,7 @@ from waitress.server import create_server
 
 from quizgen import limits
 from quizgen.errors import QuizgenError
+from quizgen.phrases import Phrase
 
 LOOPBACK = "127.0.0.1"
 # Mostly waiting for the disk: this many saves can share one commit.
@@ -54,8 +55,10 @@ def listen(host: str, port: int) -> socket.socket:
         return socket.create_server((host, port), family=family, backlog=_CONNECTIONS)
     except OSError as error:
         if error.errno == errno.EADDRINUSE:
-            raise QuizgenError(f"port {port} is in use. Choose another with --port.") from error
-        raise QuizgenError(f"cannot listen on {host}, port {port}: {error.strerror}.") from error
+            raise QuizgenError(Phrase("web-common.port_use_choose", port=port)) from error
+        raise QuizgenError(
+            Phrase("web-common.cannot_listen_port", host=host, port=port, strerror=error.strerror)
+        ) from error
 
 
 def local_address(listener: socket.socket) -> str:

@@ -32,8 +32,8 @@ def _guarded(view: Callable[..., Any]) -> Callable[..., Any]:
             return view(**arguments)
         try:
             field_limits.check(request.form)
-        except QuizgenError:
-            return _on_own_page(refusal) or _problem(refusal, 422, "desk_nothing_saved")
+        except QuizgenError as error:
+            return _on_own_page(error) or _problem(error, 422, "desk_nothing_saved")
         try:
             return view(**arguments)
         except QuizgenError as error:

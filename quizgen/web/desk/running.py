@@ -12,6 +12,7 @@ from quizgen.course import backup, rules, scratch, secret
 from quizgen.course.model import PRIVATE, load_course, make_course
 from quizgen.errors import Place, QuizgenError
 from quizgen.language import DEFAULT_LANGUAGE, get_language
+from quizgen.phrases import Phrase
 from quizgen.platforms.lti import courier
 from quizgen.web.common import server
 from quizgen.web.desk import uploads
@@ -67,8 +68,7 @@ def run_desk(folder: Path, port: int | None, announce: Callable[[str, bool], Non
         desk.students.close()
     if seat.was_moved.is_set():
         raise QuizgenError(
-            "this folder was moved, renamed or removed, so its desk has ended. "
-            "Open the course in its new place.",
+            Phrase("web-desk.folder_moved_renamed"),
             Place(str(folder)),
         )
 

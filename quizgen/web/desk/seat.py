@@ -12,6 +12,7 @@ from filelock import FileLock, Timeout
 from quizgen.course import storage
 from quizgen.course.model import PRIVATE
 from quizgen.errors import Place, QuizgenError
+from quizgen.phrases import Phrase
 
 _LOOK_SECONDS = 0.5
 # For a desk whose folder was moved to notice that, and to let its students' saves finish.
@@ -42,8 +43,7 @@ class Seat:
                 return False
             time.sleep(_LOOK_SECONDS)
         raise QuizgenError(
-            "a desk is still running under this folder's earlier name. Close its window, "
-            "and open the course again.",
+            Phrase("web-desk.desk_still_running"),
             Place(str(self._folder)),
         )
 
@@ -65,7 +65,7 @@ class Seat:
         try:
             return self._address.read_text("utf-8")
         except FileNotFoundError:
-            cause = "this desk is just starting, or is open in another window."
+            cause = Phrase("web-desk.desk_just_starting")
             raise QuizgenError(cause, Place(str(self._folder))) from None
 
     def _is_gone(self) -> bool:

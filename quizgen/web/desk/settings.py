@@ -130,9 +130,9 @@ def _adopted() -> Assessment:
     try:
         database = sent.replace(sent.with_name(DATABASE))
         return assessments.adopt_copy(course(), database, language())
-    except QuizgenError:
-        raise
     except QuizgenError as error:
+        if error.field:
+            raise
         raise refusal("desk_not_an_exam", "file", cause=error.cause) from error
 
 

@@ -10,6 +10,7 @@ from quizgen.errors import changed_meanwhile
 from quizgen.exam import hand_in, late
 from quizgen.exam.store import ExamStore
 from quizgen.exam.students import Student
+from quizgen.phrases import Phrase
 from quizgen.web.common import pages
 
 
@@ -24,8 +25,13 @@ def changed(form: Mapping[str, str], name: str, moment: datetime | None) -> str 
 
 def version(plan: hand_in.Schedule) -> str:
     """Of what the form of times shows."""
-    late = f", due {plan.due} {plan.late.texts() if plan.late else ''}"
-    return f"from {plan.opens} to {plan.closes}{late if plan.due or plan.late else ''}"
+    late = Phrase("web-desk.due", due=plan.due, value=plan.late.texts() if plan.late else "")
+    return Phrase(
+        "web-desk.from_to",
+        opens=plan.opens,
+        closes=plan.closes,
+        value=late if plan.due or plan.late else "",
+    )
 
 
 def typed_late(form: Mapping[str, str]) -> dict[str, str] | None:

@@ -18,6 +18,7 @@ from quizgen.exercise.model import Exercise
 from quizgen.exercise.picture_files import read_pictures
 from quizgen.files import write_bytes
 from quizgen.language import DEFAULT_LANGUAGE, get_language, language_codes
+from quizgen.phrases import Phrase
 from quizgen.render import templating
 from quizgen.resources import BUILTIN_EXERCISES, BUILTIN_TEMPLATES, template_file
 from quizgen.web.practice.standalone import packing
@@ -59,9 +60,11 @@ def choose(names: Sequence[str]) -> Chosen:
             files = [Path(exercise.file) for exercise in distinct_exercises(exam)]
         for path in files:
             if (other := paths.setdefault(path.stem, path)).resolve() != path.resolve():
-                raise QuizgenError(f"{other} has the same id. Rename one.", Place(str(path)))
+                raise QuizgenError(
+                    Phrase("web-practice.same_id_rename", other=other), Place(str(path))
+                )
     if not paths:
-        raise QuizgenError("there are no exercises here.", Place(", ".join(names)))
+        raise QuizgenError(Phrase("web-practice.there_no_exercises"), Place(", ".join(names)))
     return Chosen([load(path) for path in paths.values()], exams)
 
 
@@ -155,7 +158,7 @@ def writer(out: Path) -> Callable[[packing.Files], None]:
     if out.suffix.lower() == ".zip":
         return lambda files: write_bytes(out, zipped(files))
     if (out / _INDEX).exists() and _GENERATOR not in (out / _INDEX).read_bytes():
-        raise QuizgenError("another site is here. Choose another folder.", Place(str(out / _INDEX)))
+        raise QuizgenError(Phrase("web-practice.another_site_here"), Place(str(out / _INDEX)))
 
     def write(files: packing.Files) -> None:
         # The index comes last, so that an earlier export works until this one is whole.

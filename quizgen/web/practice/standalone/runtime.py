@@ -15,6 +15,7 @@ from platformdirs import user_cache_path
 
 from quizgen.errors import QuizgenError
 from quizgen.files import write_bytes
+from quizgen.phrases import Phrase
 
 PYODIDE = "314.0.8"
 # The only build of numpy for this runtime that numpy's own makers publish.
@@ -47,7 +48,7 @@ def runtime_files(before_fetching: Callable[[], None] = lambda: None) -> dict[st
         before_fetching()
     for name, content in _fetch(missing):
         if not _is_genuine(name, content):
-            raise _unfetched(name, "its checksum is not the expected one")
+            raise _unfetched(name, Phrase("web-practice.checksum_not_expected"))
         write_bytes(folder / name, content)
         files[name] = content
     return files
@@ -64,8 +65,7 @@ def _cached(path: Path) -> bytes | None:
 
 def _unfetched(name: str, why: str) -> QuizgenError:
     return QuizgenError(
-        f"{name}, which the site needs, could not be downloaded: {why}. The first export needs "
-        f"the internet. Or copy the folder {cache_folder()} from a computer that has made one."
+        Phrase("web-practice.site_needs_could", name=name, why=why, cache_folder=cache_folder())
     )
 
 
@@ -88,11 +88,13 @@ def _made(command: list[str], result: Path) -> bytes:
         )
         return result.read_bytes()
     except subprocess.CalledProcessError as error:
-        lines = error.stderr.decode(errors="replace").strip().splitlines() or ["it failed"]
+        lines = error.stderr.decode(errors="replace").strip().splitlines() or [
+            Phrase("web-practice.failed")
+        ]
         cause = next((line for line in lines if "error" in line.lower()), lines[-1])
         raise _unfetched(result.name, cause[:200].rstrip(".")) from error
     except (subprocess.TimeoutExpired, OSError) as error:
-        raise _unfetched(result.name, "nothing arrived") from error
+        raise _unfetched(result.name, Phrase("web-practice.nothing_arrived")) from error
 
 
 def _packed(npm: str, names: list[str], scratch: Path) -> Fetched:

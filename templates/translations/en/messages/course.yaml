@@ -1,0 +1,7 @@
+id: "id {student_id}"
+class_may_students: "a class may have {most} students."
+d_echo_exit: "[ -d {folder} ] || { echo {lost}; exit 1; }"
+may_hold_only: "'{name}' may hold only letters, digits and hyphens."
+one_exam_folder: "this is one exam's folder. Open a course folder, and add this exam in its Settings."
+class_list_not: "the class list was not followed: {error}"
+rules_last_read: "{error} The rules last read from it apply."

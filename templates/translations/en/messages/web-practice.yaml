@@ -1,0 +1,8 @@
+another_site_here: "another site is here. Choose another folder."
+there_no_exercises: "there are no exercises here."
+same_id_rename: "{other} has the same id. Rename one."
+missing: "{name} is missing"
+nothing_arrived: "nothing arrived"
+failed: "it failed"
+site_needs_could: "{name}, which the site needs, could not be downloaded: {why}. The first export needs the internet. Or copy the folder {cache_folder} from a computer that has made one."
+checksum_not_expected: "its checksum is not the expected one"

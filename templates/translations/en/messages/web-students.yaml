@@ -1,0 +1,1 @@
+address: "address {remote_addr}"

@@ -1,0 +1,2 @@
+address: "address {remote_addr}"
+student: "student {position}"
