@@ -11,6 +11,7 @@ from pathlib import Path
 from threading import Event, Thread
 
 import pytest
+from quizgen.web.students.server import stop
 
 from quizgen import limits
 from quizgen.course import settings, storage
@@ -21,7 +22,6 @@ from quizgen.errors import QuizgenError
 from quizgen.web.common import server
 from quizgen.web.desk import spooling
 from quizgen.web.desk.jobs import Job, Message
-from quizgen.web.students.server import stop
 from quizgen.workflows.folder import exclusively
 from tests.desk.courses import SECRET, add_answered_exam, field, finished, settle, upload
 from tests.desk.forms import contents, every_form, fill_course

@@ -2,6 +2,7 @@
 
 import hashlib
 import logging
+from datetime import datetime
 from functools import cache
 from typing import Any
 
@@ -54,6 +55,12 @@ def zone() -> Zone:
     """In which times are shown. A site that has one of its own sets `g.zone`, which returns it."""
     found: Zone = g.zone() if "zone" in g else None
     return found
+
+
+def moment_in_words(moment: datetime, language: Language) -> str:
+    local = moment.astimezone(zone())
+    month = language.say("months").split()[local.month - 1]
+    return f"{language.say('date', day=local.day, month=month, year=local.year)}, {local:%H:%M}"
 
 
 def _codes() -> list[str]:

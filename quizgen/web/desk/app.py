@@ -9,7 +9,6 @@ from quizgen.language import get_language
 from quizgen.web.common.pages import base_app
 from quizgen.web.desk import guards, messages, pages, uploads
 from quizgen.web.desk.context import Desk, course, desk
-from quizgen.web.desk.following import keep_in_step
 from quizgen.web.desk.parts import sections
 from quizgen.web.desk.problems import handle_problems
 from quizgen.web.desk.spooling import DeskRequest
@@ -39,7 +38,7 @@ def create_desk(at: Desk) -> Flask:
 
 def _frame() -> None:
     if request.endpoint not in guards.OPEN_TO_ALL:
-        keep_in_step(desk())
+        desk().keep_in_step()
         g.zone = lambda: course().zone
         if code := course().language:
             g.language = get_language(code)

@@ -22,7 +22,7 @@ from quizgen.web.desk.context import assessment, course, desk
 from quizgen.web.desk.jobs import Job, Message, Work
 from quizgen.web.desk.sections import Link, Section
 from quizgen.web.desk.uploads import safe_name
-from quizgen.web.desk.wording import explained, moment_in_words
+from quizgen.web.desk.wording import explained
 
 _TYPES = {".css": "text/css", ".js": "text/javascript"}
 # Work that ends sooner is not worth a page of its own.
@@ -122,7 +122,7 @@ def frame() -> dict[str, object]:
         "queue": g.get("queue", ()),
         "form": g.get("form", Form()),
         "asset": asset_url,
-        "when": lambda moment: moment_in_words(moment, pages.language()),
+        "when": lambda moment: pages.moment_in_words(moment, pages.language()),
     }
 
 

@@ -15,17 +15,16 @@ from quizgen.language import DEFAULT_LANGUAGE, get_language
 from quizgen.phrases import Phrase
 from quizgen.platforms.lti import courier
 from quizgen.web.common import server
+from quizgen.web.common.students_server import stop
 from quizgen.web.desk import uploads
 from quizgen.web.desk.app import create_desk
 from quizgen.web.desk.context import Desk
-from quizgen.web.desk.following import keep_in_step
 from quizgen.web.desk.jobs import Message
 from quizgen.web.desk.seat import Seat
 from quizgen.web.desk.spooling import spare_the_disk
 from quizgen.web.desk.warming import warm_up as _warm_up
 from quizgen.web.desk.wording import explained
 from quizgen.web.students.home import open_site
-from quizgen.web.students.server import stop
 
 _USUAL_PORT = 8700
 
@@ -81,7 +80,7 @@ def _resume(desk: Desk) -> None:
         # A full disk must not keep the students out.
         with suppress(QuizgenError):
             rules.note_time_zone(course)
-        keep_in_step(desk)
+        desk.keep_in_step()
         try:
             open_site(desk)
         except QuizgenError as error:

@@ -15,11 +15,11 @@ from quizgen.exam.store.authors import acting_as, author
 from quizgen.exam.store.scans import ScannedPage
 from quizgen.language import Language
 from quizgen.scan import is_installed
-from quizgen.web.common.pages import language
+from quizgen.web.common.pages import language, moment_in_words
 from quizgen.web.desk.context import desk, generated, store
 from quizgen.web.desk.jobs import Message
 from quizgen.web.desk.pages import say, start
-from quizgen.web.desk.wording import explained, moment_in_words
+from quizgen.web.desk.wording import explained
 from quizgen.workflows.folder import Progress, exclusively
 
 if TYPE_CHECKING:

@@ -1,13 +1,11 @@
-"""The workflows' messages and dates, as the desk words them."""
+"""The workflows' messages, as the desk words them."""
 
 import os
 import re
-from datetime import datetime
 from pathlib import Path
 
 from quizgen.errors import QuizgenError
 from quizgen.language import Language
-from quizgen.web.common.pages import zone
 
 _COMMAND = re.compile(r"(?<!\w)--[a-z]|\bquizgen (?:[a-z-]+)(?:'| [^a-z])")
 _UPLOAD = re.compile(r"\.desk[\\/]uploads[\\/]\w+[\\/]")
@@ -30,9 +28,3 @@ def explained(error: QuizgenError, language: Language, folder: Path) -> str:
     if error.place is None or not error.place.file:
         return cause[:1].upper() + cause[1:]
     return f"{language.tell(error.place)}: {cause}"
-
-
-def moment_in_words(moment: datetime, language: Language) -> str:
-    local = moment.astimezone(zone())
-    month = language.say("months").split()[local.month - 1]
-    return f"{language.say('date', day=local.day, month=month, year=local.year)}, {local:%H:%M}"

@@ -24,9 +24,8 @@ from quizgen.phrases import Phrase
 from quizgen.platforms.lti.platform import registered
 from quizgen.web.common import pages
 from quizgen.web.common.guards import Throttle
-from quizgen.web.desk.context import Desk, course, desk
-from quizgen.web.desk.following import keep_in_step
-from quizgen.web.desk.wording import moment_in_words
+from quizgen.web.common.pages import moment_in_words
+from quizgen.web.common.running_course import RunningCourse, course, running
 from quizgen.web.students import lti_door as door
 from quizgen.web.students import practice_sets
 from quizgen.web.students import sheet as student
@@ -57,12 +56,12 @@ class Task:
     plan: Schedule
 
 
-def open_site(at: Desk) -> None:
+def open_site(at: RunningCourse) -> None:
     """Start, move or stop it, as course.yaml now says."""
     at.students.follow(load_course(at.folder), lambda: create_site(at))
 
 
-def create_site(at: Desk) -> Flask:
+def create_site(at: RunningCourse) -> Flask:
     app = pages.base_app()
     app.extensions.update(desk=at, throttle=Throttle(), exams={})
     app.before_request(lambda: _identify(app))
@@ -82,10 +81,10 @@ def _identify(app: Flask) -> None:
         return
     g.arrived, g.sheet, g.member, g.frame = hand_in.present(), None, None, _frame
     g.zone = lambda: zone_of(g.site.store) if g.sheet else course().zone
-    keep_in_step(desk())
+    running().keep_in_step()
     # The desk explains a slip in that file, which must stop nobody's saves.
     with suppress(QuizgenError):
-        g.framed_by = platform.framed_by if (platform := registered(desk().folder)) else ""
+        g.framed_by = platform.framed_by if (platform := registered(running().folder)) else ""
     if not {"lti", "set"}.isdisjoint(request.blueprints):
         # Behind a proxy the class has one address, so each page of numbers has its allowance.
         g.client = f"{request.remote_addr} {request.path}"
@@ -110,7 +109,7 @@ def _find_sheet(token: str, seen_in: dict[str, Assessment]) -> None:
     fault = None
     for each in [known] if known and known.is_generated else course().assessments.values():
         try:
-            site = desk().site(each) if each.is_generated else None
+            site = running().site(each) if each.is_generated else None
             if site and (sheet := site.sheet_with(token)):
                 g.site, g.sheet, seen_in[token] = site, sheet, each
                 return
@@ -138,13 +137,13 @@ def _frame() -> dict[str, object]:
 
 
 def _task(assessment: Assessment, member: Member) -> Task | None:
-    store = desk().marks.store(assessment.folder)
+    store = running().marks.store(assessment.folder)
     plan, own = hand_in.schedule(store), attempts.sittings(store, member.id)
     phase = plan.own_phase(g.arrived, member.id)
     if phase is Phase.UNSCHEDULED or not (own or assessment.is_homework):
         return None
     ended = {s.id for s in own if plan.phase(g.arrived, s.id) is Phase.RELEASED}
-    marked = desk().marks.totals(assessment.folder, member.id).sheets if ended else ()
+    marked = running().marks.totals(assessment.folder, member.id).sheets if ended else ()
     shown = {r.sheet.id: r for r in marked if r.sheet.id in ended and not r.absent}
     best = None
     if len(shown) > 1:
@@ -199,7 +198,7 @@ def begin(own: str, name: str) -> Response:
     chosen = course().assessments.get(name)
     if not (chosen and chosen.is_homework and chosen.is_generated):
         abort(404)
-    sheet = homework.current_attempt(chosen, desk().marks.store(chosen.folder), g.member.id)
+    sheet = homework.current_attempt(chosen, running().marks.store(chosen.folder), g.member.id)
     if sheet is None:
         return pages.see_other(".show", own=own)
     return pages.see_other("student.show", token=sheet.token)

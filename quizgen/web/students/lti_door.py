@@ -17,7 +17,7 @@ from quizgen.platforms.lti import exchange, grades, ledger, people
 from quizgen.platforms.lti.platform import Platform, origin, registered, tool_addresses
 from quizgen.web.common import pages
 from quizgen.web.common.guards import content_policy
-from quizgen.web.desk.context import course, desk
+from quizgen.web.common.running_course import course, running
 
 if TYPE_CHECKING:
     from quizgen.platforms.lti.launches import Door, Launch, Tickets
@@ -36,7 +36,7 @@ def _prepare() -> None:
 
     if course().language:
         g.language = get_language(course().language)
-    current_app.extensions.setdefault("lti", (Door(desk().folder), Tickets(_PICKING_SECONDS)))
+    current_app.extensions.setdefault("lti", (Door(running().folder), Tickets(_PICKING_SECONDS)))
 
 
 def _kept() -> tuple["Door", "Tickets[Launch]"]:
@@ -45,11 +45,11 @@ def _kept() -> tuple["Door", "Tickets[Launch]"]:
 
 
 def _platform() -> Platform:
-    return registered(desk().folder) or abort(404)
+    return registered(running().folder) or abort(404)
 
 
 def _launch_url() -> str:
-    return tool_addresses(desk().students.address(course()))["launch"]
+    return tool_addresses(running().students.address(course()))["launch"]
 
 
 def _notice(phrase: str, status: int, detail: str = "", **details: object) -> Response:
@@ -66,7 +66,7 @@ def _refused(error: Exception) -> Response:
 def keys() -> Response:
     from quizgen.platforms.lti.keys import key_set
 
-    return jsonify(key_set(desk().folder))
+    return jsonify(key_set(running().folder))
 
 
 @routes.route("/login", methods=["GET", "POST"])
@@ -93,7 +93,7 @@ def launch() -> Response:
     if told.picking:
         return _picker(told) if teaches else _notice("lti_only_instructors", 403)
     if name := told.custom.get("practice"):
-        is_known = name in ledger.links(desk().folder).sets
+        is_known = name in ledger.links(running().folder).sets
         return pages.see_other("set.practice.index", set=name) if is_known else _gone()
     name = told.custom.get("assessment", "")
     if name and name not in course().assessments:
@@ -120,7 +120,7 @@ def _to_own_page(told: "Launch", name: str) -> Response:
 
 
 def _for_staff(name: str) -> Response:
-    lines = grades.lines(desk().marks, course())
+    lines = grades.lines(running().marks, course())
     own = [line.state for line in lines if name in ("", line.assessment.name)]
     arrived = own.count(grades.State.ARRIVED)
     title = course().assessments[name].title if name else course().title
@@ -152,16 +152,16 @@ def pick() -> Response:
     chosen, out_of = course().assessments.get(form.get("assessment", "")), None
     if chosen and chosen.is_generated:
         title, custom = chosen.title, {"assessment": chosen.name}
-        out_of = float(column_of(desk().marks, chosen).top)
+        out_of = float(column_of(running().marks, chosen).top)
         exchange.link(course(), chosen.name, "")
     elif exercises := [name for name in offers(course()) if name in form.getlist("exercise")]:
         title = form.get("title", "").strip() or pages.language().say("web_practice")
         custom = {"practice": secrets.token_hex(12)}
-        with ledger.edited(desk().folder) as links:
+        with ledger.edited(running().folder) as links:
             links.sets[custom["practice"]] = exercises
     else:
         return _picker(told, "desk_publish_tick_one")
-    reply = deep_link(desk().folder, _platform(), told, _launch_url(), title, custom, out_of)
+    reply = deep_link(running().folder, _platform(), told, _launch_url(), title, custom, out_of)
     back = told.picking["deep_link_return_url"]
     response = pages.render("desk/lti/picked.html", address=back, reply=reply, title=title)
     posting = f"{origin(back)} {_platform().framed_by}"

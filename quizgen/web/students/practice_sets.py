@@ -10,8 +10,8 @@ from quizgen.course.members import LINKS_SECRET
 from quizgen.exercise.model import Exercise
 from quizgen.platforms.lti import ledger
 from quizgen.resources import BUILTIN_EXERCISES
+from quizgen.web.common.running_course import course, running
 from quizgen.web.common.site import Site
-from quizgen.web.desk.context import course, desk
 from quizgen.web.practice import routes as practice
 from quizgen.web.practice.catalogue import Catalogue
 from quizgen.web.practice.codes import Dealer
@@ -41,7 +41,7 @@ class _CourseDealer(Dealer):
 
     def on_sheets(self) -> Sequence[frozenset[Hashable]]:
         made = (each for each in course().assessments.values() if each.is_generated)
-        return [taken for each in made for taken in desk().site(each).dealer.on_sheets()]
+        return [taken for each in made for taken in running().site(each).dealer.on_sheets()]
 
 
 @routes.url_value_preprocessor
@@ -56,7 +56,10 @@ def _give(_: str, values: dict[str, Any]) -> None:
 
 @routes.before_request
 def _open() -> None:
-    names, kept = ledger.links(desk().folder).sets.get(g.set) or abort(404), current_app.extensions
+    names, kept = (
+        ledger.links(running().folder).sets.get(g.set) or abort(404),
+        current_app.extensions,
+    )
     if "catalogue" not in kept:
         kept["catalogue"] = Catalogue([course().exercises, BUILTIN_EXERCISES])
     g.site = Site(_Picked(kept["catalogue"], names), _CourseDealer(), None, look="")

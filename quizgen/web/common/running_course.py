@@ -1,0 +1,92 @@
+"""A course while it is served: its open exams, kept in step with its files, and its students' site.
+
+The desk and the students' site share one.
+"""
+
+import time
+from contextlib import suppress
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from flask import current_app, g
+
+from quizgen.course import sheets, storage
+from quizgen.course.marks import Marks
+from quizgen.course.model import CLASS_FILE, COURSE_FILE, Assessment, Course, load_course
+from quizgen.errors import QuizgenError
+from quizgen.web.common.site import Site
+from quizgen.web.common.students_server import StudentsServer
+from quizgen.web.practice.catalogue import Catalogue
+from quizgen.web.practice.codes import Dealer
+
+_RETRY_SECONDS = 5
+
+
+@dataclass
+class RunningCourse:
+    folder: Path
+    marks: Marks = field(default_factory=Marks, kw_only=True)
+    students: StudentsServer = field(default_factory=StudentsServer, kw_only=True)
+    # The state of the course's files that the exams have followed, and when to try again if not.
+    _followed: tuple[object, float] = field(default=(None, 0), init=False)
+    _sites: dict[str, Site] = field(default_factory=dict, init=False)
+
+    def site(self, of: Assessment) -> Site:
+        """What the pages of one exam need in order to show this assessment."""
+        opened = self.marks.store(of.folder)
+        site = self._sites.get(of.name)
+        if site is None or site.store is not opened:
+            site = self._sites[of.name] = Site(
+                Catalogue([]), Dealer(opened), opened, marked=lambda: self.marks.results(of.folder)
+            )
+        return site
+
+    def forget_sheets(self) -> None:
+        """A site remembers whose each sheet is, which a corrected name or id changes."""
+        self._sites.clear()
+
+    def close(self, assessment: Assessment | None = None) -> None:
+        """Let go of one exam's files, or of all, so that they can be moved."""
+        self.forget_sheets()
+        self.marks.forget(assessment.folder if assessment else None)
+
+    def keep_in_step(self) -> None:
+        """Have the exams follow course.yaml and class.csv, whichever program changed them.
+
+        A faulty file is explained on its own page, and stops nobody here.
+        """
+        stamp = [_stamp(self.folder / name) for name in (COURSE_FILE, CLASS_FILE)]
+
+        def is_done() -> bool:
+            return self._followed[0] == stamp and time.monotonic() < self._followed[1]
+
+        if is_done():
+            return
+        with storage.editing:
+            if not is_done():
+                problems = True
+                with suppress(QuizgenError):
+                    problems = bool(sheets.bring_all_in_step(load_course(self.folder))[1])
+                self.forget_sheets()
+                retry = time.monotonic() + _RETRY_SECONDS if problems else float("inf")
+                self._followed = stamp, retry
+
+
+def _stamp(path: Path) -> object:
+    with suppress(OSError):
+        file = path.stat()
+        return file.st_ino, file.st_size, file.st_mtime_ns, file.st_ctime_ns
+    return None
+
+
+def running() -> RunningCourse:
+    current: RunningCourse = current_app.extensions["desk"]
+    return current
+
+
+def course() -> Course:
+    """Read for each request, since the commands and other programs may change the folder."""
+    if "course" not in g:
+        g.course = load_course(running().folder)
+    current: Course = g.course
+    return current
