@@ -105,7 +105,7 @@ def hand_in(
             _decide_late(store, accept_late or [], decline_late or [])
             if release:
                 rules.set_released(store, True, despite or ())
-        _show_standings(store)
+        _show_statuses(store)
         _show_late(store)
         say(describe_schedule(store))
         if release and (count := sum(1 for _ in current_results(store).needing_person())):
@@ -162,10 +162,10 @@ def _show_late(store: "ExamStore") -> None:
         say("accepted; 'quizgen answer' enters the other.\n")
 
 
-def _show_standings(store: "ExamStore") -> None:
-    from quizgen.exam.sitting.hand_in import schedule, show_time, standings
+def _show_statuses(store: "ExamStore") -> None:
+    from quizgen.exam.sitting.hand_in import schedule, show_time, statuses
 
-    plan, everyone = schedule(store), standings(store)
+    plan, everyone = schedule(store), statuses(store)
     rows = [("id", "name", "answers", "handed in", "receipt", "")]
     for each in everyone:
         student, receipt = each.student, each.receipt

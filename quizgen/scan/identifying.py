@@ -14,7 +14,7 @@ from quizgen.scan.finding import FoundPage, find_pages, page_picture
 from quizgen.scan.imaging import to_jpeg
 from quizgen.scan.loading import Scan, shrink
 from quizgen.scan.reader import read_page
-from quizgen.scan.readings import Doubt, Reading
+from quizgen.scan.readings import Doubt, ScannedAnswer
 
 _LEGIBLE_SIDE = 2000
 
@@ -45,7 +45,7 @@ class PageRead:
     origin: Origin
     owner: Owner
     digest: str
-    readings: Mapping[str, Reading]
+    readings: Mapping[str, ScannedAnswer]
     # Its code cannot be read, and a person has said whose it is.
     by_hand: bool = False
 
@@ -145,7 +145,7 @@ def examine(
     return [OtherPaper(origin, is_answer_page=False, picture=picture)]
 
 
-def _read(found: FoundPage, owner: Owner, printed: Printed) -> dict[str, Reading]:
+def _read(found: FoundPage, owner: Owner, printed: Printed) -> dict[str, ScannedAnswer]:
     readings = read_page(found, owner.page, printed.decimal_mark)
     exponents = printed.layouts[owner.sheet.exercise_ids].exponents
     for label, reading in readings.items():

@@ -6,7 +6,7 @@ from enum import Enum, auto
 
 from quizgen.exam import log
 from quizgen.exam.store.log import Answer
-from quizgen.scan.readings import Doubt, Reading, State
+from quizgen.scan.readings import Doubt, ScannedAnswer, State
 
 # Two scans of the same handwriting seldom differ in more characters.
 _MISREAD_CHARACTERS = 2
@@ -20,7 +20,9 @@ class Outcome(Enum):
     REVIEW = auto()
 
 
-def merge(history: Sequence[Answer], new: Reading, accepted: bool, acceptable: bool) -> Outcome:
+def merge(
+    history: Sequence[Answer], new: ScannedAnswer, accepted: bool, acceptable: bool
+) -> Outcome:
     """`history` is oldest first. Its last answer may be `accepted`, and `new` `acceptable`."""
     if is_vacant(history):
         return Outcome.TAKE

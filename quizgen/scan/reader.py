@@ -12,7 +12,7 @@ from quizgen.scan.entries import Entry, other_texts, read_comb
 from quizgen.scan.finding import FoundPage
 from quizgen.scan.ink import STROKE_MM2, Ink, find_ink, row_of
 from quizgen.scan.loading import Scan
-from quizgen.scan.readings import Doubt, Reading, State
+from quizgen.scan.readings import Doubt, ScannedAnswer, State
 from quizgen.scan.show_through import show_through_tone, without_show_through
 from quizgen.scan.straighten import straighten
 
@@ -33,7 +33,9 @@ class _Paper:
     is_pale: bool
 
 
-def read_page(found: FoundPage, page: AnswerPage, decimal_mark: str = ".") -> dict[str, Reading]:
+def read_page(
+    found: FoundPage, page: AnswerPage, decimal_mark: str = "."
+) -> dict[str, ScannedAnswer]:
     """The readings by label. Raises QuizgenError if the page's boxes cannot be located."""
     darkness = straighten(found, page)
     ink = find_ink(darkness, page, found.scan.whitened)
@@ -67,15 +69,17 @@ def _odds(darkness: Pixels, ink: Ink) -> dict[Rect, Pixels]:
     return untouched | odds | with_closer_look(darkness, digits, features)
 
 
-def _reading(field: AnswerField, entries: list[Entry], paper: _Paper, decimal_mark: str) -> Reading:
+def _reading(
+    field: AnswerField, entries: list[Entry], paper: _Paper, decimal_mark: str
+) -> ScannedAnswer:
     used = [entry for entry in entries if entry.text or entry.doubt]
     if field.shape.letters and any(paper.loose.within(comb.area) for comb in field.combs):
-        return Reading(
+        return ScannedAnswer(
             "", Doubt.WORD, crop(paper.darkness, field, paper.ink.page, first_comb_only=False)
         )
     if not used:
         doubt = _doubt_of_blank(field, paper)
-        return Reading(
+        return ScannedAnswer(
             "", doubt, crop(paper.darkness, field, paper.ink.page, first_comb_only=False)
         )
     answer, doubt = _choose(field, used, paper.loose)
@@ -87,7 +91,7 @@ def _reading(field: AnswerField, entries: list[Entry], paper: _Paper, decimal_ma
         may_hide_ink = paper.scan.black_and_white or paper.is_pale
         others = other_texts(field.shape, answer, decimal_mark, may_hide_ink)
     picture = crop(paper.darkness, field, paper.ink.page, alone and used == entries[:1])
-    return Reading(answer.text, doubt, picture, Rivals(round(answer.confidence, 4), others))
+    return ScannedAnswer(answer.text, doubt, picture, Rivals(round(answer.confidence, 4), others))
 
 
 def _choose(field: AnswerField, used: list[Entry], loose: Ink) -> tuple[Entry, Doubt | None]:

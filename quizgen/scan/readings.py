@@ -34,7 +34,7 @@ class Doubt(StrEnum):
 
 
 @dataclass(frozen=True)
-class Reading:
+class ScannedAnswer:
     """When doubtful, `text` is the best guess: it may be empty, or have "?" for a box."""
 
     text: str
@@ -49,7 +49,7 @@ class Reading:
         return State.CLEAN if self.text else State.BLANK
 
 
-def seems_erased(page: Collection[Reading]) -> bool:
+def seems_erased(page: Collection[ScannedAnswer]) -> bool:
     """A scan in black and white shows empty boxes, and not one clean answer."""
     looks_empty = any(reading.doubt is Doubt.BLACK_AND_WHITE for reading in page)
     return looks_empty and not any(reading.state is State.CLEAN for reading in page)

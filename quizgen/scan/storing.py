@@ -11,7 +11,7 @@ from quizgen.exam.store.log import Answer
 from quizgen.scan.identifying import PageRead, Printed
 from quizgen.scan.imaging import stacked
 from quizgen.scan.merging import Outcome, is_vacant, merge
-from quizgen.scan.readings import Doubt, Reading
+from quizgen.scan.readings import Doubt, ScannedAnswer
 
 
 def store_page(store: ExamStore, printed: Printed, page: PageRead) -> bool:
@@ -45,7 +45,7 @@ def _histories(store: ExamStore, printed: Printed, sheet: Sheet) -> dict[str, li
 
 
 def _news(
-    store: ExamStore, printed: Printed, sheet: Sheet, readings: Mapping[str, Reading]
+    store: ExamStore, printed: Printed, sheet: Sheet, readings: Mapping[str, ScannedAnswer]
 ) -> list[tuple[Answer, bytes]]:
     student, histories = sheet.student.id, _histories(store, printed, sheet)
     new = {

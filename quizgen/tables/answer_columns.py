@@ -9,8 +9,8 @@ from quizgen.phrases import Phrase
 from quizgen.tables.answering.header import LONG
 from quizgen.tables.cells import Row, quoted
 from quizgen.tables.columns.counters import form_columns
+from quizgen.tables.columns.enrolment import ENROLMENT_ROLES
 from quizgen.tables.columns.quizzes import Quiz, quiz_columns
-from quizgen.tables.columns.standing import STANDING_ROLES
 from quizgen.tables.columns.titles import Role, title_key
 from quizgen.tables.headers import (
     ID_ROLES,
@@ -121,7 +121,9 @@ def _find(table: Table, header: Row, labels: Labels, options: TableOptions) -> A
     if not by_label and LONG.issubset(by_role):
         long = by_role[Role.QUESTION][0], by_role[Role.ANSWER][0]
     times = [c for c in having(Role.HANDED_IN, Role.TIME) if any(r.text(c) for r in table.rows)]
-    bookkeeping = having(Role.BOOKKEEPING, Role.SECTION, Role.HANDED_IN, Role.TIME, *STANDING_ROLES)
+    bookkeeping = having(
+        Role.BOOKKEEPING, Role.SECTION, Role.HANDED_IN, Role.TIME, *ENROLMENT_ROLES
+    )
     answers = [long[1]] if long else sorted(column for at in by_label.values() for column in at)
     known = {id_column, name_column, canvas_id, *having(*PERSON_ROLES), *bookkeeping}
     known.update(answers, long or ())

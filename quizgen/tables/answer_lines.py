@@ -7,10 +7,10 @@ from dataclasses import dataclass
 from quizgen.errors import Place, QuizgenError
 from quizgen.exam.students import Student
 from quizgen.phrases import Phrase
-from quizgen.tables.answering.authors import author
+from quizgen.tables.answering.expected import Expected
 from quizgen.tables.answering.fields import fields
 from quizgen.tables.answering.passages import opening_label, passages, written_after
-from quizgen.tables.answering.reading import Reading
+from quizgen.tables.answering.students import student_of
 from quizgen.tables.cells import Row, cell_text, quoted
 from quizgen.tables.columns.titles import Role
 from quizgen.tables.entries import Entry, Intake
@@ -28,23 +28,23 @@ class _Line:
     text: str
 
 
-def take_lines(table: Table, reading: Reading, owner: Match, intake: Intake) -> None:
-    """Take in all that can be read, or raise if the author is unknown or nothing is an answer."""
-    answers, others = _sorted_out(table, reading.labels, reading.decimal_mark)
-    if not any(label.partition(".")[0] in reading.labels for _, label, _ in answers):
+def take_lines(table: Table, expected: Expected, owner: Match, intake: Intake) -> None:
+    """Take in all that can be read, or raise if the student is unknown or nothing is an answer."""
+    answers, others = _sorted_out(table, expected.labels, expected.decimal_mark)
+    if not any(label.partition(".")[0] in expected.labels for _, label, _ in answers):
         raise QuizgenError(
-            Phrase("tables.no_answers_found", reading=_example(reading)),
+            Phrase("tables.no_answers_found", example=_example(expected)),
             Place(table.file),
         )
-    student = _author(others, reading, owner, Place(table.file))
-    labels = reading.sheets.get(student.id, reading.labels)
-    if labels is not reading.labels:
-        answers, others = _sorted_out(table, labels, reading.decimal_mark)
+    student = _student_in(others, expected, owner, Place(table.file))
+    labels = expected.sheets.get(student.id, expected.labels)
+    if labels is not expected.labels:
+        answers, others = _sorted_out(table, labels, expected.decimal_mark)
     intake.notices += table.notices
     seen: set[str] = set()
     for line, label, typed in answers:
-        if label not in reading.labels:
-            cause = reading.labels.no_such_question(label)
+        if label not in expected.labels:
+            cause = expected.labels.no_such_question(label)
             intake.problems.append(
                 Phrase("tables.so_not_taken", place=line.place, cause=cause, typed=quoted(typed))
             )
@@ -67,7 +67,7 @@ def take_lines(table: Table, reading: Reading, owner: Match, intake: Intake) -> 
                     "tables.not_taken_does",
                     place=line.place,
                     text=quoted(line.text),
-                    reading=_example(reading),
+                    example=_example(expected),
                 )
             )
         else:
@@ -76,8 +76,8 @@ def take_lines(table: Table, reading: Reading, owner: Match, intake: Intake) -> 
             )
 
 
-def _example(reading: Reading) -> str:
-    return f"{next(iter(reading.labels.fields), '1a')}: 12{reading.decimal_mark}5"
+def _example(expected: Expected) -> str:
+    return f"{next(iter(expected.labels.fields), '1a')}: 12{expected.decimal_mark}5"
 
 
 def _sorted_out(
@@ -113,7 +113,7 @@ def _field(text: str) -> tuple[Role, str] | None:
     return None
 
 
-def _author(lines: Sequence[_Line], reading: Reading, owner: Match, place: Place) -> Student:
+def _student_in(lines: Sequence[_Line], expected: Expected, owner: Match, place: Place) -> Student:
     stated: dict[Role, str] = {}
     for role, value in filter(None, (_field(line.text) for line in lines)):
         if stated.setdefault(role, value) != value:
@@ -124,7 +124,7 @@ def _author(lines: Sequence[_Line], reading: Reading, owner: Match, place: Place
     email = stated.pop(Role.EMAIL, "")
     name = " ".join(stated.pop(role) for role in NAME_ROLES if role in stated)
     claim = Claim(next(iter(stated.values()), ""), email, name)
-    found = author(claim, owner.student, reading) if claim else owner
+    found = student_of(claim, owner.student, expected) if claim else owner
     if found.student is None:
         raise QuizgenError(f"{found.remark}.", place)
     return found.student

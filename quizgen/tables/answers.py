@@ -15,11 +15,11 @@ from quizgen.phrases import Phrase
 from quizgen.tables.answer_columns import answer_columns
 from quizgen.tables.answer_lines import take_lines
 from quizgen.tables.answer_rows import take_rows
-from quizgen.tables.answering.authors import authored
+from quizgen.tables.answering.expected import Expected
 from quizgen.tables.answering.header import answers_table
-from quizgen.tables.answering.reading import Reading
 from quizgen.tables.answering.records import records
 from quizgen.tables.answering.stamps import Stamp
+from quizgen.tables.answering.students import with_students
 from quizgen.tables.archives import holds_document, is_zip, open_zip
 from quizgen.tables.cells import quoted
 from quizgen.tables.columns.grids import read_grids
@@ -49,25 +49,25 @@ def read_answers(
     """
     sheets = sheets or {}
     everyone = Labels(tuple(labels), frozenset().union(*(own.open for own in sheets.values())))
-    reading = Reading(Directory(students), everyone, options, decimal_mark, sheets, stamp)
+    expected = Expected(Directory(students), everyone, options, decimal_mark, sheets, stamp)
     file = str(path)
     if path.is_dir():
-        return _read_all(in_folder(path), file, reading)
+        return _read_all(in_folder(path), file, expected)
     content = read_bytes(path, limits.TABLE_BYTES)
     if is_zip(content):
         with open_zip(content, file) as archive:
             if not holds_document(archive):
-                return _read_all(in_zip(archive, file), file, reading)
-    return _read_file(Submission(file, (path.name,), lambda: content, is_alone=True), reading)
+                return _read_all(in_zip(archive, file), file, expected)
+    return _read_file(Submission(file, (path.name,), lambda: content, is_alone=True), expected)
 
 
-def _read_all(submissions: Sequence[Submission], source: str, reading: Reading) -> AnswerTable:
+def _read_all(submissions: Sequence[Submission], source: str, expected: Expected) -> AnswerTable:
     if not submissions:
         raise QuizgenError(Phrase("tables.there_no_files"), Place(source))
     intake = Intake()
     for submission in submissions:
         try:
-            intake.add(_read_file(submission, reading))
+            intake.add(_read_file(submission, expected))
         except QuizgenError as error:
             intake.problems.append(Phrase("tables.file_not_taken", error=error))
     files: dict[str, dict[str, None]] = defaultdict(dict)
@@ -87,13 +87,15 @@ def _read_all(submissions: Sequence[Submission], source: str, reading: Reading) 
     return intake.finish()
 
 
-def _read_file(submission: Submission, reading: Reading) -> AnswerTable:
-    intake, labels, options = Intake(), reading.labels, reading.options
+def _read_file(submission: Submission, expected: Expected) -> AnswerTable:
+    intake, labels, options = Intake(), expected.labels, expected.options
     grids = read_grids(submission.read(), submission.file, options.encoding, options.separator)
-    table = answers_table(grids, reading)
+    table = answers_table(grids, expected)
     if columns := answer_columns(table, labels, options, alone=submission.is_alone):
         rows = records(table, columns, labels, intake)
-        take_rows(authored(rows, columns, submission, reading, intake), columns, reading, intake)
+        take_rows(
+            with_students(rows, columns, submission, expected, intake), columns, expected, intake
+        )
     else:
-        take_lines(table, reading, owner_of(submission.parts, reading.directory), intake)
+        take_lines(table, expected, owner_of(submission.parts, expected.directory), intake)
     return intake.finish()

@@ -24,7 +24,7 @@ _Index = dict[str, list[Student]]
 
 @dataclass(frozen=True)
 class Claim:
-    """What a row or a file says about its author. Anything may be missing."""
+    """What a row or a file says about its student. Anything may be missing."""
 
     id: Cell = ""
     email: str = ""

@@ -14,7 +14,7 @@ from quizgen.phrases import Phrase
 from quizgen.tables import names
 from quizgen.tables.bare_list import kind_of, with_titles
 from quizgen.tables.cells import Row, column_letters, is_blank, quoted
-from quizgen.tables.columns.standing import Standing
+from quizgen.tables.columns.enrolment import Enrolment
 from quizgen.tables.columns.titles import Role, known_titles, title_key
 from quizgen.tables.headers import (
     ID_ROLES,
@@ -69,7 +69,7 @@ def read_roster(path: Path, options: TableOptions = DETECT) -> Roster:
     notices = table.notices_with_titles() + _id_notices(table, columns)
     worksheet = as_worksheet(table)
     # A worksheet's Status is that of the submission.
-    standing = Standing([] if worksheet else columns.titles)
+    enrolment = Enrolment([] if worksheet else columns.titles)
     doubts: dict[str, list[Row]] = {}
     found: dict[str, tuple[Student, Row]] = {}
     for row in table.rows:
@@ -77,13 +77,13 @@ def read_roster(path: Path, options: TableOptions = DETECT) -> Roster:
             shown = quoted(" ".join(row.filled()))
             notices.append(Phrase("tables.skipped_not_student", row=table.place(row), shown=shown))
             continue
-        if not row.fault and (why := standing.why_left_out(row)):
+        if not row.fault and (why := enrolment.why_left_out(row)):
             who = _name(row, columns) or " ".join(row.filled())
             notices.append(
                 Phrase("tables.left_out", row=table.place(row), who=quoted(who), why=why)
             )
             continue
-        doubts.setdefault(standing.doubt(row), []).append(row)
+        doubts.setdefault(enrolment.doubt(row), []).append(row)
         student = _student(row, table, columns, notices)
         if worksheet:
             number = {names.PARTICIPANT: names.participant_number(row.text(0))}
@@ -112,7 +112,7 @@ def read_roster(path: Path, options: TableOptions = DETECT) -> Roster:
         for doubt, rows in list(doubts.items())[:_MOST_DOUBTS]
         if doubt
     ]
-    if not standing.says_roles and _is_moodle_participants(columns):
+    if not enrolment.says_roles and _is_moodle_participants(columns):
         notices.append(Phrase("tables.moodle_list_participants", file=table.file))
     return Roster(tuple(student for student, _ in found.values()), tuple(notices))
 

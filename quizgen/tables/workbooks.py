@@ -11,7 +11,7 @@ from quizgen.errors import Place, QuizgenError
 from quizgen.phrases import Phrase
 from quizgen.tables.archives import damaged, is_zip, open_zip
 from quizgen.tables.cells import Cell, Row, is_blank, quoted
-from quizgen.tables.survey import Survey, survey_ods, survey_xlsx
+from quizgen.tables.workbook_xml import SheetDetails, inspect_ods, inspect_xlsx
 
 _XLS = b"\xd0\xcf\x11\xe0"
 # An xls time of 24 hours or more comes back as a moment just after the calendar's day zero.
@@ -34,10 +34,10 @@ def read_sheets(content: bytes, file: str) -> list[Sheet]:
 
     sheets = []
     with _reporting_damage(file):
-        surveys = _survey(content, file) if is_zip(content) else {}
-        for name, survey in surveys.items():
-            _check_area(survey.area, name, file)
-        _check_area(sum(survey.area for survey in surveys.values()), "", file)
+        inspected = _inspect(content, file) if is_zip(content) else {}
+        for name, details in inspected.items():
+            _check_area(details.area, name, file)
+        _check_area(sum(details.area for details in inspected.values()), "", file)
         workbook = CalamineWorkbook.from_filelike(io.BytesIO(content))
         for about in workbook.sheets_metadata:
             if about.typ != SheetTypeEnum.WorkSheet:
@@ -48,8 +48,8 @@ def read_sheets(content: bytes, file: str) -> list[Sheet]:
             grid: list[list[Cell]] = [list(row) for row in sheet.to_python(skip_empty_area=False)]
             if not is_zip(content):
                 grid = [[_restore_duration(cell) for cell in row] for row in grid]
-            elif about.name in surveys:
-                _correct(grid, surveys[about.name])
+            elif about.name in inspected:
+                _correct(grid, inspected[about.name])
             rows = tuple(Row(i, cells) for i, cells in enumerate(grid, 1) if not is_blank(cells))
             sheets.append(Sheet(about.name, rows, about.visible != SheetVisibleEnum.Visible))
     return sheets
@@ -65,13 +65,13 @@ def _reporting_damage(file: str) -> Iterator[None]:
         raise damaged(file) from error
 
 
-def _survey(content: bytes, file: str) -> dict[str, Survey]:
+def _inspect(content: bytes, file: str) -> dict[str, SheetDetails]:
     with open_zip(content, file) as archive:
         names = {name.lower() for name in archive.namelist()}
         if "xl/workbook.xml" in names:
-            return survey_xlsx(archive)
+            return inspect_xlsx(archive)
         if "content.xml" in names and b"spreadsheet" in archive.read("mimetype"):
-            return survey_ods(archive)
+            return inspect_ods(archive)
     raise QuizgenError(
         Phrase("tables.document_archive_not"),
         Place(file),
@@ -92,8 +92,8 @@ def _check_area(area: int, sheet: str, file: str) -> None:
         )
 
 
-def _correct(grid: list[list[Cell]], survey: Survey) -> None:
-    for (row, column), cell in survey.corrections.items():
+def _correct(grid: list[list[Cell]], details: SheetDetails) -> None:
+    for (row, column), cell in details.corrections.items():
         grid.extend([] for _ in range(row + 1 - len(grid)))
         grid[row].extend([""] * (column + 1 - len(grid[row])))
         grid[row][column] = cell

@@ -27,7 +27,7 @@ from quizgen.workflows.folder import (
     no_progress,
 )
 from quizgen.workflows.leftovers import KEY_JSON, is_current, made_from, set_aside_other_students
-from quizgen.workflows.looks import not_applied
+from quizgen.workflows.own_templates import not_applied
 from quizgen.workflows.parallel import batches
 from quizgen.workflows.sheet_jobs import HeadStart, head_start
 from quizgen.workflows.workbook import write_workbook

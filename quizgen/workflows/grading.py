@@ -22,7 +22,7 @@ from quizgen.workflows.folder import (
 )
 from quizgen.workflows.generating import write_key_json
 from quizgen.workflows.leftovers import KEY_JSON, set_aside_changed, set_aside_other_students
-from quizgen.workflows.looks import not_applied
+from quizgen.workflows.own_templates import not_applied
 from quizgen.workflows.workers import require_pdfs
 
 

@@ -20,7 +20,7 @@ from quizgen.render.document import Document
 from quizgen.render.orders import Orders
 from quizgen.render.sheets import key_document, sheet_document
 from quizgen.workflows.folder import Progress, free_path, no_progress
-from quizgen.workflows.looks import look, own_templates
+from quizgen.workflows.own_templates import own_templates, templates_digest
 from quizgen.workflows.parallel import batches, with_progress
 from quizgen.workflows.sheet_jobs import HeadStart, SheetJob
 from quizgen.workflows.workers import spread
@@ -80,13 +80,13 @@ def write_sheets(
     }
     render = partial(_render_sheets, labels, begun if begun and jobs == [begun.job] else None)
 
-    own_look = look()
+    own_digest = templates_digest()
     for_print: list[Path | bytes] = []
     for_key: list[Path | bytes] = []
     for job, made in with_progress(render, jobs, "Sheets", progress):
         contents = zip((paths[sheet.student.id] for sheet in job.sheets), made.sheets, strict=True)
         missing = {path: content for path, content in contents if not path.exists()}
-        store.record_outputs({f"sheets/{path.name}": own_look for path in missing})
+        store.record_outputs({f"sheets/{path.name}": own_digest for path in missing})
         for path, content in missing.items():
             files.write_bytes(path, content)
         for_print += [made.for_print] if made.for_print else []
@@ -96,7 +96,7 @@ def write_sheets(
     if late:
         binding.bind(late, for_print, binding.label(exam.title))
     if not printed:
-        store.record_outputs({PRINT: own_look})
+        store.record_outputs({PRINT: own_digest})
     _extend(folder / PRINT, printed, for_print, labels[PRINT])
     _extend(folder / KEY, keyed, for_key, labels[KEY])
     if corrected:
@@ -114,7 +114,7 @@ def specimen_pdf(exam: Exam, sheet: Sheet) -> bytes:
 
 def sheets_of_another_look(store: ExamStore) -> list[str]:
     """A notice, since a sheet that may be on paper is never written again."""
-    recorded, now, own = store.outputs(), look(), own_templates().values()
+    recorded, now, own = store.outputs(), templates_digest(), own_templates().values()
     changed = max((path.stat().st_mtime for path in own), default=0)
     stems = file_stems(student.id for student in store.students()).values()
     names = [PRINT, *(f"sheets/{stem}.pdf" for stem in stems)]
@@ -136,7 +136,7 @@ def sheets_of_another_look(store: ExamStore) -> list[str]:
 
 
 def _key_edition(store: ExamStore) -> str:
-    return store.edition() + look()
+    return store.edition() + templates_digest()
 
 
 def _bound(path: Path, edition: str, store: ExamStore) -> int:

@@ -13,7 +13,7 @@ from quizgen.render.blocks import presenters
 from quizgen.render.feedback import feedback_document, solution_document
 from quizgen.workflows.folder import Progress, digest, no_progress
 from quizgen.workflows.leftovers import made_from
-from quizgen.workflows.looks import look
+from quizgen.workflows.own_templates import templates_digest
 from quizgen.workflows.parallel import batches, with_progress
 from quizgen.workflows.sheet_pdfs import composer_for
 
@@ -50,7 +50,9 @@ def write_solutions(store: ExamStore, progress: Progress = no_progress) -> int:
     """Write solutions/ID.pdf for everyone, graded or not, and return how many were written."""
     exam = store.exam()
     sheets = store.sheets(exam)
-    digests = dict.fromkeys((sheet.student.id for sheet in sheets), store.edition() + look())
+    digests = dict.fromkeys(
+        (sheet.student.id for sheet in sheets), store.edition() + templates_digest()
+    )
     names = _outdated(store, "solutions", digests)
     jobs = [_Job(exam, batch) for batch in batches([s for s in sheets if s.student.id in names])]
     _write_each(store, jobs, names, digests, "Solutions", progress)
@@ -59,7 +61,7 @@ def write_solutions(store: ExamStore, progress: Progress = no_progress) -> int:
 
 def write_feedback(store: ExamStore, results: Results, progress: Progress = no_progress) -> int:
     """Write feedback/ID.pdf where the marks have changed, and return how many were written."""
-    edition, last_crops = store.edition() + look(), log.last_crops(store)
+    edition, last_crops = store.edition() + templates_digest(), log.last_crops(store)
     digests = {
         result.sheet.student.id: _fingerprint(
             result, edition, last_crops.get(result.sheet.student.id)

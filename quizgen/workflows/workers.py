@@ -31,14 +31,14 @@ _MOST_STANDING_BY = 4
 
 
 @dataclass(frozen=True)
-class _Standing:
+class _Standby:
     pool: ProcessPoolExecutor
     size: int
     warming: list[Future[None]]
     dismiss: Callable[[], None]
 
 
-_standing: ContextVar[_Standing | None] = ContextVar("standing", default=None)
+_standby: ContextVar[_Standby | None] = ContextVar("standby", default=None)
 
 
 def cores() -> int:
@@ -60,21 +60,21 @@ def standing_by(students: int | None = None) -> Iterator[None]:
         workers = ending.enter_context(pool(size))
         with _interrupts_held():
             warming = [workers.submit(_warm_up) for _ in range(min(size, _MOST_STANDING_BY))]
-        _standing.set(_Standing(workers, size, warming, ending.close))
-        ending.callback(_standing.set, None)
+        _standby.set(_Standby(workers, size, warming, ending.close))
+        ending.callback(_standby.set, None)
         yield
 
 
 def are_standing_by() -> bool:
-    return _standing.get() is not None
+    return _standby.get() is not None
 
 
 def import_ahead(module: str) -> None:
     """Have the workers that stand by import it, once they have loaded WeasyPrint."""
-    if standing := _standing.get():
+    if standby := _standby.get():
         with _explaining_loss():
-            for _ in standing.warming:
-                standing.pool.submit(_import, module)
+            for _ in standby.warming:
+                standby.pool.submit(_import, module)
 
 
 def _import(module: str) -> None:
@@ -86,15 +86,15 @@ def require_pdfs() -> None:
     """Raise if they cannot be made, so that a command stops before it stores anything."""
     from quizgen.render import engine
 
-    standing = _standing.get()
-    if not standing or standing.warming[0].exception():
+    standby = _standby.get()
+    if not standby or standby.warming[0].exception():
         engine.weasyprint()
 
 
 def spread(work: Callable[[Job], Result], jobs: Iterable[Job]) -> Iterator[Result]:
     """Like `map`, on the workers that stand by, if any do."""
-    standing = _standing.get()
-    return mapped(standing.pool, work, jobs) if standing else map(work, jobs)
+    standby = _standby.get()
+    return mapped(standby.pool, work, jobs) if standby else map(work, jobs)
 
 
 def mapped(
@@ -122,13 +122,13 @@ def _explaining_loss() -> Iterator[None]:
 @contextmanager
 def pool(size: int) -> Iterator[ProcessPoolExecutor]:
     """The one that stands by, or else a new one. Either ends here, and so frees its memory."""
-    if standing := _standing.get():
+    if standby := _standby.get():
         try:
-            if standing.size >= size:
-                yield standing.pool
+            if standby.size >= size:
+                yield standby.pool
                 return
         finally:
-            standing.dismiss()
+            standby.dismiss()
     others = set(multiprocessing.active_children())
     workers = ProcessPoolExecutor(size, multiprocessing.get_context("spawn"), _serve_parent)
     try:

@@ -109,7 +109,7 @@ def test_receipt_changes_only_with_the_answers(store):
     first = hand_in.hand_in(store, "ada", NOON)
     assert hand_in.hand_in(store, "ada", NOON + MINUTE) == first
     hand_in.save(store, "ada", {"1a": Edit("1", 0)}, NOON)
-    assert [s.changed_since_receipt for s in hand_in.standings(store)] == [True, False]
+    assert [s.changed_since_receipt for s in hand_in.statuses(store)] == [True, False]
     assert hand_in.hand_in(store, "ada", NOON + MINUTE).code != first.code
 
 

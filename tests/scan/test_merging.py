@@ -2,7 +2,7 @@ import pytest
 
 from quizgen.exam.store.log import Answer
 from quizgen.scan.merging import Outcome, merge
-from quizgen.scan.readings import Doubt, Reading
+from quizgen.scan.readings import Doubt, ScannedAnswer
 
 TAKE, KEEP, REVIEW = Outcome.TAKE, Outcome.KEEP, Outcome.REVIEW
 KEY, NEAR, FAR = "6365500.442", "6365800.442", "2081973.456"
@@ -69,4 +69,4 @@ CONFIRMED_BLANK = [scanned("", "black_and_white"), typed("", "instructor")]
 def test_a_new_reading(history, text, doubt, outcome):
     accepted = bool(history) and history[-1].typed == KEY
     acceptable = text == KEY and not doubt
-    assert merge(history, Reading(text, doubt, b""), accepted, acceptable) is outcome
+    assert merge(history, ScannedAnswer(text, doubt, b""), accepted, acceptable) is outcome

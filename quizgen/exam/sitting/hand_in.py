@@ -9,16 +9,16 @@ from quizgen.exam.sitting import attempts, provisions, times, timetable
 from quizgen.exam.sitting.late_rule import LateRule, read_rule
 from quizgen.exam.sitting.saving import (
     Edit,
+    HandInStatus,
     NotOpen,
     Receipt,
-    Standing,
     answers_of,
     changed_since,
     hand_in,
     receipts,
     refuse_too_long,
     save,
-    standings,
+    statuses,
 )
 from quizgen.exam.sitting.schedule import Granted, Phase, Schedule
 from quizgen.exam.sitting.times import Duration, Zone, show_time
@@ -29,11 +29,11 @@ from quizgen.phrases import Phrase
 
 __all__ = [
     "Edit",
+    "HandInStatus",
     "NotOpen",
     "Phase",
     "Receipt",
     "Schedule",
-    "Standing",
     "answers_of",
     "changed_since",
     "hand_in",
@@ -42,7 +42,7 @@ __all__ = [
     "save",
     "schedule",
     "show_time",
-    "standings",
+    "statuses",
 ]
 
 

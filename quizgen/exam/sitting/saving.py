@@ -36,7 +36,7 @@ class Receipt:
 
 
 @dataclass(frozen=True)
-class Standing:
+class HandInStatus:
     student: Student
     answered: int
     receipt: Receipt | None
@@ -117,11 +117,11 @@ def changed_since(receipt: Receipt | None, answers: Mapping[str, log.Answer]) ->
     )
 
 
-def standings(store: ExamStore) -> list[Standing]:
+def statuses(store: ExamStore) -> list[HandInStatus]:
     with store.reading():
         students, latest, given = store.students(), log.latest_answers(store), receipts(store)
     return [
-        Standing(
+        HandInStatus(
             student,
             sum(bool(answer.typed) for answer in latest.get(student.id, {}).values()),
             given.get(student.id),

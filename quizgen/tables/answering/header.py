@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from quizgen.errors import Place, QuizgenError
 from quizgen.phrases import Phrase
-from quizgen.tables.answering.reading import Reading
+from quizgen.tables.answering.expected import Expected
 from quizgen.tables.answering.stamps import Stamp
 from quizgen.tables.columns.grids import Grids
 from quizgen.tables.columns.quizzes import canvas_question, numbered
@@ -18,14 +18,14 @@ LONG = {Role.QUESTION, Role.ANSWER}
 _GRADE_TITLES = {"max_points", "verdict"}
 
 
-def answers_table(grids: Grids, reading: Reading) -> Table:
+def answers_table(grids: Grids, expected: Expected) -> Table:
     """Refuses a table that is known to hold something else."""
-    if grids.stamp and reading.stamp and grids.stamp.identity != reading.stamp.identity:
-        raise other_exam(grids.stamp, reading.stamp, grids.file)
-    table = find_header(grids, reading.options.sheet, lambda row: _score(row, reading))
+    if grids.stamp and expected.stamp and grids.stamp.identity != expected.stamp.identity:
+        raise other_exam(grids.stamp, expected.stamp, grids.file)
+    table = find_header(grids, expected.options.sheet, lambda row: _score(row, expected))
     if table.header and _GRADE_TITLES & set(table.header.texts()):
         raise QuizgenError(Phrase("tables.holds_grades_not"), table.place(table.header))
-    has_labels = table.header and any(map(reading.labels.of_title, table.header.texts()))
+    has_labels = table.header and any(map(expected.labels.of_title, table.header.texts()))
     if not has_labels and as_worksheet(table):
         raise QuizgenError(
             Phrase("tables.moodle_grading_worksheet"),
@@ -34,12 +34,12 @@ def answers_table(grids: Grids, reading: Reading) -> Table:
     return table
 
 
-def _score(titles: Sequence[str], reading: Reading) -> int:
-    labels = reading.labels
+def _score(titles: Sequence[str], expected: Expected) -> int:
+    labels = expected.labels
     found = [labels.of_title(canvas_question(title)) for title in titles]
     others = [title for title, label in zip(titles, found, strict=True) if label is None]
     long = len(LONG) if LONG.issubset(map(role_of, others)) else 0
-    people = count_person_titles(others, reading.options)
+    people = count_person_titles(others, expected.options)
     responses = len(numbered(others, "responses")) if people else 0
     return sum(label in labels for label in set(found)) + long + people + responses
 

@@ -14,7 +14,7 @@ from quizgen.web.common.commits import GroupCommit
 from quizgen.web.common.guards import Throttle
 from quizgen.web.practice.catalogue import Catalogue
 from quizgen.web.practice.codes import Dealer
-from quizgen.workflows.looks import look
+from quizgen.workflows.own_templates import templates_digest
 
 
 @dataclass(frozen=True)
@@ -26,7 +26,7 @@ class Site:
     address: str = ""
     throttle: Throttle = field(default_factory=Throttle)
     # Of the user's templates, which are read once.
-    look: str = field(default_factory=lambda: look(()))
+    templates_digest: str = field(default_factory=lambda: templates_digest(()))
     # The class's current results, where something remembers them.
     marked: Callable[[], Results] | None = None
     _sheets: dict[str, Sheet] = field(default_factory=dict, init=False, repr=False)

@@ -10,7 +10,7 @@ from quizgen.course.members import members
 from quizgen.errors import changed_meanwhile
 from quizgen.exam import hand_in
 from quizgen.exam.sitting import attempts
-from quizgen.exam.sitting.hand_in import Schedule, Standing
+from quizgen.exam.sitting.hand_in import HandInStatus, Schedule
 from quizgen.exam.students import Student
 from quizgen.web.common.pages import see_other
 from quizgen.web.desk.context import assessment_routes, course, desk, generated, store
@@ -34,7 +34,7 @@ class Row:
     student: Student
     # Of her first sheet.
     position: int
-    standing: Standing
+    standing: HandInStatus
     handed_in: int
 
     @property
@@ -45,7 +45,7 @@ class Row:
 def _rows() -> list[Row]:
     rows: dict[str, Row] = {}
     with store().reading():
-        sheets = list(zip(attempts.sittings(store()), hand_in.standings(store()), strict=True))
+        sheets = list(zip(attempts.sittings(store()), hand_in.statuses(store()), strict=True))
     for sitting, standing in sheets:
         row = rows.setdefault(sitting.owner, Row(standing.student, sitting.position, standing, 0))
         if standing.answered or standing.receipt:

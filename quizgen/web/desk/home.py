@@ -6,7 +6,7 @@ from werkzeug.wrappers import Response
 from quizgen.course import assessments
 from quizgen.course.members import attending
 from quizgen.course.model import EXAM, HOMEWORK, Assessment, set_language
-from quizgen.course.standing import Stage, Standing, standing_of
+from quizgen.course.overview import Overview, Stage, overview_of
 from quizgen.errors import QuizgenError
 from quizgen.web.common.pages import language, see_other
 from quizgen.web.desk.context import assessment as current
@@ -28,10 +28,10 @@ _OPENS_AT = {
 }
 
 
-def _standing(assessment: Assessment) -> Standing | str:
+def _overview(assessment: Assessment) -> Overview | str:
     """One exam that cannot be read must not hide the others."""
     try:
-        return standing_of(desk().marks, assessment)
+        return overview_of(desk().marks, assessment)
     except QuizgenError as error:
         return explain(error)
 
@@ -39,7 +39,7 @@ def _standing(assessment: Assessment) -> Standing | str:
 @routes.get("/")
 def index() -> Response:
     waiting, listed = set(desk().unmarked), course().assessments
-    rows = [(each, None if name in waiting else _standing(each)) for name, each in listed.items()]
+    rows = [(each, None if name in waiting else _overview(each)) for name, each in listed.items()]
     return page("home", rows=rows, is_marking=bool(waiting), students=len(attending(course())))
 
 
@@ -56,8 +56,8 @@ def create() -> Response:
 @routes.get("/assessments/<assessment>")
 def assessment_page(assessment: str) -> Response:
     g.assessment_name = assessment
-    standing = _standing(current())
-    last = _OPENS_AT[standing.stage if isinstance(standing, Standing) else Stage.DRAFT]
+    overview = _overview(current())
+    last = _OPENS_AT[overview.stage if isinstance(overview, Overview) else Stage.DRAFT]
     tabs = [tab for tab in links(lambda part: (part.tab,)) if tab.applies(current())]
     if not tabs:
         return see_other(".index")

@@ -62,4 +62,4 @@ def _open() -> None:
     )
     if "catalogue" not in kept:
         kept["catalogue"] = Catalogue([course().exercises, BUILTIN_EXERCISES])
-    g.site = Site(_Picked(kept["catalogue"], names), _CourseDealer(), None, look="")
+    g.site = Site(_Picked(kept["catalogue"], names), _CourseDealer(), None, templates_digest="")

@@ -20,7 +20,7 @@ from quizgen.web.common.guards import content_policy
 from quizgen.web.common.links import link_rows
 from quizgen.web.common.site import site
 from quizgen.web.desk.sheets import scheduling
-from quizgen.workflows.looks import look
+from quizgen.workflows.own_templates import templates_digest
 
 routes = Blueprint("instructor", __name__, url_prefix="/instructor")
 
@@ -89,11 +89,11 @@ def overview(problem: str = "") -> Response:
         version=scheduling.version(plan),
         late_fields=late_fields(plan.late),
         is_released=plan.is_released(hand_in.present()),
-        rows=list(zip(hand_in.standings(store), results.students, strict=False)),
+        rows=list(zip(hand_in.statuses(store), results.students, strict=False)),
         waiting=sum(1 for _ in results.needing_person()),
         still_writing=hand_in.still_writing(store),
         late_answers=scheduling.late_by_student(store, plan),
-        templates_changed=look(()) != site().look,
+        templates_changed=templates_digest(()) != site().templates_digest,
         address=site_address(),
         problem=problem,
     )

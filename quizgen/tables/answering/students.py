@@ -6,7 +6,7 @@ from quizgen.errors import Place, QuizgenError
 from quizgen.exam.students import Student
 from quizgen.phrases import Phrase
 from quizgen.tables.answer_columns import AnswerColumns
-from quizgen.tables.answering.reading import Reading
+from quizgen.tables.answering.expected import Expected
 from quizgen.tables.answering.records import Record
 from quizgen.tables.cells import quoted
 from quizgen.tables.columns.counters import counts_rows
@@ -17,23 +17,23 @@ from quizgen.tables.matching import Claim, Match, describe
 from quizgen.tables.submissions import Submission, is_named_by_lms, owner_of
 
 
-def authored(
+def with_students(
     records: Sequence[Record],
     columns: AnswerColumns,
     submission: Submission,
-    reading: Reading,
+    expected: Expected,
     intake: Intake,
 ) -> list[tuple[str, Record]]:
     """Each with its student's id. Records that belong to no one are reported."""
     if submission.is_alone:
-        _ask_which_id([record for record in records if record.has_answers], columns, reading)
-    owner = _owner(records, columns, submission, reading)
+        _ask_which_id([record for record in records if record.has_answers], columns, expected)
+    owner = _owner(records, columns, submission, expected)
     found = []
     matches: dict[Claim, Match] = {}  # a long table repeats each student
     for record in records:
         is_new = record.claim not in matches
         if is_new:
-            matches[record.claim] = author(record.claim, owner, reading)
+            matches[record.claim] = student_of(record.claim, owner, expected)
         match = matches[record.claim]
         if match.student:
             found.append((match.student.id, record))
@@ -50,9 +50,9 @@ def authored(
     return found
 
 
-def author(claim: Claim, owner: Student | None, reading: Reading) -> Match:
+def student_of(claim: Claim, owner: Student | None, expected: Expected) -> Match:
     """Who wrote this. In a student's own file, it cannot be anyone else."""
-    found = reading.directory.match(claim, trust_ids=reading.options.trust_ids or bool(owner))
+    found = expected.directory.match(claim, trust_ids=expected.options.trust_ids or bool(owner))
     if owner is None or found.student == owner:
         return found
     if found.student is None:
@@ -65,12 +65,12 @@ def author(claim: Claim, owner: Student | None, reading: Reading) -> Match:
 
 
 def _owner(
-    records: Sequence[Record], columns: AnswerColumns, submission: Submission, reading: Reading
+    records: Sequence[Record], columns: AnswerColumns, submission: Submission, expected: Expected
 ) -> Student | None:
     """The student whose own file this is. None for a table of the class."""
     if columns.names_students and submission.is_alone:
         return None
-    owner = owner_of(submission.parts, reading.directory)
+    owner = owner_of(submission.parts, expected.directory)
     if owner.student:
         return owner.student
     # One student's upload must not be able to answer for the class.
@@ -86,16 +86,16 @@ def _owner(
     )
 
 
-def _ask_which_id(records: Sequence[Record], columns: AnswerColumns, reading: Reading) -> None:
+def _ask_which_id(records: Sequence[Record], columns: AnswerColumns, expected: Expected) -> None:
     """Stop if a column of unknown title holds the roster's ids, and the rows say otherwise."""
-    rows, directory = [record.row for record in records], reading.directory
+    rows, directory = [record.row for record in records], expected.directory
     used = columns.ids[0] if columns.ids else None
     vague = used is not None and role_of(columns.titles[used]) is Role.ID
-    if reading.options.id_column or not (used is None or (vague and counts_rows(rows, used))):
+    if expected.options.id_column or not (used is None or (vague and counts_rows(rows, used))):
         return
     for column in (c for c in columns.unrecognised if c < len(columns.titles)):
         title = columns.titles[column]
-        if not title or reading.labels.of_title(title):
+        if not title or expected.labels.of_title(title):
             continue
         named = [
             (record.claim, found[0])

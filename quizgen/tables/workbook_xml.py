@@ -16,7 +16,7 @@ from quizgen.tables.cells import Cell, Percent
 
 
 @dataclass(frozen=True)
-class Survey:
+class SheetDetails:
     area: int  # rows times columns, from A1 to the last cell in use
     corrections: dict[tuple[int, int], Cell]  # by row and column, counted from 0
 
@@ -31,7 +31,7 @@ _UNPLACED_CELL = re.compile(r'<c(?=[\s>])(?![^>]*\sr=")')
 _ODS_TAG = re.compile(r"<table:(table|table-row|table-cell|covered-table-cell)(\s[^>]*|/)?>")
 
 
-def survey_xlsx(archive: ZipFile) -> dict[str, Survey]:
+def inspect_xlsx(archive: ZipFile) -> dict[str, SheetDetails]:
     """By sheet name."""
     names = {name.lower(): name for name in archive.namelist()}
 
@@ -41,14 +41,16 @@ def survey_xlsx(archive: ZipFile) -> dict[str, Survey]:
     relations = ElementTree.fromstring(part("xl/_rels/workbook.xml.rels"))
     targets = {relation.get("Id"): relation.get("Target", "") for relation in relations}
     formats = _formats_by_style(part("xl/styles.xml")) if "xl/styles.xml" in names else {}
-    surveys = {}
+    inspected = {}
     for sheet in ElementTree.fromstring(part("xl/workbook.xml")).iterfind("{*}sheets/{*}sheet"):
         target = next(targets[value] for key, value in sheet.items() if key.endswith("}id"))
         xml = part(target[1:] if target.startswith("/") else f"xl/{target}").decode()
         if "<sheetData" not in xml:
             xml = _PREFIX.sub(r"\1", xml)
-        surveys[sheet.get("name", "")] = Survey(_xlsx_area(xml), _xlsx_corrections(xml, formats))
-    return surveys
+        inspected[sheet.get("name", "")] = SheetDetails(
+            _xlsx_area(xml), _xlsx_corrections(xml, formats)
+        )
+    return inspected
 
 
 def _formats_by_style(styles: bytes) -> dict[str, str]:
@@ -128,10 +130,10 @@ def _content(xml: str, element: str) -> str:
     return html.unescape(found[1]) if found else ""
 
 
-def survey_ods(archive: ZipFile) -> dict[str, Survey]:
+def inspect_ods(archive: ZipFile) -> dict[str, SheetDetails]:
     """By sheet name."""
     xml = archive.read("content.xml").decode()
-    surveys: dict[str, Survey] = {}
+    inspected: dict[str, SheetDetails] = {}
     corrections: dict[tuple[int, int], Cell] = {}
     name, top, bottom, column, width = "", 0, 0, 0, 0
     for found in _ODS_TAG.finditer(xml):
@@ -144,14 +146,14 @@ def survey_ods(archive: ZipFile) -> dict[str, Survey]:
             left, column = column, column + _repeats(tag, "columns")
             if "value" not in tag and "formula" not in tag:
                 continue
-            if column > width or surveys[name].area < width * bottom:
+            if column > width or inspected[name].area < width * bottom:
                 width = max(width, column)
-                surveys[name] = Survey(width * bottom, corrections)
+                inspected[name] = SheetDetails(width * bottom, corrections)
             cell = _corrected_ods(tag)
             if cell is not None and width * bottom <= limits.TABLE_CELLS:
                 places = ((r, c) for r in range(top, bottom) for c in range(left, column))
                 corrections.update(dict.fromkeys(places, cell))
-    return surveys
+    return inspected
 
 
 def _repeats(tag: str, what: str) -> int:

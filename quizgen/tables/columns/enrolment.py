@@ -8,16 +8,16 @@ from quizgen.tables.cells import Row, quoted
 from quizgen.tables.columns.titles import Role, known_titles
 from quizgen.tables.headers import role_of
 
-STANDING_ROLES = (Role.ROLE, Role.STATUS, Role.AVAILABLE, Role.SUSPENDED)
+ENROLMENT_ROLES = (Role.ROLE, Role.STATUS, Role.AVAILABLE, Role.SUSPENDED)
 _BETWEEN_ROLES = re.compile(r"[,;|]| / ")
 # Blackboard's preview user, and Brightspace's demo student.
 _PREVIEW = re.compile(r".*_previewuser|zz(?:demo|student)|d2l\.demo.*", re.IGNORECASE)
 
 
-class Standing:
+class Enrolment:
     def __init__(self, titles: Sequence[str]) -> None:
         roles = enumerate(map(role_of, titles))
-        self._columns = [(at, titles[at], role) for at, role in roles if role in STANDING_ROLES]
+        self._columns = [(at, titles[at], role) for at, role in roles if role in ENROLMENT_ROLES]
 
     @property
     def says_roles(self) -> bool:

@@ -27,7 +27,7 @@ def own_templates(leaving_out: Iterable[str] = NOT_ON_PAPER) -> dict[str, Path]:
     return {name.as_posix(): path for name, path in found.items() if name.parts[0] not in skipped}
 
 
-def look(leaving_out: Iterable[str] = NOT_ON_PAPER) -> str:
+def templates_digest(leaving_out: Iterable[str] = NOT_ON_PAPER) -> str:
     """Changes with the user's templates, and is empty without any."""
     digest, own = hashlib.sha256(), own_templates(leaving_out)
     for name, path in own.items():

@@ -10,7 +10,7 @@ from quizgen.tables.reader import TableOptions
 
 
 @dataclass(frozen=True)
-class Reading:
+class Expected:
     directory: Directory
     labels: Labels
     options: TableOptions

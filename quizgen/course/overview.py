@@ -22,7 +22,7 @@ class Stage(StrEnum):
 
 
 @dataclass(frozen=True)
-class Standing:
+class Overview:
     stage: Stage
     # When it opens if that is to come, and otherwise when it closes.
     moment: datetime | None = None
@@ -34,9 +34,9 @@ class Standing:
     top: Fraction = Fraction(0)
 
 
-def standing_of(marks: Marks, assessment: Assessment) -> Standing:
+def overview_of(marks: Marks, assessment: Assessment) -> Overview:
     if not assessment.is_generated:
-        return Standing(Stage.DRAFT)
+        return Overview(Stage.DRAFT)
     column, plan = column_of(marks, assessment), hand_in.schedule(marks.store(assessment.folder))
     phase = plan.own_phase(hand_in.present())
     grades = [total.grade for total in column.present.values() if total.grade is not None]
@@ -45,7 +45,7 @@ def standing_of(marks: Marks, assessment: Assessment) -> Standing:
         stage = Stage(phase.value)
     else:
         stage = Stage.TO_MARK if waiting else Stage.MARKED if grades else Stage.READY
-    return Standing(
+    return Overview(
         stage,
         plan.opens if stage is Stage.UPCOMING else plan.closes,
         len(grades),
