@@ -25,11 +25,7 @@ _USUAL_ATTEMPTS = 3
 
 def entry_of(document: Any, name: str) -> Any:
     """An assessment's lines in course.yaml."""
-    listed = document["assessments"]
-    key = next(key for key in listed if str(key) == name)
-    if listed[key] is None:
-        listed[key] = storage.on_one_line({})
-    return listed[key]
+    return storage.section(document["assessments"], name)
 
 
 def _free_name(course: Course, title: str) -> str:
@@ -48,9 +44,9 @@ def _enter(course: Course, name: str, entry: dict[str, Any], language: Language)
         if "replaces" not in entry:
             entry["group"] = _group_for(course, entry["kind"], language)
             if entry["group"] not in course.groups:
-                weight = storage.on_one_line({"weight": _USUAL_WEIGHTS[entry["kind"]]})
+                weight = {"weight": _USUAL_WEIGHTS[entry["kind"]]}
                 storage.section(document, "groups")[entry["group"]] = weight
-        storage.section(document, "assessments")[name] = storage.on_one_line(entry)
+        storage.section(document, "assessments")[name] = entry
     return load_course(course.folder).assessments[name]
 
 
@@ -122,8 +118,7 @@ def remove(course: Course, assessment: Assessment) -> Path:
         for other in load_course(course.folder).assessments.values():
             if other.replaces == assessment.name:
                 raise refusal("desk_has_resit", title=other.title)
-        listed = document["assessments"]
-        del listed[next(key for key in listed if str(key) == assessment.name)]
+        del document["assessments"][assessment.name]
     return set_aside(course.folder, assessment.folder, assessment.exam_file)
 
 

@@ -160,7 +160,7 @@ def _makers(blueprint: Blueprint) -> list[object]:
 def _entry(difference: _Difference) -> dict[str, Any]:
     values = {"was": difference.in_file, "now": difference.corrected}
     stated = {key: value for key, value in values.items() if value is not None}
-    return {"at": storage.on_one_line(list(difference.at)), **stated}
+    return {"at": list(difference.at), **stated}
 
 
 def _accepted(

@@ -9,10 +9,9 @@ from fractions import Fraction
 from pathlib import Path
 from typing import Any
 
-from ruamel.yaml.comments import CommentedSeq
-
 from quizgen import files
 from quizgen.course import storage
+from quizgen.course.authoring.entries import as_list
 from quizgen.course.model import Assessment
 from quizgen.errors import Place, QuizgenError, refusal
 from quizgen.exam.definition.load import load_exam
@@ -93,7 +92,7 @@ def _setting(text: str) -> object:
         return [value.strip() for value in text.split(";")]
     if bounds := _RANGE.fullmatch(text):
         return {"range": list(bounds.groups())}
-    return storage.scalar(text)
+    return text
 
 
 def _written(entry: Entry) -> object:
@@ -103,7 +102,7 @@ def _written(entry: Entry) -> object:
     storage.put(item, "points", entry.points)
     if entry.given:
         item["given"] = {name: _setting(text) for name, text in entry.given.items()}
-    return entry.names[0] if one and len(item) == 1 else storage.on_one_line(item)
+    return entry.names[0] if one and len(item) == 1 else item
 
 
 def save_draft(assessment: Assessment, draft: Draft, seen: str) -> None:
@@ -122,7 +121,11 @@ def save_draft(assessment: Assessment, draft: Draft, seen: str) -> None:
         if not document.get("grade"):
             document.pop("grade", None)
         if draft.entries != old.entries:
-            document["exercises"] = _reordered(document.get("exercises"), old, draft)
+            as_written = list(zip(old.entries, as_list(document.get("exercises")), strict=True))
+            document["exercises"] = [
+                next((item for was, item in as_written if was == entry), _written(entry))
+                for entry in draft.entries
+            ]
         if draft.entries:
             _check(path, storage.readable_text(path, document))
 
@@ -143,23 +146,6 @@ def _check_numbers(draft: Draft) -> None:
         number(entry.points, f"entry-{at}")
         if entry.pick not in ("", *map(str, range(1, len(entry.names) + 1))):
             raise refusal("desk_need_whole", f"entry-{at}", low=1, high=len(entry.names))
-
-
-def _reordered(listed: Any, old: Draft, new: Draft) -> Any:
-    """An entry takes its comment along."""
-    kept = listed if isinstance(listed, CommentedSeq) else CommentedSeq()
-    result, names = CommentedSeq(), [entry.names for entry in old.entries[: len(kept)]]
-    result.ca.comment = kept.ca.comment
-    for at, entry in enumerate(new.entries):
-        was = names.index(entry.names) if entry.names in names else None
-        result.append(
-            kept[was] if was is not None and old.entries[was] == entry else _written(entry)
-        )
-        if was in kept.ca.items:
-            result.ca.items[at] = kept.ca.items[was]
-        if was is not None:
-            names[was] = ()
-    return result
 
 
 def _check(path: Path, text: str) -> None:

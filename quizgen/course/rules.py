@@ -46,7 +46,7 @@ def set_late_rule(course: Course, assessment: Assessment, rule: LateRule | None)
         with storage.edited(course.file) as document:
             entry = entry_of(document, assessment.name)
             if rule:
-                entry["late"] = storage.on_one_line(rule.texts())
+                entry["late"] = rule.texts()
             else:
                 del entry["late"]
 

@@ -126,13 +126,13 @@ def _set_scale(term: Any, typed: Mapping[str, str]) -> None:
 
 def _set_groups(listed: Any, groups: Sequence[GroupForm]) -> dict[str, str]:
     """Returns the new names by the old."""
-    old = {str(key): listed[key] for key in listed}
+    old = dict(listed)
     kept: dict[str, Any] = {}
     for at, group in enumerate(groups):
         if group.name in kept:
             raise refusal("desk_group_twice", f"group-name-{at}")
         if group.name:
-            entry = kept[group.name] = old.get(group.was) or storage.on_one_line({})
+            entry = kept[group.name] = old.get(group.was) or {}
             dropped = _whole(group.drop_lowest or "0", f"group-drop-{at}", 0, 99)
             storage.put(entry, "weight", _number(group.weight, f"group-weight-{at}"))
             storage.put(entry, "drop_lowest", "" if dropped == "0" else dropped)

@@ -1,23 +1,18 @@
 """Saving a course's files: whole, on disk before it is confirmed, and never over unseen changes."""
 
 import hashlib
-import io
 import os
 import re
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from threading import RLock
 from typing import Any
 
-from ruamel.yaml import YAML
-from ruamel.yaml.comments import CommentedMap, CommentedSeq
-from ruamel.yaml.error import YAMLError
-from ruamel.yaml.scalarstring import LiteralScalarString
-from ruamel.yaml.scanner import ScannerError
-
 from quizgen import files, limits
-from quizgen.errors import Place, QuizgenError, changed_meanwhile, refusal
+from quizgen.course.authoring import spelling
+from quizgen.course.authoring.splicing import rewritten
+from quizgen.errors import QuizgenError, changed_meanwhile, refusal
 from quizgen.yamlfile import parse_yaml, read_source
 
 # Held from reading a file to writing it back, and while a backup reads the course.
@@ -55,41 +50,35 @@ def _require_version(path: Path, seen: str | None) -> None:
         raise changed_meanwhile()
 
 
-def _round_trip() -> YAML:
-    yaml = YAML()
-    yaml.preserve_quotes, yaml.width = True, 4096
-    yaml.indent(mapping=2, sequence=4, offset=2)
-    return yaml
+class Document(dict[str, Any]):
+    """A YAML file's maps, lists and texts, with the source whose comments `as_text` keeps."""
+
+    source = ""
 
 
-def read_document(path: Path) -> Any:
-    """The file as maps and lists that remember its comments and order."""
+def read_document(path: Path) -> Document:
     return as_document(read_source(path) if path.exists() else "", path)
 
 
-def as_document(text: str, path: Path) -> Any:
-    try:
-        found = _load(text)
-    except (YAMLError, ValueError) as error:
-        raise QuizgenError(" ".join(str(error).split()), Place(str(path))) from error
-    return CommentedMap() if found is None else found
+def as_document(text: str, path: Path) -> Document:
+    is_empty = not re.sub(r"(?m)#.*|^---", "", text).strip()
+    entries = {} if is_empty else parse_yaml(text, str(path)).entries()
+    document = Document({key: node.plain() for key, node in entries.items()})
+    document.source = text
+    return document
 
 
-def _load(source: str) -> Any:
-    try:
-        return _round_trip().load(source)
-    except ScannerError:
-        # YAML allows a tab after a colon or before a comment, and ruamel does not.
-        return _round_trip().load(source.replace("\t", " "))
+def as_text(document: dict[str, Any]) -> str:
+    """A new file, or one whose aliases prevent splicing, is written afresh below its comments."""
+    source, wanted = getattr(document, "source", ""), spelling.as_texts(document)
+    with suppress(QuizgenError):
+        return rewritten(source, wanted)
+    comments = re.findall(r"(?<!\S)#.*", source)
+    entries = [spelling.entry(key, value, 0) for key, value in wanted.items()]
+    return "".join(f"{line}\n" for line in comments + entries)
 
 
-def as_text(document: Any) -> str:
-    text = io.StringIO()
-    _round_trip().dump(document, text)
-    return text.getvalue()
-
-
-def readable_text(path: Path, document: Any) -> str:
+def readable_text(path: Path, document: dict[str, Any]) -> str:
     """As it would be saved at `path`. Refused if quizgen could not read it again."""
     text = as_text(document)
     _require_room(path, text.encode())
@@ -101,7 +90,7 @@ def readable_text(path: Path, document: Any) -> str:
 
 
 @contextmanager
-def edited(path: Path, seen: str | None = None) -> Iterator[Any]:
+def edited(path: Path, seen: str | None = None) -> Iterator[Document]:
     """Yield a YAML file's content, and save it if the block completes."""
     with editing:
         _require_version(path, seen)
@@ -113,7 +102,7 @@ def edited(path: Path, seen: str | None = None) -> Iterator[Any]:
 def section(document: Any, key: str) -> Any:
     """The map under `key`, which is made if it is missing or empty."""
     if not document.get(key):
-        document[key] = CommentedMap()
+        document[key] = {}
     return document[key]
 
 
@@ -122,16 +111,8 @@ def put(mapping: Any, key: str, text: str) -> None:
     if not text:
         mapping.pop(key, None)
     elif key not in mapping or str(mapping[key]).strip() != text:
-        mapping[key] = scalar(text)
+        mapping[key] = f"{text}\n" if "\n" in text else text
 
 
-def scalar(text: str) -> object:
-    if re.fullmatch(r"0|[1-9][0-9]{0,8}", text):
-        return int(text)
-    return LiteralScalarString(f"{text}\n") if "\n" in text else text
-
-
-def on_one_line(value: dict[str, Any] | list[Any]) -> Any:
-    flowing = CommentedMap(value) if isinstance(value, dict) else CommentedSeq(value)
-    flowing.fa.set_flow_style()
-    return flowing
+def on_one_line(value: Any) -> Any:
+    return value

@@ -180,7 +180,7 @@ def test_a_form_with_one_field_too_long_keeps_the_others(client):
     assert client.post(address, data=typed | {"title": "x" * 200}).status_code == 303
 
 
-@pytest.mark.parametrize("value", ["x" * 1_100_000, "a\n\x07b"], ids=["large", "not text"])
+@pytest.mark.parametrize("value", ["x" * 1_100_000, "a\n\ud800b"], ids=["large", "not text"])
 def test_no_file_is_saved_that_could_not_be_read_again(folder, value):
     course = load_course(folder)
     before = course.file.read_bytes()

@@ -18,6 +18,17 @@ def content_of(source: str) -> Any:
     return parse_yaml(source, "").plain()
 
 
+def as_texts(value: Any) -> Any:
+    """Python's values as `content_of` would give them back."""
+    if isinstance(value, dict):
+        return {str(key): as_texts(each) for key, each in value.items()}
+    if isinstance(value, list | tuple):
+        return [as_texts(each) for each in value]
+    if isinstance(value, bool):
+        return str(value).lower()
+    return "" if value is None else str(value)
+
+
 def inline(value: Any, in_brackets: bool = True) -> str:
     if isinstance(value, dict):
         return "{" + ", ".join(f"{inline(k)}: {inline(v)}" for k, v in value.items()) + "}"

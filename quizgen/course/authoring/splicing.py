@@ -76,6 +76,8 @@ class _Change:
     is_new: bool = False
     # For a new key: the one that it follows.
     after: str | None = None
+    # For an item of a list: the later one with which it changes places.
+    swap: int | None = None
 
 
 def rewritten(source: str, wanted: dict[str, Any]) -> str:
@@ -105,7 +107,9 @@ def _changes(route: Route, old: Any, new: Any) -> Iterator[_Change]:
                 yield _Change(route, key, new[key], True, before)
         yield from (_Change(route, key) for key in old if key not in new)
     else:
-        matcher = SequenceMatcher(None, list(map(repr, old)), list(map(repr, new)), autojunk=False)
+        old, names = list(old), list(map(_name, new))
+        yield from _moves(route, old, names)
+        matcher = SequenceMatcher(None, list(map(_name, old)), names, autojunk=False)
         for _, start, end, first, last in matcher.get_opcodes():
             shared = min(end - start, last - first)
             for step in range(shared):
@@ -114,8 +118,26 @@ def _changes(route: Route, old: Any, new: Any) -> Iterator[_Change]:
             yield from (_Change(route, last) for _ in range(start + shared, end))
 
 
+def _name(item: Any) -> str:
+    """An item is known by its first value, so `{use: beam, points: 3}` is still `beam`."""
+    return repr(next(iter(item.values()), "") if isinstance(item, dict) else item)
+
+
+def _moves(route: Route, items: list[Any], names: list[str]) -> Iterator[_Change]:
+    """Put the items that stay in the order of `names`, each with its comment."""
+    now = list(map(_name, items))
+    order = [name for name in names if names.count(name) == now.count(name) == 1]
+    for at, name in zip(sorted(map(now.index, order)), order, strict=True):
+        if (other := now.index(name)) != at:
+            yield _Change(route, at, swap=other)
+            for row in (now, items):
+                row[at], row[other] = row[other], row[at]
+
+
 def _applied(layout: Layout, change: _Change) -> str:
     node = layout.at(change.route)
+    if change.swap is not None:
+        return _swapped(layout, node, int(change.part), change.swap)
     if change.is_new:
         return _inserted(layout, node, change)
     position = layout.position(node, change.part)
@@ -140,6 +162,15 @@ def _column(layout: Layout, node: Any) -> int:
     return start - layout.line_start(start)
 
 
+def _swapped(layout: Layout, node: Any, first: int, second: int) -> str:
+    def span(position: int) -> tuple[int, int]:
+        end = _closing(layout, node, position)
+        return _opening(layout, node, position), end if node.flow_style else layout.line_end(end)
+
+    (a, b), (c, d), text = span(first), span(second), layout.source
+    return layout.with_text(a, d, text[c:d] + text[b:c] + text[a:b])
+
+
 def _inserted(layout: Layout, node: Any, change: _Change) -> str:
     column, value = _column(layout, node), change.value
     if isinstance(change.part, int):
@@ -149,7 +180,8 @@ def _inserted(layout: Layout, node: Any, change: _Change) -> str:
         position = layout.position(node, change.after) + 1 if change.after else 0
         flowing = spelling.inline({change.part: value})[1:-1]
         text = flowing if node.flow_style else spelling.entry(change.part, value, column)
-    between = ", " if node.flow_style else "\n" * (1 if column else 2) + " " * column
+    is_spaced = not column and node.id == "mapping" and "\n\n" in layout.source
+    between = ", " if node.flow_style else "\n" * (1 + is_spaced) + " " * column
     if position == 0:
         start = _opening(layout, node, 0)
         return layout.with_text(start, start, text + between)
