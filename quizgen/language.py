@@ -6,9 +6,9 @@ from functools import cache
 from pathlib import Path, PurePath
 
 from quizgen.errors import Place, QuizgenError, suggest
-from quizgen.phrases import Advice, Phrase, fill, topic_of
+from quizgen.phrases import Advice, Clause, Phrase, fill, topic_of
 from quizgen.resources import template_folders
-from quizgen.yamlfile import parse_yaml, read_source
+from quizgen.yamlfile import Node, parse_yaml, read_source
 
 DEFAULT_LANGUAGE = "en"
 
@@ -33,6 +33,8 @@ class Language:
 
     def tell(self, message: object, *, at_terminal: bool = False) -> str:
         """A Phrase in this language, on a page without its Advice. Anything else stays as it is."""
+        if isinstance(message, Place) and isinstance(message.file, Phrase):
+            message = message.file
         if isinstance(message, Place) and not at_terminal:
             file = PurePath(message.file).name
             return self.say("desk_at_line", file=file, line=message.line) if message.line else file
@@ -41,7 +43,8 @@ class Language:
         if isinstance(message, Advice) and not at_terminal:
             return ""
         told = {k: self.tell(v, at_terminal=at_terminal) for k, v in message.details.items()}
-        return self.say(message.key, **told) if message.key else "".join(told.values())
+        text = self.say(message.key, **told) if message.key else "".join(told.values())
+        return text.rstrip(".") if isinstance(message, Clause) else text
 
 
 def language_codes() -> list[str]:
@@ -77,4 +80,9 @@ def _read(folders: tuple[Path, ...], pattern: str) -> dict[str, str]:
         p for folder in reversed(folders) for p in sorted(folder.glob(f"translations/{pattern}"))
     )
     files = (parse_yaml(read_source(path), str(path)).entries() for path in paths)
-    return {key: node.text() for entries in files for key, node in entries.items()}
+    return {key: _as_written(node) for entries in files for key, node in entries.items()}
+
+
+def _as_written(node: Node) -> str:
+    """With any space within its quotes, which parts it from the phrase that it is joined to."""
+    return node.text() and str(node.value).strip("\n")

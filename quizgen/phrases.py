@@ -48,6 +48,23 @@ class Advice(Phrase):
     """What only a terminal's user can act on, such as a flag to add. Pages leave it out."""
 
 
+class Clause(Phrase):
+    """A sentence without its full stop, to stand within another."""
+
+    @classmethod
+    def of(cls, sentence: str) -> Self:
+        return cls.worded(sentence.rstrip("."), "", {"0": sentence})
+
+
+def from_library(english: str, keys: Mapping[str, str]) -> Phrase:
+    """A library's own message, under the key of the first pattern that is found in it.
+
+    The English of each key is "{english}", and other languages say it in their own words.
+    """
+    key = next(key for pattern, key in keys.items() if re.search(pattern, english))
+    return Phrase(key, english=english)
+
+
 def joined(separator: str, parts: Iterable[object]) -> Phrase:
     row = [each for part in parts for each in (separator, part)][1:]
     return Phrase.worded("".join(map(format, row)), "", {str(n): p for n, p in enumerate(row)})
