@@ -5,15 +5,30 @@ from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined, TemplateSyntaxError
+from jinja2 import (
+    ChoiceLoader,
+    Environment,
+    FileSystemLoader,
+    PrefixLoader,
+    StrictUndefined,
+    TemplateSyntaxError,
+)
 from jinja2.sandbox import SandboxedEnvironment
 
 from quizgen.errors import Place, QuizgenError
 from quizgen.language import Language
 from quizgen.phrases import Phrase
-from quizgen.resources import template_folders
+from quizgen.resources import BUILTIN_TEMPLATES, template_folders
 
+# Before a name: quizgen's own template, and its own of that folder too, whatever the user copied.
+BUILT_IN = "built-in:"
 _reader: ContextVar[Language | None] = ContextVar("reader", default=None)
+
+
+class _Environment(SandboxedEnvironment):
+    def join_path(self, template: str, parent: str) -> str:
+        is_sibling = parent.startswith(f"{BUILT_IN}{template.partition('/')[0]}/")
+        return BUILT_IN + template if is_sibling else template
 
 
 def environment() -> Environment:
@@ -22,8 +37,9 @@ def environment() -> Environment:
 
 @cache
 def _environment(folders: tuple[Path, ...]) -> Environment:
-    return SandboxedEnvironment(
-        loader=FileSystemLoader(folders),
+    built_in = PrefixLoader({BUILT_IN[:-1]: FileSystemLoader(BUILTIN_TEMPLATES)}, BUILT_IN[-1])
+    return _Environment(
+        loader=ChoiceLoader([built_in, FileSystemLoader(folders)]),
         autoescape=True,
         undefined=StrictUndefined,
         trim_blocks=True,

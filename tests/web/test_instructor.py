@@ -41,6 +41,42 @@ def test_secret_leaves_the_address_bar_and_signing_out_ends_access(client, store
     assert client.get("/instructor").status_code == 403
 
 
+def test_the_link_opens_one_exam_from_any_computer_and_nothing_of_its_course(app, store, folder):
+    (folder / "course.yaml").write_text("title: Kept private\nassessments: {out: {}}\n")
+    before = {path: path.stat().st_mtime_ns for path in folder.iterdir() if path.name != "out"}
+    afar = app.test_client()
+    afar.environ_base["REMOTE_ADDR"] = "192.0.2.7"
+    afar.get(f"/instructor/key/{store.setting('instructor_token')}")
+    times = {"opens": "2030-01-01T09:00", "closes": "2030-01-01T11:00", "due": "2030-01-01T10:00"}
+    form = {"action": "times", "late_penalty": "10", "late_per": "hour", **times}
+    assert afar.post("/instructor", data=form).status_code == 303
+    for path in ("", "/students/0", "/review", "/open", "/marking/flags"):
+        page = afar.get(f"/instructor{path}")
+        assert (page.status_code, "Kept private" in page.text) == (200, False)
+        for link in re.findall(r'href="(/[^"#]*)', page.text):
+            assert afar.get(link, follow_redirects=True).status_code == 200, link
+    assert afar.post("/instructor/site", data={"reach": "computer"}).status_code == 404
+    assert afar.get("/assessments/out/results").status_code == 404
+    assert {p: p.stat().st_mtime_ns for p in folder.iterdir() if p.name != "out"} == before
+
+
+def test_copied_templates_keep_their_names_and_values(instructor, tmp_path, monkeypatch):
+    own = tmp_path / "elsewhere" / "templates"
+    (own / "web").mkdir(parents=True), (own / "desk").mkdir()
+    (own / "desk" / "base.html").write_text("{{ course.title }} {{ url('home.index') }}")
+    (own / "web" / "instructor.html").write_text(
+        '{% extends "web/desk.html" %}{% block main %}{{ waiting }} {{ problem }}'
+        "{% for standing, result in rows %}{{ url('.student', position=result.sheet.position) }} "
+        "{% endfor %}{{ url('.schedule') }} {{ url('.review.queue') }} {{ url('.links') }} "
+        "{{ url('instructor.sign_out') }}{% endblock %}"
+    )
+    monkeypatch.chdir(own.parent)
+    links = "/students/1 /instructor /instructor/review /instructor/links.csv /instructor/sign-out"
+    assert links in instructor.get("/instructor").text
+    refused = instructor.post("/instructor", data={"action": "open", "minutes": "soon"})
+    assert (refused.status_code, "is not a time" in refused.text) == (400, True)
+
+
 def test_running_an_exam_from_the_page(instructor, client, store, ada):
     def press(action, page="/instructor", **form):
         return words(

@@ -4,23 +4,25 @@ from collections.abc import Callable
 from io import BytesIO
 from threading import BoundedSemaphore, Lock
 
-from flask import Response, g, send_file
+from flask import Response, current_app, g, send_file
 from werkzeug.exceptions import ServiceUnavailable
-
-from quizgen.web.common.site import site
 
 _COST_IN_REQUESTS = 20
 _queue = BoundedSemaphore(4)
 _engine = Lock()
 
 
-def pdf_download(name: str, make: Callable[[], bytes]) -> Response:
-    site().throttle.spend(g.client, _COST_IN_REQUESTS)
+def in_turn(make: Callable[[], bytes]) -> bytes:
     if not _queue.acquire(blocking=False):
         raise ServiceUnavailable(retry_after=5)
     try:
         with _engine:
-            content = make()
+            return make()
     finally:
         _queue.release()
-    return send_file(BytesIO(content), "application/pdf", True, f"{name}.pdf")
+
+
+def pdf_download(name: str, make: Callable[[], bytes]) -> Response:
+    """For a student, who pays for it from her allowance of requests."""
+    current_app.extensions["throttle"].spend(g.client, _COST_IN_REQUESTS)
+    return send_file(BytesIO(in_turn(make)), "application/pdf", True, f"{name}.pdf")

@@ -35,8 +35,7 @@ def base_app() -> Flask:
     app.before_request(refuse_cross_site)
     app.after_request(add_headers)
     app.after_request(_remember_language)
-    app.register_error_handler(HTTPException, _error_page)
-    app.register_error_handler(Exception, _fault)
+    app.register_error_handler(Exception, fault)
     return app
 
 
@@ -149,8 +148,13 @@ def _error_page(error: HTTPException) -> Response:
     return response
 
 
-def _fault(error: Exception) -> Response:
-    """The cause goes to the instructor's terminal, since it may name files or values."""
+def fault(error: Exception) -> Response:
+    """The page for a request that failed.
+
+    The cause goes to the instructor's terminal, since it may name files or values.
+    """
+    if isinstance(error, HTTPException):
+        return _error_page(error)
     if isinstance(error, QuizgenError):
         _log.error("%s", error)
         return _error_page(ServiceUnavailable())

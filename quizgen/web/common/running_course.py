@@ -16,8 +16,6 @@ from quizgen.course.model import CLASS_FILE, COURSE_FILE, Assessment, Course, lo
 from quizgen.errors import QuizgenError
 from quizgen.web.common.site import Site
 from quizgen.web.common.students_server import StudentsServer
-from quizgen.web.practice.catalogue import Catalogue
-from quizgen.web.practice.codes import Dealer
 
 _RETRY_SECONDS = 5
 
@@ -32,13 +30,11 @@ class RunningCourse:
     _sites: dict[str, Site] = field(default_factory=dict, init=False)
 
     def site(self, of: Assessment) -> Site:
-        """What the pages of one exam need in order to show this assessment."""
+        """What the students' pages need in order to show this assessment."""
         opened = self.marks.store(of.folder)
         site = self._sites.get(of.name)
         if site is None or site.store is not opened:
-            site = self._sites[of.name] = Site(
-                Catalogue([]), Dealer(opened), opened, marked=lambda: self.marks.results(of.folder)
-            )
+            site = self._sites[of.name] = Site(opened)
         return site
 
     def forget_sheets(self) -> None:

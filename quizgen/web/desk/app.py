@@ -1,13 +1,11 @@
-"""The site that `quizgen open` runs."""
+"""The site that `quizgen open` runs, and what makes any site a desk."""
 
-from typing import Any
-
-from flask import Flask, g, request, url_for
+from flask import Flask, Response, g
 
 from quizgen import limits
 from quizgen.language import get_language
 from quizgen.web.common.pages import base_app
-from quizgen.web.desk import guards, messages, pages, uploads
+from quizgen.web.desk import guards, messages, pages, released, uploads
 from quizgen.web.desk.context import Desk, course, desk
 from quizgen.web.desk.parts import sections
 from quizgen.web.desk.problems import handle_problems
@@ -16,7 +14,7 @@ from quizgen.web.desk.spooling import DeskRequest
 
 def create_desk(at: Desk) -> Flask:
     app = base_app()
-    app.extensions["desk"], app.request_class = at, DeskRequest
+    app.request_class = DeskRequest
     app.wsgi_app = at.lull.watching(app.wsgi_app)  # type: ignore[method-assign, assignment]
     app.config.update(
         MAX_CONTENT_LENGTH=limits.DESK_FORM_BYTES,
@@ -24,29 +22,40 @@ def create_desk(at: Desk) -> Flask:
         MAX_FORM_PARTS=uploads.MOST_PARTS,
         SECTIONS=sections(),
     )
-    app.before_request(guards.admit)
-    app.before_request(_frame)
-    app.after_request(messages.name_browser)
-    app.add_url_rule("/desk/<name>", "asset", pages.asset)
+    app.before_request(guards.keep_to_this_computer)
     app.register_blueprint(guards.routes)
     for section in app.config["SECTIONS"]:
         app.register_blueprint(section.routes)
-    app.url_build_error_handlers.append(_shared_page)
-    handle_problems(app)
+    furnish(app, at)
     return app
 
 
+def furnish(app: Flask, at: Desk, prefix: str = "") -> None:
+    """Give the desk's routes, once `app` has them all, their sign-in, frame and refusals."""
+    app.extensions["desk"] = at
+    app.before_request(guards.admit)
+    app.before_request(_frame)
+    app.after_request(_name_browser)
+    app.teardown_request(guards.dismiss)
+    app.add_url_rule(f"{prefix}/desk/<name>", "asset", pages.asset)
+    app.url_build_error_handlers.append(released.renamed_url)
+    handle_problems(app)
+
+
 def _frame() -> None:
-    if request.endpoint not in guards.OPEN_TO_ALL:
+    if "user" not in g:
+        return
+    if alone := desk().one_exam:
+        g.language = alone.printed.language
+    else:
         desk().keep_in_step()
         g.zone = lambda: course().zone
         if code := course().language:
             g.language = get_language(code)
-        g.frame = pages.frame
+    g.frame = pages.frame
 
 
-def _shared_page(error: Exception, endpoint: str, values: dict[str, Any]) -> str:
-    """The pages of `quizgen serve` name one another as they do there."""
-    if not endpoint.startswith("instructor."):
-        raise error
-    return url_for(f"shared.{endpoint}", **values)
+def _name_browser(response: Response) -> Response:
+    if "user" in g:
+        messages.name_browser(response)
+    return response

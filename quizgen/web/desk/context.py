@@ -6,23 +6,33 @@ from pathlib import Path
 from threading import Lock
 from typing import Any
 
-from flask import Blueprint, abort, current_app, g
+from flask import Blueprint, abort, current_app, g, request
 
-from quizgen.course.model import Assessment
+from quizgen.course.model import Assessment, Course
 from quizgen.exam.results import Results
 from quizgen.exam.store import ExamStore
+from quizgen.exam.store.authors import author
+from quizgen.web.common import running_course
 from quizgen.web.common.running_course import RunningCourse
-from quizgen.web.common.running_course import course as course
+from quizgen.web.common.site import Site
 from quizgen.web.desk.jobs import Jobs, Message
 from quizgen.web.desk.lull import Lull
+from quizgen.workflows.own_templates import templates_digest
 from quizgen.workflows.regrading import Proposal
 
 
 @dataclass
 class Desk(RunningCourse):
-    """One running desk."""
+    """One running desk: a course's, or under `quizgen serve` that of one exam alone."""
 
     secret: str
+    # In whose name its decisions are recorded.
+    user: str = field(default_factory=author)
+    # Under `serve`: the exam, whose folder this is, and the address given for its students.
+    one_exam: Site | None = None
+    address: str = ""
+    # Of the user's templates, which are read once.
+    templates: str = field(default_factory=lambda: templates_digest(()))
     jobs: Jobs = field(default_factory=Jobs)
     # Ends the program.
     quit: Callable[[], None] = lambda: None
@@ -42,6 +52,11 @@ def desk() -> Desk:
     return current
 
 
+def course() -> Course:
+    """An exam alone has none, even in a course's folder: its link opens nothing else."""
+    return abort(404) if desk().one_exam else running_course.course()
+
+
 def assessment() -> Assessment:
     return course().assessments.get(g.get("assessment_name", "")) or abort(404)
 
@@ -52,11 +67,23 @@ def generated() -> Assessment:
 
 def store() -> ExamStore:
     """The assessment's exam, which stays open: do not close it."""
-    return desk().marks.store(generated().folder)
+    alone = desk().one_exam
+    return alone.store if alone else desk().marks.store(generated().folder)
 
 
 def results() -> Results:
-    return desk().marks.results(generated().folder)
+    return desk().marks.results(store().folder)
+
+
+def student_at(position: int) -> str:
+    """Addresses name a student by position, since an id may hold any character."""
+    return store().student_at(position) or abort(404)
+
+
+def students_address() -> str:
+    if desk().one_exam:
+        return desk().address or request.url_root.rstrip("/")
+    return desk().students.address(course())
 
 
 def assessment_routes(name: str, prefix: str = "") -> Blueprint:
@@ -65,7 +92,7 @@ def assessment_routes(name: str, prefix: str = "") -> Blueprint:
 
     @routes.url_value_preprocessor
     def _take(_: str | None, values: dict[str, Any] | None) -> None:
-        g.assessment_name = (values or {}).pop("assessment")
+        g.assessment_name = (values or {}).pop("assessment", None)
 
     @routes.url_defaults
     def _give(_: str, values: dict[str, Any]) -> None:

@@ -1,6 +1,7 @@
 """Answers from the browser: when hand-in is open, and who has started and finished."""
 
 from dataclasses import dataclass, replace
+from typing import Any
 
 from flask import abort, request
 from werkzeug.wrappers import Response
@@ -10,14 +11,25 @@ from quizgen.course.members import members
 from quizgen.errors import changed_meanwhile
 from quizgen.exam import hand_in
 from quizgen.exam.sitting import attempts
-from quizgen.exam.sitting.hand_in import HandInStatus, Schedule
+from quizgen.exam.sitting.hand_in import HandInStatus, Phase, Schedule
 from quizgen.exam.students import Student
+from quizgen.resources import template_file
 from quizgen.web.common.pages import see_other
-from quizgen.web.desk.context import assessment_routes, course, desk, generated, store
+from quizgen.web.desk import released
+from quizgen.web.desk.context import (
+    assessment_routes,
+    course,
+    desk,
+    generated,
+    results,
+    store,
+    students_address,
+)
 from quizgen.web.desk.pages import attempt, page, tell
 from quizgen.web.desk.sections import Link, Section
 from quizgen.web.desk.sheets import scheduling
 from quizgen.web.students.home import open_site
+from quizgen.workflows.own_templates import templates_digest
 
 routes = assessment_routes("hand_in", "/online")
 section = Section(
@@ -43,53 +55,64 @@ class Row:
 
 
 def _rows() -> list[Row]:
+    """Under `serve`, which has no page of a student's attempts, each attempt is a row."""
     rows: dict[str, Row] = {}
     with store().reading():
         sheets = list(zip(attempts.sittings(store()), hand_in.statuses(store()), strict=True))
     for sitting, standing in sheets:
-        row = rows.setdefault(sitting.owner, Row(standing.student, sitting.position, standing, 0))
+        who = sitting.id if desk().one_exam else sitting.owner
+        row = rows.setdefault(who, Row(standing.student, sitting.position, standing, 0))
         if standing.answered or standing.receipt:
             count = row.handed_in + bool(standing.receipt)
-            rows[sitting.owner] = replace(row, standing=standing, handed_in=count)
+            rows[who] = replace(row, standing=standing, handed_in=count)
     return list(rows.values())
 
 
 @routes.get("")
 def show() -> Response:
     plan, now = hand_in.schedule(store()), hand_in.present()
-    return page(
-        "hand_in",
-        plan=plan,
-        now=now,
-        phase=plan.phase(now),
-        version=scheduling.version(plan),
-        for_field=scheduling.for_field,
-        late_fields=rules.late_fields(plan.late),
-        rows=_rows(),
-        owner=lambda student: student.id,
-        still_writing=hand_in.still_writing(store()),
-        late_answers=scheduling.late_by_student(store(), plan),
-        without_sheet=[] if plan.is_homework else sheets.without_sheet(members(course()), store()),
-        address=desk().students.address(course()),
-        is_served=desk().students.is_on,
-    )
+    values: dict[str, Any] = {
+        "plan": plan,
+        "now": now,
+        "phase": plan.phase(now),
+        "version": scheduling.version(plan),
+        "for_field": scheduling.for_field,
+        "late_fields": rules.late_fields(plan.late),
+        "is_released": plan.is_released(now),
+        "rows": _rows(),
+        "owner": lambda student: student.id,
+        "still_writing": hand_in.still_writing(store()),
+        "late_answers": scheduling.late_by_student(store(), plan),
+        "address": students_address(),
+        "templates_changed": templates_digest(()) != desk().templates,
+    }
+    if not desk().one_exam:
+        lacking = [] if plan.is_homework else sheets.without_sheet(members(course()), store())
+        is_served = desk().students.is_on
+        return page("hand_in", marked=None, without_sheet=lacking, is_served=is_served, **values)
+    if template_file(released.CLASS_PAGE).is_file():
+        return released.class_page(values)
+    # The page may be projected, so it has no grade while the class writes.
+    marked = None if plan.phase(now) is Phase.OPEN else results()
+    return page("hand_in", marked=marked, without_sheet=[], is_served=True, **values)
 
 
 @routes.post("")
 def change() -> Response:
-    form = request.form
+    form, assessment = request.form, None if desk().one_exam else generated()
 
     def action() -> Response:
         with storage.editing:
             with store().writing():
                 plan, actions = hand_in.schedule(store()), scheduling.actions(store(), form)
-                if form["action"] == "times" and form["seen"] != scheduling.version(plan):
+                is_current = form.get("seen") in (None, scheduling.version(plan))
+                if form["action"] == "times" and not is_current:
                     raise changed_meanwhile()
-                if generated().is_homework:
+                if assessment and assessment.is_homework:
                     actions["times"] = lambda: _set_homework_times(plan)
                 (actions.get(form["action"]) or abort(400))()
-            if form["action"] == "times":
-                rules.set_late_rule(course(), generated(), hand_in.schedule(store()).late)
+            if assessment and form["action"] == "times":
+                rules.set_late_rule(course(), assessment, hand_in.schedule(store()).late)
         if form["action"] in ("times", "release-at"):
             tell("desk_saved")
         return see_other(".show")

@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from enum import StrEnum
 from queue import SimpleQueue
-from threading import Event, Thread
+from threading import Event, Lock, Thread
 
 from quizgen.errors import QuizgenError
 from quizgen.exam.store.authors import acting_as, author
@@ -90,12 +90,17 @@ class Jobs:
     def __init__(self) -> None:
         self._jobs: list[Job] = []
         self._queue: SimpleQueue[Job] = SimpleQueue()
-        Thread(target=self._work, daemon=True).start()
+        self._worker: Thread | None = None
+        self._adding = Lock()
 
     def add(self, job: Job) -> Job:
-        older = [each for each in self._jobs[:-_KEPT] if not each.ended.is_set()]
-        self._jobs = [*older, *self._jobs[-_KEPT:], job]
-        self._queue.put(job)
+        with self._adding:
+            older = [each for each in self._jobs[:-_KEPT] if not each.ended.is_set()]
+            self._jobs = [*older, *self._jobs[-_KEPT:], job]
+            self._queue.put(job)
+            if self._worker is None:
+                self._worker = Thread(target=self._work, daemon=True)
+                self._worker.start()
         return job
 
     def find(self, job_id: str) -> Job | None:

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from flask import g, request
+from flask import request
 from werkzeug.wrappers import Response
 
 from quizgen.exam import late
@@ -13,7 +13,7 @@ from quizgen.web.desk.context import assessment_routes, results, store
 from quizgen.web.desk.pages import page
 from quizgen.web.desk.sections import Link, Section
 
-REVIEW, OPEN = "shared.instructor.review", "shared.instructor.open"
+REVIEW, OPEN = "instructor.review", "instructor.open"
 
 routes = assessment_routes("marking", "/marking")
 section = Section(
@@ -54,9 +54,11 @@ def show() -> Response:
 
 @routes.get("/flags")
 def copy_flags() -> Response:
-    g.queue, marked = queue(), results()
+    marked = results()
     cases = sorted(flags.cases(store(), marked), key=lambda case: case.is_seen)
-    return page("flags", cases=[(case, flag_evidence(marked, case.flag)) for case in cases])
+    return page(
+        "flags", queue=queue(), cases=[(case, flag_evidence(marked, case.flag)) for case in cases]
+    )
 
 
 @routes.post("/flags")

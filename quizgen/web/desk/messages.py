@@ -8,7 +8,8 @@ from contextvars import ContextVar
 from dataclasses import dataclass, field
 from threading import Lock
 
-from flask import Response, g, has_request_context, request
+from flask import has_request_context, request
+from werkzeug.wrappers import Response
 
 from quizgen.web.common.pages import remember
 
@@ -34,11 +35,10 @@ def serving(name: str) -> Iterator[None]:
         _served.reset(before)
 
 
-def name_browser(response: Response) -> Response:
+def name_browser(response: Response) -> None:
     """The name gives no access. It lasts, so that a job can report after the browser restarts."""
-    if g.get("is_instructor") and not browser():
+    if not browser():
         remember(response, _COOKIE, secrets.token_hex(8))
-    return response
 
 
 @dataclass(frozen=True)

@@ -13,8 +13,9 @@ from flask import Response, abort, current_app, g, request, send_file, url_for
 from werkzeug.wrappers import Response as AnyResponse
 
 from quizgen.course.classlist.current import class_list
-from quizgen.errors import QuizgenError, refusal
+from quizgen.errors import STALE, QuizgenError, refusal
 from quizgen.files import explain_os_error, is_disk_full
+from quizgen.render.templating import BUILT_IN
 from quizgen.resources import template_file
 from quizgen.web.common import pages
 from quizgen.web.desk import messages
@@ -93,10 +94,36 @@ def attempt(action: Callable[[], AnyResponse], again: Callable[[], AnyResponse])
     return again()
 
 
+def problem() -> str:
+    """Why the form that was sent is shown again, if it is."""
+    return str(g.get("form", Form()).problem)
+
+
+def is_stale() -> bool:
+    """It was refused because another tab or program had changed what it showed."""
+    return bool(g.get("form", Form()).field == STALE)
+
+
+def refusal_status() -> int | None:
+    if "form" not in g:
+        return None
+    return 400 if desk().one_exam else 409 if is_stale() else 422
+
+
 def page(name: str, /, status: int = 200, **values: object) -> Response:
-    if "form" in g:
-        status = 409 if g.form.field == "seen" else 422
-    return pages.render(f"desk/{name}.html", status, **values)
+    return pages.render(_template(name), refusal_status() or status, **values)
+
+
+def _template(name: str) -> str:
+    """A user's copies of the desk's templates may count on a course, so `serve` takes none."""
+    return f"{BUILT_IN if desk().one_exam else ''}desk/{name}.html"
+
+
+def problem_page(error: QuizgenError, status: int, advice: str) -> Response:
+    """For a refusal that has no form to show. `advice` is a phrase."""
+    g.pop("form", None)
+    name = _template("problem" if "frame" in g else "unreadable_course")
+    return pages.render(name, status, cause=explain(error), advice=advice)
 
 
 def links(pick: Callable[[Section], tuple[Link | None, ...]]) -> list[Link]:
@@ -106,20 +133,23 @@ def links(pick: Callable[[Section], tuple[Link | None, ...]]) -> list[Link]:
 
 
 def frame() -> dict[str, object]:
-    """What desk/base.html needs, also around the pages that the desk shares with `serve`."""
-    current = assessment() if g.get("assessment_name") in course().assessments else None
+    """What desk/base.html needs. Under `serve` there is no course, and the exam gives the title."""
+    alone = desk().one_exam
+    whole = None if alone else course()
+    current = assessment() if whole and g.get("assessment_name") in whole.assessments else None
     return {
-        "frame": "desk/base.html",
-        "course": course(),
+        "frame": _template("base"),
+        "course": whole,
+        "desk_title": alone.printed.title if alone else course().title,
         "assessment": current,
         "menu": links(lambda section: (section.menu,)),
         "tabs": [tab for tab in links(lambda s: (s.tab,)) if current and tab.applies(current)],
         "help": _help_url(),
         "is_current": _is_current,
-        "class_warning": _class_warning,
+        "class_warning": _class_warning if whole else str,
         "take_messages": lambda: messages.take(desk().messages),
         "jobs": [] if request.blueprint == "work" else desk().jobs.shown_to(messages.browser()),
-        "queue": g.get("queue", ()),
+        "queue": (),
         "form": g.get("form", Form()),
         "asset": asset_url,
         "when": lambda moment: pages.moment_in_words(moment, pages.language()),

@@ -7,7 +7,8 @@ from quizgen.web.desk.sections import Section
 _MODULES = (
     "home",
     "work",
-    "shared_pages",
+    "sheets.routes",
+    "released",
     "roster",
     "enrolling",
     "composing",

@@ -12,23 +12,35 @@ from werkzeug.exceptions import HTTPException, RequestEntityTooLarge
 from quizgen import limits
 from quizgen.errors import QuizgenError, refusal
 from quizgen.files import explain_os_error, is_disk_full
-from quizgen.web.common.pages import render, wants_json
+from quizgen.web.common.pages import fault, wants_json
 from quizgen.web.desk import field_limits, pages
+from quizgen.web.desk.context import desk
 
 
 def handle_problems(app: Flask) -> None:
-    """Call once it has all its routes."""
+    """Call once it has all its routes. Only a request that has a user is told a cause."""
     app.view_functions = {name: _guarded(view) for name, view in app.view_functions.items()}
-    app.register_error_handler(QuizgenError, _problem)
-    app.register_error_handler(OSError, lambda e: _problem(explain_os_error(e, e.filename or "")))
-    app.register_error_handler(RequestEntityTooLarge, _too_large)
+    for kind in (QuizgenError, OSError, RequestEntityTooLarge):
+        app.register_error_handler(kind, _explained)
+
+
+def _explained(error: Exception) -> Response:
+    if "user" not in g:
+        return fault(error)
+    if isinstance(error, OSError):
+        error = explain_os_error(error, error.filename or "")
+    if isinstance(error, QuizgenError):
+        return _problem(error, 503 if desk().one_exam else 409)
+    limit = f"{current_app.config['MAX_CONTENT_LENGTH'] / 1e6:g}"
+    return _problem(refusal("desk_too_large", limit=limit), 413, "desk_nothing_saved")
 
 
 def _guarded(view: Callable[..., Any]) -> Callable[..., Any]:
     @wraps(view)
     def guarded(**arguments: Any) -> Any:
         # A large upload's fields are checked when its route allows it.
-        if request.method != "POST" or (request.content_length or 0) > limits.DESK_FORM_BYTES:
+        is_large = (request.content_length or 0) > limits.DESK_FORM_BYTES
+        if request.method != "POST" or is_large or "user" not in g:
             return view(**arguments)
         try:
             field_limits.check(request.form)
@@ -58,21 +70,14 @@ def _on_own_page(error: QuizgenError) -> Response | None:
     # Its blueprint has taken some of them, such as the assessment, for itself.
     own = {name: value for name, value in arguments.items() if name in (request.view_args or {})}
     page = make_response(unwrap(current_app.view_functions[endpoint])(**own))
-    if page.status_code not in (200, 422):
+    if page.status_code not in (200, 400, 422):
         return None
     page.status_code = 422
     return page
 
 
-def _too_large(_: RequestEntityTooLarge) -> Response:
-    error = refusal("desk_too_large", limit=f"{limits.DESK_FORM_BYTES / 1e6:g}")
-    return _problem(error, 413, "desk_nothing_saved")
-
-
-def _problem(error: QuizgenError, status: int = 409, advice: str = "") -> Response:
+def _problem(error: QuizgenError, status: int, advice: str = "") -> Response:
     """Unlike a student, the instructor is told the cause. `advice` is a phrase."""
     if wants_json():
         return make_response(jsonify(problem=pages.explain(error)), status)
-    g.pop("form", None)
-    name = "problem" if "frame" in g else "unreadable_course"
-    return render(f"desk/{name}.html", status, cause=pages.explain(error), advice=advice)
+    return pages.problem_page(error, status, advice)

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from pathlib import Path
 
-from flask import abort, request, url_for
+from flask import request, url_for
 from werkzeug.wrappers import Response
 
 from quizgen.course.gradebook import column_of
@@ -13,11 +13,12 @@ from quizgen.render.report import class_summary, report_html
 from quizgen.tables.grades import grade_rows
 from quizgen.tables.writers import csv_bytes
 from quizgen.web.common.pages import language
-from quizgen.web.desk.context import assessment_routes, desk, generated, results
+from quizgen.web.desk.context import assessment_routes, desk, generated
 from quizgen.web.desk.correction_form import targets
 from quizgen.web.desk.jobs import Message
 from quizgen.web.desk.pages import download, links, page, say, start, zipped
 from quizgen.web.desk.sections import Link, Section
+from quizgen.web.desk.sheets import student_marks
 from quizgen.workflows.folder import Progress, exclusively
 from quizgen.workflows.grading import grades_workbook
 from quizgen.workflows.leftovers import set_aside_changed
@@ -25,7 +26,7 @@ from quizgen.workflows.leftovers import set_aside_changed
 routes = assessment_routes("results", "/results")
 section = Section(
     routes,
-    tab=Link("desk_results", "results.show", 60, also=("shared.instructor",)),
+    tab=Link("desk_results", "results.show", 60, also=("instructor",)),
     help="guides/paper-exam.html#give-the-results-back",
 )
 
@@ -89,11 +90,4 @@ def bundle(kind: str) -> Response:
     return download(zipped(paths), f"{generated().title} {kind}.zip")
 
 
-@routes.get("/<int:position>/feedback.pdf")
-def feedback(position: int) -> Response:
-    from quizgen.workflows.solution_pdfs import feedback_pdf
-
-    marked = results()
-    result = next((r for r in marked.present if r.sheet.position == position), None) or abort(404)
-    content = feedback_pdf(desk().marks.store(generated().folder), marked.exam, result)
-    return download(content, f"{generated().title} {result.sheet.student.id}.pdf")
+routes.get("/<int:position>/feedback.pdf")(student_marks.feedback)

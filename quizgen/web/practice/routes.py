@@ -10,10 +10,10 @@ from quizgen.exercise.model import Exercise
 from quizgen.exercise.solve import Solution, solve
 from quizgen.web.common import pages
 from quizgen.web.common.downloads import pdf_download
-from quizgen.web.common.site import site
 from quizgen.web.common.typesetting import lettered
 from quizgen.web.practice.attempt import read_attempt, regions
 from quizgen.web.practice.codes import is_code, new_code
+from quizgen.web.practice.offer import offered
 from quizgen.web.practice.progress import COOKIE, Progress
 
 routes = Blueprint("practice", __name__)
@@ -26,19 +26,19 @@ def _progress() -> Progress:
 
 
 def _exercise(name: str) -> Exercise:
-    return site().catalogue.exercises().get(name) or abort(404)
+    return offered().catalogue.exercises().get(name) or abort(404)
 
 
 def _solution(name: str, code: str) -> Solution:
     if not is_code(code):
         abort(404)
-    variant = site().dealer.variant(_exercise(name), code)
+    variant = offered().dealer.variant(_exercise(name), code)
     return solve(variant or abort(pages.notice("web_reserved", 409)))
 
 
 @routes.get("/")
 def index() -> Response:
-    catalogue, progress = site().catalogue, _progress()
+    catalogue, progress = offered().catalogue, _progress()
     exercises = catalogue.exercises()
     if not exercises:
         return pages.notice("web_no_practice", 200)
@@ -62,7 +62,7 @@ def forget() -> AnyResponse:
 
 @routes.get("/next")
 def suggested() -> AnyResponse:
-    others = [name for name in site().catalogue.exercises() if name != request.args.get("after")]
+    others = [name for name in offered().catalogue.exercises() if name != request.args.get("after")]
     name = _progress().suggestion(others)
     return pages.see_other(".fresh", name=name) if name else pages.see_other(".index")
 
@@ -97,10 +97,10 @@ def variant_sheet(name: str, code: str) -> Response:
 @routes.get("/sheet.pdf")
 def mixed_sheet() -> Response:
     """The exercises most in need of practice, with fresh numbers."""
-    waiting, progress = dict(site().catalogue.exercises()), _progress()
+    waiting, progress = dict(offered().catalogue.exercises()), _progress()
     solutions: list[Solution] = []
     while len(solutions) < _MOST_ON_A_SHEET and (name := progress.suggestion(list(waiting))):
-        if drawn := site().dealer.variant(waiting.pop(name), new_code()):
+        if drawn := offered().dealer.variant(waiting.pop(name), new_code()):
             solutions.append(solve(drawn))
     return _sheet("practice", solutions or abort(404))
 

@@ -7,14 +7,16 @@ from flask import Blueprint, abort, current_app, g
 
 from quizgen.course import secret
 from quizgen.course.members import LINKS_SECRET
+from quizgen.course.model import Assessment
+from quizgen.exam.store import ExamStore
 from quizgen.exercise.model import Exercise
 from quizgen.platforms.lti import ledger
 from quizgen.resources import BUILTIN_EXERCISES
 from quizgen.web.common.running_course import course, running
-from quizgen.web.common.site import Site
 from quizgen.web.practice import routes as practice
 from quizgen.web.practice.catalogue import Catalogue
 from quizgen.web.practice.codes import Dealer
+from quizgen.web.practice.offer import Practice
 
 routes = Blueprint("set", __name__, url_prefix="/sets/<set>")
 routes.register_blueprint(practice.routes)
@@ -41,7 +43,16 @@ class _CourseDealer(Dealer):
 
     def on_sheets(self) -> Sequence[frozenset[Hashable]]:
         made = (each for each in course().assessments.values() if each.is_generated)
-        return [taken for each in made for taken in running().site(each).dealer.on_sheets()]
+        return [taken for each in made for taken in _dealer(each).on_sheets()]
+
+
+def _dealer(assessment: Assessment) -> Dealer:
+    """Kept while its exam stays open, since it remembers the sheets' numbers."""
+    kept: dict[str, tuple[ExamStore, Dealer]] = current_app.extensions.setdefault("dealers", {})
+    store, known = running().marks.store(assessment.folder), kept.get(assessment.name)
+    if known is None or known[0] is not store:
+        known = kept[assessment.name] = store, Dealer(store)
+    return known[1]
 
 
 @routes.url_value_preprocessor
@@ -62,4 +73,4 @@ def _open() -> None:
     )
     if "catalogue" not in kept:
         kept["catalogue"] = Catalogue([course().exercises, BUILTIN_EXERCISES])
-    g.site = Site(_Picked(kept["catalogue"], names), _CourseDealer(), None, templates_digest="")
+    g.practice = Practice(_Picked(kept["catalogue"], names), _CourseDealer())

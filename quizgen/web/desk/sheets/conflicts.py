@@ -2,7 +2,7 @@
 
 from datetime import datetime
 
-from quizgen.errors import QuizgenError
+from quizgen.errors import STALE, QuizgenError
 from quizgen.exam.sitting.times import show_time
 from quizgen.exam.timeline import Timeline
 from quizgen.exercise.model import Step
@@ -14,6 +14,9 @@ _LONGEST_QUOTE = 200
 
 class Conflict(QuizgenError):
     """The form is shown again as it was typed. Sent once more, it replaces what stands."""
+
+    def __init__(self, cause: str) -> None:
+        super().__init__(cause, field=STALE)
 
 
 def refuse_stale(step: Step, now: Timeline, seen: str | None, judged: str | None) -> None:

@@ -15,11 +15,12 @@ from quizgen.exam.store.authors import author
 from quizgen.exam.timeline import Timeline, timelines
 from quizgen.render.history import mark_in_words
 from quizgen.web.common import pages
-from quizgen.web.common.site import site
 from quizgen.web.common.typesetting import sheet_presenters
+from quizgen.web.desk import context, marking
+from quizgen.web.desk.context import student_at
+from quizgen.web.desk.pages import attempt, is_stale, problem
 from quizgen.web.desk.sheets import marking_form
 from quizgen.web.desk.sheets.conflicts import Conflict, refuse_stale, signed
-from quizgen.web.desk.sheets.instructor import student_at
 
 routes = Blueprint("open", __name__, url_prefix="/open")
 
@@ -36,7 +37,7 @@ class LastMark:
 
 def _last_mark(exam: Exam) -> LastMark | None:
     """Of the marks in force, the latest that this marker gave to an open answer."""
-    store, labels = site().store, {question.label for question in exam.open_questions}
+    store, labels = context.store(), {question.label for question in exam.open_questions}
     marks = (mark for own in judgements.latest_overrides(store).values() for mark in own.values())
     mine = [mark for mark in marks if mark.author == author() and mark.label in labels]
     if not mine:
@@ -57,7 +58,7 @@ def _takers(results: Results, question: Question) -> list[StudentResult]:
 
 @routes.get("")
 def index() -> Response:
-    results = site().results()
+    results = context.results()
     rows = []
     for question in results.exam.open_questions:
         takers = _takers(results, question)
@@ -67,23 +68,29 @@ def index() -> Response:
             rows.append(
                 (question, (waiting or present or takers)[0].sheet, len(waiting), len(present))
             )
-    return pages.page("open_questions", exam=results.exam, rows=rows, last=_last_mark(results.exam))
+    return pages.page(
+        "open_questions",
+        exam=results.exam,
+        rows=rows,
+        queue=marking.queue(),
+        last=_last_mark(results.exam),
+    )
 
 
 def _question(exam: Exam, student: str, label: str) -> Question:
-    on_sheet = exam.questions_on(site().store.sheet(exam, student))
+    on_sheet = exam.questions_on(context.store().sheet(exam, student))
     found = (q for q in on_sheet if q.label == label and q.step.kind.by_hand)
     return next(found, None) or abort(404)
 
 
 def _classmates(question: Question) -> list[Sheet]:
-    sheets = site().store.sheets(site().store.exam())
+    sheets = context.store().sheets(context.store().exam())
     return [s for s in sheets if s.exercise_ids[question.place - 1] == question.exercise.id]
 
 
 def _next_unmarked(sheets: Sequence[Sheet], position: int, label: str) -> Sheet | None:
     """The absent are skipped, unless nobody's work is in: then all of it is on paper."""
-    store = site().store
+    store = context.store()
     marked, answers = judgements.latest_overrides(store), log.latest_answers(store)
     knows_who_sat = bool(answers or log.attendees(store))
     for sheet in sheets:
@@ -99,24 +106,21 @@ def _next_unmarked(sheets: Sequence[Sheet], position: int, label: str) -> Sheet 
 
 
 @routes.get("/<label>/<int:position>")
-def answer(
-    label: str,
-    position: int,
-    refusal: QuizgenError | None = None,
-    typed: Mapping[str, str] | None = None,
-) -> Response:
-    """The form holds the mark that stands, or else what was `typed` and refused."""
-    store, who = site().store, student_at(position)
+def answer(label: str, position: int) -> Response:
+    """The form holds the mark that stands, or else what was typed and refused."""
+    store, who = context.store(), student_at(position)
     with store.reading():
         results, now = current_results(store, who), timelines(store, who)
     result, question = results.students[0], _question(results.exam, who, label)
     step, timeline, sheets = question.step, now[label], _classmates(question)
     place = [sheet.position for sheet in sheets].index(position)
     stands = marking_form.fields_of(step, timeline.mark, pages.language().decimal_mark)
+    was_typed = problem() and request.endpoint == f"{request.blueprint}.mark"
+    typed = marking_form.fields_posted(step, request.form) if was_typed else None
     fields = stands if typed is None else typed
     return pages.page(
         "open_answer",
-        400 if refusal else 200,
+        400 if problem() else 200,
         exam=results.exam,
         result=result,
         step=step,
@@ -133,30 +137,31 @@ def answer(
         following=sheets[place + 1] if place + 1 < len(sheets) else None,
         fields=fields,
         is_unsaved=bool(typed),
-        refused={**fields, "problem": refusal.cause} if refusal else {},
-        is_conflict=isinstance(refusal, Conflict),
+        refused={**fields, "problem": problem()} if problem() else {},
+        is_conflict=is_stale(),
+        queue=marking.queue(),
         has_own_focus=True,
     )
 
 
 @routes.post("/<label>/<int:position>")
 def mark(label: str, position: int) -> AnyResponse:
-    store, who = site().store, student_at(position)
-    try:
+    store, who = context.store(), student_at(position)
+
+    def action() -> AnyResponse:
         with store.writing():
             question = _question(store.exam(), who, label)
             typed = marking_form.fields_posted(question.step, request.form)
             _save(who, question, typed, request.form)
-    except QuizgenError as error:
-        step = _question(store.exam(), who, label).step
-        return answer(label, position, error, marking_form.fields_posted(step, request.form))
-    if following := _next_unmarked(_classmates(question), position, label):
-        return pages.see_other(".answer", label=label, position=following.position)
-    return pages.see_other(".index")
+        if following := _next_unmarked(_classmates(question), position, label):
+            return pages.see_other(".answer", label=label, position=following.position)
+        return pages.see_other(".index")
+
+    return attempt(action, lambda: answer(label, position))
 
 
 def _save(who: str, question: Question, typed: Mapping[str, str], form: Mapping[str, str]) -> None:
-    store, language, step = site().store, pages.language(), question.step
+    store, language, step = context.store(), pages.language(), question.step
     now = timelines(store, who)[question.label]
     stands = marking_form.fields_of(step, now.mark, language.decimal_mark)
     is_marked = bool(now.mark and now.mark.typed == (now.answer.typed if now.answer else ""))
@@ -184,12 +189,13 @@ def _save(who: str, question: Question, typed: Mapping[str, str], form: Mapping[
 
 @routes.post("/<label>/<int:position>/undo")
 def undo(label: str, position: int) -> AnyResponse:
-    store, who = site().store, student_at(position)
+    store, who = context.store(), student_at(position)
     step = _question(store.exam(), who, label).step
-    try:
+
+    def action() -> AnyResponse:
         with store.writing():
             refuse_stale(step, timelines(store, who)[label], None, request.form["judged"])
             undoing.undo_mark(store, who, label)
-    except QuizgenError as error:
-        return answer(label, position, error)
-    return pages.see_other(".answer", label=label, position=position)
+        return pages.see_other(".answer", label=label, position=position)
+
+    return attempt(action, lambda: answer(label, position))

@@ -15,9 +15,10 @@ from quizgen.exercise.model import Step
 from quizgen.scan.readings import Doubt
 from quizgen.web.common import pages
 from quizgen.web.common.echo import reading_problem
-from quizgen.web.common.site import site
+from quizgen.web.desk import context, marking
+from quizgen.web.desk.context import student_at
+from quizgen.web.desk.pages import explain
 from quizgen.web.desk.sheets.conflicts import Conflict, refuse_stale, signed
-from quizgen.web.desk.sheets.instructor import student_at
 from quizgen.web.desk.sheets.review_grid import first_page, waiting_answers
 
 routes = Blueprint("review", __name__, url_prefix="/review")
@@ -27,9 +28,9 @@ _LATEST_DECISIONS = 30
 
 @routes.get("")
 def queue(refusal: Mapping[str, object] | None = None) -> Response:
-    store = site().store
+    store = context.store()
     # Before the marks, so that one given meanwhile makes the page stale.
-    judged, results = judgements.last_numbers(store), site().results()
+    judged, results = judgements.last_numbers(store), context.results()
     with store.reading():
         waiting = waiting_answers(store, results)
         groups = first_page(store, waiting, results)
@@ -43,6 +44,7 @@ def queue(refusal: Mapping[str, object] | None = None) -> Response:
         cropped=cropped,
         total=len(waiting),
         refusal=refusal,
+        queue=marking.queue(),
         judged=judged,
         signed=signed,
         has_own_focus=bool(refusal),
@@ -58,13 +60,13 @@ def queue(refusal: Mapping[str, object] | None = None) -> Response:
 
 @routes.post("/accept-wrong")
 def accept_wrong() -> AnyResponse:
-    scans.set_accepts_wrong(site().store, request.form["accept"] == "yes")
+    scans.set_accepts_wrong(context.store(), request.form["accept"] == "yes")
     return pages.see_other(".queue")
 
 
 @routes.post("/<int:position>/<label>/undo")
 def undo(position: int, label: str) -> AnyResponse:
-    store, who = site().store, student_at(position)
+    store, who = context.store(), student_at(position)
     decision = request.form.get("number", type=int) or abort(400)
     with store.writing():
         now, problem = timelines(store, who)[label], ""
@@ -73,7 +75,7 @@ def undo(position: int, label: str) -> AnyResponse:
             refuse_stale(step, now, str(decision), request.form.get("judged"))
             undoing.undo_answer(store, who, label)
         except QuizgenError as error:
-            problem = error.cause
+            problem = explain(error)
         now = timelines(store, who)[label]
     if pages.wants_json():
         number = None if problem else now.answer_number
@@ -83,7 +85,7 @@ def undo(position: int, label: str) -> AnyResponse:
 
 @routes.post("/<int:position>/<label>")
 def settle(position: int, label: str) -> AnyResponse:
-    store, who, form = site().store, student_at(position), request.form
+    store, who, form = context.store(), student_at(position), request.form
     text = form["text"].strip()
     if len(text) > limits.ANSWER_CHARACTERS:
         abort(413)
@@ -92,7 +94,7 @@ def settle(position: int, label: str) -> AnyResponse:
         try:
             problem = _settle(_step(who, label, now), now, text, form)
         except Conflict as conflict:
-            problem, is_conflict = conflict.cause, True
+            problem, is_conflict = explain(conflict), True
         now = timelines(store, who)[label]
     reply = {
         "problem": problem,
@@ -108,7 +110,7 @@ def settle(position: int, label: str) -> AnyResponse:
 
 
 def _step(who: str, label: str, now: Timeline) -> Step:
-    return decisions.find_question(site().store, who, label).step if now.answer else abort(404)
+    return decisions.find_question(context.store(), who, label).step if now.answer else abort(404)
 
 
 def _settle(step: Step, now: Timeline, text: str, form: Mapping[str, str]) -> str:
@@ -120,7 +122,7 @@ def _settle(step: Step, now: Timeline, text: str, form: Mapping[str, str]) -> st
     refuse_stale(step, now, form["number"], form.get("judged"))
     problem = _objection(step, answer, text, form)
     if not problem:
-        decisions.settle_answer(site().store, answer.student, answer.label, text)
+        decisions.settle_answer(context.store(), answer.student, answer.label, text)
     return problem
 
 

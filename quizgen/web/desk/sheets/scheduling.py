@@ -1,4 +1,4 @@
-"""The forms that open, close and release hand-in, for `serve` and for the desk."""
+"""The forms that open, close and release hand-in."""
 
 from collections.abc import Callable, Mapping
 from datetime import datetime
@@ -6,11 +6,9 @@ from datetime import datetime
 from werkzeug.datastructures import MultiDict
 
 from quizgen.course import rules
-from quizgen.errors import changed_meanwhile
 from quizgen.exam import hand_in, late
 from quizgen.exam.store import ExamStore
 from quizgen.exam.students import Student
-from quizgen.phrases import Phrase
 from quizgen.web.common import pages
 
 
@@ -25,13 +23,8 @@ def changed(form: Mapping[str, str], name: str, moment: datetime | None) -> str 
 
 def version(plan: hand_in.Schedule) -> str:
     """Of what the form of times shows."""
-    late = Phrase("web-desk.due", due=plan.due, value=plan.late.texts() if plan.late else "")
-    return Phrase(
-        "web-desk.from_to",
-        opens=plan.opens,
-        closes=plan.closes,
-        value=late if plan.due or plan.late else "",
-    )
+    late = f", due {plan.due} {plan.late.texts() if plan.late else ''}"
+    return f"from {plan.opens} to {plan.closes}{late if plan.due or plan.late else ''}"
 
 
 def typed_late(form: Mapping[str, str]) -> dict[str, str] | None:
@@ -52,21 +45,17 @@ def late_by_student(
 
 
 def actions(store: ExamStore, form: MultiDict[str, str]) -> dict[str, Callable[[], None]]:
-    """By the value of the form's button."""
+    """By the value of the form's button. Call it, and the action, within one transaction."""
     plan, seen = hand_in.schedule(store), form.getlist("seen", int)
 
     def set_times() -> None:
-        with store.writing():
-            if form.get("version", now := version(hand_in.schedule(store))) != now:
-                raise changed_meanwhile()
-            opens, closes = (
-                changed(form, name, getattr(plan, name)) for name in ("opens", "closes")
-            )
-            due = changed(form, "due", plan.due)
-            # Both stand in the form, so the closing time is as it shows, unless it is blank.
-            if due and closes is None and plan.closes and not form.get("late_until"):
-                closes = plan.closes.isoformat()
-            hand_in.set_times(store, opens, closes, due, typed_late(form))
+        opens, closes, due = (
+            changed(form, name, getattr(plan, name)) for name in ("opens", "closes", "due")
+        )
+        # Both stand in the form, so the closing time is as it shows, unless it is blank.
+        if due and closes is None and plan.closes and not form.get("late_until"):
+            closes = plan.closes.isoformat()
+        hand_in.set_times(store, opens, closes, due, typed_late(form))
 
     return {
         "open": lambda: hand_in.set_times(store, "now", f"+{form['minutes']}m", "none"),
