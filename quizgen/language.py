@@ -24,27 +24,48 @@ class Language:
 
     def say(self, key: str, /, **details: object) -> str:
         """The phrase with its {placeholders} filled. `KEY_one` is used when count is 1."""
-        known = (
-            _messages(self.code, topic, template_folders()) if (topic := topic_of(key)) else None
-        )
-        known = known or self.phrases
+        known = self._known(key)
         singular = known.get(f"{key}_one") if str(details.get("count")) == "1" else None
         return fill(singular or known[key], details, self.tell)
 
+    def _known(self, key: str) -> Mapping[str, str]:
+        topic = topic_of(key)
+        return _messages(self.code, topic, template_folders()) if topic else self.phrases
+
     def tell(self, message: object, *, at_terminal: bool = False) -> str:
-        """A Phrase in this language, on a page without its Advice. Anything else stays as it is."""
+        """A Phrase or an error in this language. Anything else stays as it is.
+
+        A page leaves out Advice and folders, and says `KEY_on_page` where there is one.
+        """
+        if isinstance(message, Exception) and message.args:
+            message = message.message if isinstance(message, QuizgenError) else _cause(message)
+        if isinstance(message, PurePath):
+            message = Place(str(message))
         if isinstance(message, Place) and isinstance(message.file, Phrase):
             message = message.file
         if isinstance(message, Place) and not at_terminal:
-            file = PurePath(message.file).name
+            file = _without_folders(message.file)
             return self.say("desk_at_line", file=file, line=message.line) if message.line else file
         if not isinstance(message, Phrase):
             return format(message)
         if isinstance(message, Advice) and not at_terminal:
             return ""
         told = {k: self.tell(v, at_terminal=at_terminal) for k, v in message.details.items()}
-        text = self.say(message.key, **told) if message.key else "".join(told.values())
+        key, on_page = message.key, f"{message.key}_on_page"
+        if key and not at_terminal and on_page in self._known(key):
+            key = on_page
+        text = self.say(key, **told) if key else "".join(told.values())
         return text.rstrip(".") if isinstance(message, Clause) else text
+
+
+def _cause(error: Exception) -> str:
+    return error.args[0] if isinstance(error.args[0], Phrase) else str(error)
+
+
+def _without_folders(file: str) -> str:
+    """Those inside a zip stay, since they tell whose the file is."""
+    archive, suffix, inside = file.partition(".zip/")
+    return PurePath(archive).name + suffix + inside
 
 
 def language_codes() -> list[str]:

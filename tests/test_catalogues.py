@@ -13,13 +13,8 @@ TRANSLATIONS = ROOT / "templates" / "translations"
 TOPICS = sorted(path.stem for path in TRANSLATIONS.glob("en/messages/*.yaml"))
 TOPICS_NOT_DONE = {
     *("checking", "exercise", "files", "formula", "graphics", "marking"),
-    *("course", "exam", "platforms", "quantities", "render", "scan", "tables", "workflows"),
-    *("web", "web-common", "web-desk", "web-practice", "web-students"),
 }
-PACKAGES_NOT_DONE = (
-    *("checking", "exercise"),
-    *("cli", "course", "exam", "platforms", "render", "scan", "tables", "web", "workflows"),
-)
+PACKAGES_NOT_DONE = (*("checking", "exercise"),)
 TAKE_A_KEY = ("Phrase", "Advice", "refusal")
 # By the name that is called: which argument is the message.
 TAKE_A_MESSAGE = {"QuizgenError": 0, ".error": 0, ".key_error": 0, "Finding": 1, "Misfit": 0}
@@ -94,7 +89,8 @@ def test_every_message_is_used():
     named = set(re.findall(r"""["']([\w-]+\.\w+)["']""", written))
     starts = tuple(re.findall(r"""f["']([\w-]+\.\w+_)\{""", written))
     keys = (key for topic in set(TOPICS) - TOPICS_NOT_DONE for key in catalogue("en", topic))
-    unused = [k for k in keys if not ({k, k.removesuffix("_one")} & named or k.startswith(starts))]
+    plain = {key: re.sub("(_on_page)?(_one)?$", "", key) for key in keys}
+    unused = [k for k in plain if not ({k, plain[k]} & named or k.startswith(starts))]
     assert unused == []
 
 

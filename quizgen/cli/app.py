@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from functools import wraps
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated, Any, NoReturn
 
 import typer
 
@@ -20,7 +20,7 @@ from quizgen.cli import (
     scanning,
     serving,
 )
-from quizgen.cli.console import warn, warn_each
+from quizgen.cli.console import in_language, warn, warn_each
 from quizgen.errors import QuizgenError
 from quizgen.files import explain_os_error
 from quizgen.phrases import Phrase
@@ -70,36 +70,26 @@ def _catch_up(arguments: dict[str, Any]) -> None:
         warn_each(catch_up(folder, rules_only=bool(arguments.get("dry_run"))), "warning: ")
 
 
-def _in_words(error: QuizgenError, code: str | None) -> str:
-    """In the language that the command was asked for, if there is such a one."""
-    from quizgen.language import get_language, language_codes
-
-    if code not in language_codes():
-        return f"error: {error}"
-    return get_language(code or "").tell(
-        Phrase("files.error", cause=error.message), at_terminal=True
-    )
-
-
 def _reporting(command: Callable[..., None]) -> Callable[..., None]:
     @wraps(command)
     def run(**arguments: Any) -> None:
+        def stop(cause: str) -> NoReturn:
+            warn(in_language(Phrase("files.error", cause=cause), arguments.get("language")))
+            raise typer.Exit(USER_ERROR)
+
         try:
             _catch_up(arguments)
             command(**arguments)
         except BrokenPipeError:
             raise
         except OSError as error:
-            warn(f"error: {explain_os_error(error, error.filename or 'quizgen')}")
-            raise typer.Exit(USER_ERROR) from error
+            stop(explain_os_error(error, error.filename or "quizgen").message)
         except QuizgenError as error:
-            warn(_in_words(error, arguments.get("language")))
-            raise typer.Exit(USER_ERROR) from error
+            stop(error.message)
         except ImportError as error:
-            warn(f"error: the installation is broken ({error}). Install quizgen again.")
-            raise typer.Exit(USER_ERROR) from error
+            stop(Phrase("cli.broken_installation", error=error))
         except KeyboardInterrupt:
-            warn("Stopped. Nothing is lost; run the same command again to finish.")
+            warn(in_language(Phrase("cli.stopped"), arguments.get("language")))
             raise typer.Exit(INTERRUPTED) from None
 
     return run

@@ -8,9 +8,10 @@ import typer
 from typer import Argument, Option
 
 import quizgen
-from quizgen.cli.console import say, say_json, say_table, warn
+from quizgen.cli.console import in_language, say, say_json, say_table, warn
 from quizgen.cli.options import AsJson, ExerciseName, LanguageCode, assignments
 from quizgen.errors import QuizgenError, suggest
+from quizgen.phrases import Phrase
 
 if TYPE_CHECKING:
     from quizgen.checking.finding import Finding
@@ -38,7 +39,7 @@ def list_exercises(language: LanguageCode = "en", as_json: AsJson = False) -> No
         try:
             titles[name] = read_title(path, code)
         except QuizgenError as error:
-            warn(f"warning: {error}")
+            warn(in_language(Phrase("cli.warning", text=error), code))
     if as_json:
         say_json([{"id": name, "title": title} for name, title in titles.items()])
     else:
@@ -149,5 +150,5 @@ def schema(kind: Annotated[str, Argument(help="exercise or exam.")] = "exercise"
     from quizgen.workflows.starter import SCHEMAS, schema_text
 
     if kind not in SCHEMAS:
-        raise QuizgenError(f"there is no schema '{kind}'.{suggest(kind, SCHEMAS)}")
+        raise QuizgenError(Phrase("cli.no_such_schema", kind=kind, advice=suggest(kind, SCHEMAS)))
     print(schema_text(kind), end="")

@@ -18,6 +18,15 @@ def warn(text: str) -> None:
     print(_CONTROL.sub("�", text), file=sys.stderr, flush=True)
 
 
+def in_language(message: str, code: str | None) -> str:
+    """In the one that the command was asked for, if there is such a language."""
+    from quizgen.language import get_language, language_codes
+
+    if code is None or code not in language_codes():
+        return message
+    return get_language(code).tell(message, at_terminal=True)
+
+
 def warn_each(lines: Iterable[object], prefix: str = "") -> None:
     for line in lines:
         warn(f"{prefix}{line}")

@@ -12,6 +12,7 @@ from quizgen.cli.console import progress_bars, say, warn, warn_each
 from quizgen.cli.marks import outcome
 from quizgen.cli.options import DryRun, ExamFolder, NoPdf, assignments
 from quizgen.errors import QuizgenError
+from quizgen.phrases import Phrase
 
 if TYPE_CHECKING:
     from quizgen.exam.definition.model import Exam
@@ -116,7 +117,7 @@ def _condition(text: str) -> tuple[str, str, str]:
     ((question, rest),) = assignments([text], "--condition").items()
     option, _, condition = (piece.strip() for piece in rest.partition(":"))
     if not (option and condition):
-        raise QuizgenError(f"--condition takes QUESTION=OPTION:TEXT, not '{text}'.")
+        raise QuizgenError(Phrase("cli.not_a_condition", text=text))
     return question, option, condition
 
 

@@ -10,6 +10,7 @@ from quizgen.cli import options
 from quizgen.cli.console import progress_bars, say, say_json, warn, warn_each
 from quizgen.cli.options import AsJson, DryRun, ExamFolder, NoPdf
 from quizgen.errors import QuizgenError
+from quizgen.phrases import Phrase
 
 
 def demo(
@@ -61,7 +62,7 @@ def generate(
     from quizgen.tables.roster import read_roster
 
     if (roster is None) == (count is None):
-        raise QuizgenError("give either --roster FILE or --count N.")
+        raise QuizgenError(Phrase("cli.roster_or_count"))
     table = TableOptions(encoding, separator, sheet, id_column, name_column)
     listed = read_roster(roster, table) if roster else None
     options.expect_pdfs(context, not no_pdf, len(listed.students) if listed else count)

@@ -5,10 +5,11 @@ from typing import Annotated
 
 from typer import Argument, Option
 
-from quizgen.cli.console import progress_bars, say, warn, warn_each
+from quizgen.cli.console import in_language, progress_bars, say, warn, warn_each
 from quizgen.cli.options import ExamFolder
 from quizgen.errors import QuizgenError
 from quizgen.files import write_bytes
+from quizgen.phrases import Phrase
 
 Out = Annotated[Path | None, Option("--out", metavar="FILE", help="The file to write.")]
 
@@ -40,7 +41,8 @@ def practice(
         "The site holds no roster and no exam's seed."
     )
     for title in chosen.exams:
-        warn(f"warning: these are the exercises of '{title}'. With the site, anyone can solve it.")
+        text = Phrase("cli.exam_in_practice_site", title=title)
+        warn(in_language(Phrase("cli.warning", text=text), language))
 
 
 def moodle(
@@ -61,7 +63,7 @@ def moodle(
 
     content, notices = moodle_questions(names, count, language, seed)
     write_bytes(path := out or Path("moodle-questions.xml"), content)
-    warn_each(notices, "note: ")
+    warn_each(in_language(Phrase("cli.note", text=notice), language) for notice in notices)
     say(f"Wrote {path}. In Moodle: Question bank, Import, Moodle XML format.")
 
 
@@ -84,7 +86,7 @@ def moodle_feedback(
     path = out or folder / "moodle-feedback.zip"
     filled = path.with_name(f"{path.stem}-grades.csv")
     if path.resolve() == worksheet.resolve():
-        raise QuizgenError("--out would replace the worksheet. Name a zip file.")
+        raise QuizgenError(Phrase("cli.out_replaces_worksheet"))
     with ExamStore(folder) as store, progress_bars() as progress:
         results = exporting.graded_results(store)
         content, returned = exporting.moodle_feedback(store, results, worksheet, progress)

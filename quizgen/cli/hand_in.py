@@ -8,6 +8,7 @@ from typer import Option
 from quizgen.cli.console import say, say_table, warn
 from quizgen.cli.options import ExamFolder, assignments
 from quizgen.errors import QuizgenError
+from quizgen.phrases import Phrase
 
 if TYPE_CHECKING:
     from quizgen.exam.store import ExamStore
@@ -34,9 +35,7 @@ def links(
     with ExamStore(folder) as store:
         exam = store.printed_exam()
         if not (url or exam.hand_in_url):
-            raise QuizgenError(
-                "say where students reach the site, as in --url http://192.168.1.20:8000."
-            )
+            raise QuizgenError(Phrase("cli.url_needed"))
         rows = link_rows(store, site_address(url or exam.hand_in_url))
     path = out or folder / "links.csv"
     write_bytes(path, csv_bytes(rows, decimal_mark=exam.language.decimal_mark))
@@ -131,7 +130,7 @@ def _decide_late(store: "ExamStore", accept: list[str], decline: list[str]) -> N
     wishes = dict.fromkeys(accept, True) | dict.fromkeys(decline, False)
     requests = {f"{request.student}={request.label}": request for request in late.waiting(store)}
     for name in wishes.keys() - requests.keys() - {r.student for r in requests.values()}:
-        raise QuizgenError(f"no late answer of '{name}' is waiting.")
+        raise QuizgenError(Phrase("cli.no_late_answer", name=name))
     accepted, declined = [], []
     for name, request in requests.items():
         wish = wishes.get(name, wishes.get(request.student))

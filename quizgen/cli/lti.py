@@ -8,6 +8,7 @@ from typer import Argument, Option
 
 from quizgen.cli.console import progress_bars, say, say_json, say_table, warn
 from quizgen.errors import QuizgenError
+from quizgen.phrases import Phrase
 
 if TYPE_CHECKING:
     from quizgen.course.model import Course
@@ -88,7 +89,7 @@ def match(
     from quizgen.platforms.lti import ledger, people
 
     if account not in ledger.links(folder).doubtful:
-        raise QuizgenError(f"'{account}' is not waiting; 'quizgen lti status' lists who is.")
+        raise QuizgenError(Phrase("cli.account_not_waiting", account=account))
     member = people.settle(_course(folder), account, student)
     say(f"{account} is {member.student.name} ({member.id}).")
 

@@ -8,6 +8,7 @@ from typer import Argument, Option
 from quizgen.cli.console import say, say_table
 from quizgen.cli.options import ExamFolder, QuestionLabel, StudentId
 from quizgen.errors import QuizgenError
+from quizgen.phrases import Phrase
 
 if TYPE_CHECKING:
     from quizgen.exam.store import ExamStore
@@ -49,7 +50,7 @@ def answer(
     from quizgen.exam.undoing import undo_answer
 
     if undo == (text is not None):
-        raise QuizgenError("give what the answer says, or else --undo.")
+        raise QuizgenError(Phrase("cli.answer_needed"))
     with ExamStore(folder) as store:
         if text is None:
             undo_answer(store, student, label)
@@ -76,10 +77,10 @@ def override(
     from quizgen.exam.undoing import undo_mark
 
     if clear + undo + (points is not None or rubric is not None) != 1 or "%" in (points or ""):
-        raise QuizgenError("give the points and --reason, or --rubric, or else --clear or --undo.")
+        raise QuizgenError(Phrase("cli.points_needed"))
     met = (rubric or "").replace(",", " ").split()
     if not all(number.isdecimal() and len(number) < 5 for number in met):
-        raise QuizgenError("--rubric takes the numbers of the criteria, such as 1,3.")
+        raise QuizgenError(Phrase("cli.not_criteria"))
     given = None if points is None else read_points(points)
     with ExamStore(folder) as store:
         if undo:

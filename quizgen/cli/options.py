@@ -7,6 +7,7 @@ from typing import Annotated
 from typer import Argument, Context, Option
 
 from quizgen.errors import QuizgenError
+from quizgen.phrases import Phrase
 
 ExamFolder = Annotated[Path, Argument(metavar="DIR", help="The folder that `generate` made.")]
 ExerciseName = Annotated[
@@ -32,9 +33,9 @@ def assignments(texts: Sequence[str] | None, option: str) -> dict[str, str]:
     for text in texts or ():
         name, equals, value = text.partition("=")
         if not equals or not name.strip():
-            raise QuizgenError(f"{option} takes NAME=TEXT, not '{text}'.")
+            raise QuizgenError(Phrase("cli.not_an_assignment", option=option, text=text))
         if name.strip() in pairs:
-            raise QuizgenError(f"{option} gives '{name.strip()}' twice.")
+            raise QuizgenError(Phrase("cli.assigned_twice", option=option, name=name.strip()))
         pairs[name.strip()] = value.strip()
     return pairs
 

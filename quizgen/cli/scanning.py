@@ -11,6 +11,7 @@ from typer import Argument, Option
 from quizgen.cli.console import progress_bars, say, say_json, say_table, warn_each
 from quizgen.cli.options import AsJson, DryRun, ExamFolder
 from quizgen.errors import QuizgenError
+from quizgen.phrases import Phrase
 from quizgen.scan import is_installed
 
 if TYPE_CHECKING:
@@ -83,10 +84,9 @@ def pages(
             titles = ("number", "student", "page", "scan", "taken in (UTC)", "withdrawn")
             say_table([titles, *map(_page_row, found.values())])
         elif withdraw not in found:
-            whose = f" of {student}" if student else ""
+            key = "cli.no_such_page_of" if student else "cli.no_such_page"
             raise QuizgenError(
-                f"no page{whose} has the number {withdraw}. "
-                f"To list them: quizgen pages {_quoted(folder)}"
+                Phrase(key, number=withdraw, student=student, folder=_quoted(folder))
             )
         else:
             _withdraw(store, found[withdraw], dry_run)
@@ -139,10 +139,7 @@ def _show_withdrawal(done: "Withdrew") -> None:
 
 def _require_reader() -> None:
     if not is_installed():
-        raise QuizgenError(
-            "scanning needs the extra quizgen[scan]. In your clone of quizgen, run: "
-            'pip install ".[scan]" (or, if you use pipx: pipx install --force ".[scan]")'
-        )
+        raise QuizgenError(Phrase("cli.no_scanner"))
 
 
 def _as_json(report: "Report") -> dict[str, object]:

@@ -11,6 +11,7 @@ from quizgen.cli.console import say
 from quizgen.cli.hand_in import PublicAddress, describe_schedule
 from quizgen.cli.options import ExerciseName
 from quizgen.errors import Place, QuizgenError
+from quizgen.phrases import Phrase
 
 Port = Annotated[int, Option(metavar="N", min=0, max=65535, help="0 takes any free port.")]
 
@@ -47,7 +48,7 @@ def serve(
 
     exam = folder if folder and (folder / DATABASE).exists() else None
     if no_practice and (exercises or not exam):
-        raise QuizgenError("--no-practice needs a generated exam's folder, and no --exercises.")
+        raise QuizgenError(Phrase("cli.no_practice_needs_exam"))
     own = [path for path in (None if exam else folder, exercises) if path]
     folders = [] if no_practice else _exercise_folders(own)
     server.log_to_terminal()
@@ -81,9 +82,9 @@ def _exercise_folders(own: list[Path]) -> list[Path]:
 
     for path in own:
         if not path.is_dir():
-            raise QuizgenError("no such folder.", Place(str(path)))
+            raise QuizgenError(Phrase("cli.no_such_folder"), Place(str(path)))
         if not yaml_files(path):
-            raise QuizgenError("there is no exam.db and no .yaml file here.", Place(str(path)))
+            raise QuizgenError(Phrase("cli.nothing_to_serve"), Place(str(path)))
     return own or list(exercise_folders())
 
 
@@ -101,7 +102,7 @@ def preview(name: ExerciseName, port: Port = 0) -> None:
 
     path = find_exercise(name)
     if not path.is_file():
-        raise QuizgenError("no such file.", Place(str(path)))
+        raise QuizgenError(Phrase("cli.no_such_file"), Place(str(path)))
     server.log_to_terminal()
     app = create_preview(path)
     with server.listen(server.LOOPBACK, port) as listener:

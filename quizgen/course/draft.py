@@ -158,9 +158,7 @@ def _check(path: Path, text: str) -> None:
     except QuizgenError as error:
         own = error.place is not None and error.place.file == str(trial)
         line = error.place.line if own and error.place else None
-        cause = error.cause[:1].upper() + error.cause[1:]
-        if error.place and not own:
-            cause = f"{Path(error.place.file).name}: {error.cause}"
+        cause = error.message if error.place and not own else error.cause
         raise refusal("desk_as_said", _field_at(text, line or 0), cause=cause) from error
     finally:
         with suppress(OSError):

@@ -79,9 +79,7 @@ def _read_rows(path: Path, rows: Sequence[Sequence[str]], id_column: str | None 
     with TemporaryDirectory(dir=path.parent.parent) as scratch:
         retitled = Path(scratch) / path.name
         files.write_bytes(retitled, xlsx_bytes({"class": rows}))
-        roster = read_roster(retitled, TableOptions(id_column=id_column))
-    notices = (notice.replace(str(retitled), path.name) for notice in roster.notices)
-    return replace(roster, notices=tuple(notices))
+        return read_roster(retitled, TableOptions(id_column=id_column))
 
 
 def columns_used(table: Table, roster: Roster) -> dict[str, int]:

@@ -11,7 +11,6 @@ from quizgen import files
 from quizgen.course.model import Course
 from quizgen.errors import refusal
 from quizgen.language import Language, get_language
-from quizgen.phrases import Phrase
 from quizgen.resources import BUILTIN_TEMPLATES
 from quizgen.workflows.folder import free_path
 
@@ -30,7 +29,7 @@ def launcher_for(
         guard = f'if not exist "{folder}" (echo {lost} & pause & exit /b 1)'.replace("%", "%%")
         return ".cmd", f"@echo off\r\nchcp 65001 >nul\r\n{guard}\r\n{command} || pause\r\n"
     if system == "darwin":
-        guard = Phrase("course.d_echo_exit", folder=shlex.quote(folder), lost=shlex.quote(lost))
+        guard = f"[ -d {shlex.quote(folder)} ] || {{ echo {shlex.quote(lost)}; exit 1; }}"
         return ".command", f"#!/bin/sh\n{guard}\nexec {shlex.join(words)}\n"
     quoted = " ".join('"{}"'.format(re.sub(r'(["`$\\])', r"\\\1", word)) for word in words)
     entries = {

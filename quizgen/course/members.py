@@ -63,7 +63,7 @@ def edited(course: Course) -> Iterator[list[Member]]:
         everyone = list(found.members)
         yield everyone
         if len(everyone) > limits.STUDENTS:
-            raise QuizgenError(Phrase("course.class_may_students", most=limits.STUDENTS))
+            raise QuizgenError(Phrase("course.too_many_students", most=limits.STUDENTS))
         taken = {member.id for member in everyone}
         by_id = {entry.member.id: entry.filed for entry in found.good.entries}
         entries = []

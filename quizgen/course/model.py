@@ -224,7 +224,7 @@ def _assessment(
     folder: Path, name: str, listed: Mapping[str, Node], groups: Mapping[str, Group]
 ) -> Assessment:
     if not NAME.fullmatch(name):
-        raise listed[name].key_error(Phrase("course.may_hold_only", name=name))
+        raise listed[name].key_error(Phrase("course.bad_name", name=name))
     fields = listed[name].fields(_ASSESSMENT_KEYS)
 
     def chosen(key: str, default: str, *choices: str) -> str:

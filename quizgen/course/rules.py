@@ -82,5 +82,5 @@ def catch_up(folder: Path, *, rules_only: bool) -> list[str]:
             if not rules_only:
                 sheets.bring_in_step(course, assessment)
         except QuizgenError as error:
-            return [Phrase("course.class_list_not", error=error)]
+            return [Phrase("course.class_list_not_followed", error=error)]
     return []

@@ -13,7 +13,7 @@ from quizgen.exam.sitting import attempts
 from quizgen.exam.sitting.renaming import correct_student, merge_students
 from quizgen.exam.store import ExamStore, judgements
 from quizgen.exam.students import Student, file_stems
-from quizgen.language import get_language
+from quizgen.phrases import Phrase
 from quizgen.render import binding
 from quizgen.tables.names import may_be_one
 from quizgen.workflows import generating
@@ -32,14 +32,15 @@ def make_sheets(
     prepare: Callable[[ExamStore], None] | None = None,
 ) -> list[str]:
     """For those who have none yet. Once it is frozen, the exam needs none of its files."""
-    students, notices = [member.student for member in sitting], []
+    students = [member.student for member in sitting]
+    notices: list[str] = []
     if not assessment.is_generated:
         if not students:
             raise refusal("desk_nobody_sits")
         # So that a change to the exam is either part of it or refused.
         with storage.editing:
             if conflicts := carrying.carry_into(course, assessment):
-                notices.append(get_language().say("desk_not_carried", places="; ".join(conflicts)))
+                notices.append(Phrase("desk_not_carried", places="; ".join(conflicts)))
             made = generating.generate(
                 assessment.exam_file, students, assessment.folder, pdf=False, prepare=prepare
             )

@@ -30,14 +30,14 @@ def settle_answer(store: ExamStore, student: str, label: str, text: str) -> None
     """Log what the answer really says. It is marked like any other, and needs no more review."""
     question = find_question(store, student, label)
     if len(text) > (longest := question.step.kind.longest_answer):
-        raise QuizgenError(Phrase("exam.answer_may_characters", longest=longest))
+        raise QuizgenError(Phrase("exam.answer_too_long", longest=longest))
     log.append_answers(store, [log.Answer(student, question.label, text.strip(), log.INSTRUCTOR)])
 
 
 def read_points(text: str) -> Fraction:
     if "%" in text:
-        raise QuizgenError(Phrase("exam.give_points_number"))
-    return read_fraction(Node(text, Place("override"), Phrase("exam.points")))
+        raise QuizgenError(Phrase("exam.points_not_a_number"))
+    return read_fraction(Node(text, Place("override"), Phrase("exam.the_points")))
 
 
 def within(question: Question, points: Fraction) -> Fraction:
@@ -45,7 +45,9 @@ def within(question: Question, points: Fraction) -> Fraction:
     # A third of a point is shown, and so typed, as 0.33.
     points = most if printing.shortest(points) == printing.shortest(most) else points
     if not 0 <= points <= most:
-        raise QuizgenError(Phrase("exam.worth", label=question.label, most=printing.shortest(most)))
+        raise QuizgenError(
+            Phrase("exam.points_out_of_range", label=question.label, most=printing.shortest(most))
+        )
     return points
 
 
@@ -70,7 +72,7 @@ def mark_open(
     if not rubric.keys() >= set(met):
         raise QuizgenError(Phrase("exam.rubric_criteria", label=question.label, count=len(rubric)))
     if len(comment) > _LONGEST_REASON:
-        raise QuizgenError(Phrase("exam.comment_may_characters", most=_LONGEST_REASON))
+        raise QuizgenError(Phrase("exam.comment_too_long", most=_LONGEST_REASON))
     ticked = [criterion for number, criterion in rubric.items() if number in met]
     earned = question.step.points * sum(criterion.share for criterion in ticked)
     if points is not None and not ticked:

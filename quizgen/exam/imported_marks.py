@@ -124,7 +124,7 @@ def read_mark(question: Question, typed: str) -> Fraction:
     with suppress(QuizgenError):
         if len(earned.split()) == 1 and (not slash or decisions.read_points(out_of) == most):
             return decisions.within(question, decisions.read_points(earned))
-    raise QuizgenError(Phrase("exam.type_number", most=printing.shortest(most)))
+    raise QuizgenError(Phrase("exam.mark_out_of_range", most=printing.shortest(most)))
 
 
 def _history(store: ExamStore, student: str, label: str) -> list[_Seen]:

@@ -13,7 +13,7 @@ def undo_answer(store: ExamStore, student: str, label: str) -> None:
     with store.writing():
         decision = timelines(store, student)[label].decision
         if not decision:
-            raise QuizgenError(Phrase("exam.no_settled_answer", student=student, label=label))
+            raise QuizgenError(Phrase("exam.no_answer_to_undo", student=student, label=label))
         undone.log_again(store, decision.replaced, decision.settled)
 
 
@@ -23,6 +23,6 @@ def undo_mark(store: ExamStore, student: str, label: str) -> None:
     with store.writing():
         last = timelines(store, student)[label].judgement
         if not last:
-            raise QuizgenError(Phrase("exam.no_mark_hand", student=student, label=label))
+            raise QuizgenError(Phrase("exam.no_mark_to_undo", student=student, label=label))
         row = judgements.Override(student, label, None, "", last.typed, undoes=last.number)
         judgements.append_override(store, row)

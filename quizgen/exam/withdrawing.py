@@ -51,7 +51,7 @@ def plan(store: ExamStore, page: ScannedPage) -> Withdrawal:
     if gone := next(each.withdrawn for each in hers if each.number == page.number):
         raise QuizgenError(
             Phrase(
-                "exam.withdrawn_already_utc",
+                "exam.withdrawn_already",
                 origin=page.origin,
                 student=student,
                 author=gone.author,

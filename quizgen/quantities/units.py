@@ -138,4 +138,4 @@ def registry() -> Any:
 
         return pint.UnitRegistry()
     except Exception as error:  # A half-installed package can fail in any way.
-        raise QuizgenError(Phrase("quantities.units_cannot_converted", error=error)) from error
+        raise QuizgenError(Phrase("quantities.no_pint", error=error)) from error

@@ -17,12 +17,9 @@ from quizgen.render import font_names, shortcuts
 from quizgen.resources import template_file, template_folders
 
 _INSTALL_PANGO = {
-    "linux": Phrase("render.sudo_apt_get"),
-    "darwin": (Phrase("render.brew_install_pango")),
-    "win32": (
-        "install MSYS2 from msys2.org, and run there: pacman -S mingw-w64-x86_64-pango\n"
-        "If MSYS2 is not in C:\\msys64, set WEASYPRINT_DLL_DIRECTORIES to its mingw64\\bin."
-    ),
+    "linux": "sudo apt-get install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0",
+    "darwin": Phrase("render.pango_on_mac"),
+    "win32": Phrase("render.pango_on_windows"),
 }
 # Addresses in print templates resolve against this, and so against the template folders.
 _BASE = "file:///templates/"
@@ -42,7 +39,7 @@ def weasyprint() -> Any:
     except OSError as error:
         raise QuizgenError(
             Phrase(
-                "render.making_pdfs_needs",
+                "render.no_pango",
                 platform=_INSTALL_PANGO.get(sys.platform, _INSTALL_PANGO["linux"]),
             )
         ) from error

@@ -40,9 +40,9 @@ def mathml(tex: str, display: bool = False) -> str:
 
     bare = re.sub(r"\\.", "", tex)
     if len(tex) > _LONGEST or _MACROS.search(tex):
-        raise NotTypeset(Phrase("render.too_long_defines"))
+        raise NotTypeset(Phrase("render.too_long_or_macro"))
     if bare.count("{") != bare.count("}"):
-        raise NotTypeset(Phrase("render.braces_do_not"))
+        raise NotTypeset(Phrase("render.unpaired_braces"))
     try:
         root = convert_to_element(_for_converter(tex))
     except Exception as error:  # The converter's errors share no base class.
@@ -73,7 +73,7 @@ def _clean(element: ElementTree.Element) -> None:
     }
     element.text = html.unescape(element.text or "")
     if element.tag == "mi" and re.match(r"\\[a-zA-Z]", element.text):
-        raise NotTypeset(Phrase("render.not_known_command", text=element.text))
+        raise NotTypeset(Phrase("render.unknown_command", text=element.text))
     element.text = values.unshielded(element.text)
     if element.tag == "mrow" and [child.text for child in element] == ["&#x0002C;"]:
         element[0].tag = "mn"  # {,} is the decimal comma, which takes no space after it.
@@ -125,6 +125,6 @@ def _outline(shape: str, display: bool) -> Outline:
     try:
         return outlines.outline(source, display)
     except outlines.MissingGlyph as missing:
-        raise NotTypeset(Phrase("render.maths_font_no", missing=missing)) from missing
+        raise NotTypeset(Phrase("render.not_in_maths_font", missing=missing)) from missing
     except Exception as error:  # Unsupported MathML surfaces as arbitrary errors.
-        raise NotTypeset(Phrase("render.uses_something_cannot")) from error
+        raise NotTypeset(Phrase("render.cannot_be_drawn")) from error

@@ -53,11 +53,11 @@ def left_out(exercise: Exercise) -> Iterator[str]:
     for step in exercise.asked:
         where = Phrase("render.question", id=exercise.id, labels=labels[step.name], name=step.name)
         if step.kind.control not in _GAPS:
-            yield (Phrase("render.cloze_question_cannot", where=where))
+            yield (Phrase("render.moodle_no_open_answer", where=where))
         elif step.kind.control is Control.WORD:
-            yield Phrase("render.moodle_marks_every", where=where)
+            yield Phrase("render.moodle_strict_spelling", where=where)
         elif numbers.loses_its_notation(step):
-            yield Phrase("render.moodle_cannot_demand", where=where)
+            yield Phrase("render.moodle_no_notation", where=where)
 
 
 def cloze_questions(solutions: Sequence[Solution], language: Language) -> list[ClozeQuestion]:

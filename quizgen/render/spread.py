@@ -43,7 +43,7 @@ def _bars(step: Step, keys: Floats) -> list[Bar]:
             int(count),
             "",
             Phrase(
-                "render.from",
+                "render.bar",
                 count=count,
                 value=step.quantity.show(float(keys.min()) + index * width),
             ),

@@ -93,7 +93,7 @@ class Printed:
         exam, layouts = store.exam(), store.answer_layouts()
         if not any(layout.pages for layout in layouts.values()):
             raise QuizgenError(
-                Phrase("scan.exam_printed_without"),
+                Phrase("scan.no_answer_pages"),
                 Place(str(store.folder)),
             )
         code = store.setting("exam_code")

@@ -23,8 +23,8 @@ _LONGEST_SIDE = 4100  # a 12-megapixel photo; more only costs time
 _PDF_SIDE = 2900  # 250 dpi on A4, whatever size a scanning app claims the page to be
 _IMAGE_FORMATS = ("JPEG", "PNG", "TIFF", "WEBP", "BMP")
 _HEIC_BRANDS = (b"heic", b"heix", b"hevc", b"heim", b"heis", b"mif1", b"msf1")
-_TOO_LARGE = Phrase("scan.picture_larger_limit", value=f"{limits.IMAGE_PIXELS / 1000000.0:g}")
-_DAMAGED = Phrase("scan.file_damaged_incomplete")
+_TOO_LARGE = Phrase("scan.picture_too_large", most=f"{limits.IMAGE_PIXELS / 1e6:g}")
+_DAMAGED = Phrase("scan.file_damaged")
 
 
 @dataclass(frozen=True, eq=False)
@@ -58,13 +58,11 @@ def load_scans(path: Path, first: int = 1) -> Generator[Scan, None, None]:
     if not start:
         raise _fault(path, Phrase("scan.file_empty"))
     if size > limits.SCAN_BYTES:
-        raise _fault(
-            path, Phrase("scan.file_larger_limit", value=f"{limits.SCAN_BYTES / 1000000000.0:g}")
-        )
+        raise _fault(path, Phrase("scan.file_too_large", most=f"{limits.SCAN_BYTES / 1e9:g}"))
     if start[4:8] == b"ftyp" and start[8:12] in _HEIC_BRANDS:
         raise _fault(
             path,
-            Phrase("scan.heic_photos_cannot"),
+            Phrase("scan.heic"),
         )
     if b"%PDF-" in start:
         yield from _pdf_scans(path, first)
@@ -76,7 +74,7 @@ def load_scan(path: Path, number: int) -> Scan:
     with closing(load_scans(path, number)) as scans:
         if scan := next(scans, None):
             return scan
-    raise _fault(path, Phrase("scan.file_no_page", number=number))
+    raise _fault(path, Phrase("scan.no_such_page", number=number))
 
 
 def count_pages(path: Path) -> int:
@@ -108,7 +106,7 @@ def _pdf_scans(path: Path, first: int) -> Iterator[Scan]:
 def _render(path: Path, number: int, page: pdfium.PdfPage) -> Scan:
     images = list(page.get_objects(filter=[pdfium.raw.FPDF_PAGEOBJ_IMAGE]))
     if any(np.prod(image.get_px_size(), dtype=float) > limits.IMAGE_PIXELS for image in images):
-        raise _fault(path, Phrase("scan.page", number=number, too_large=_TOO_LARGE))
+        raise _fault(path, Phrase("scan.at_page", number=number, cause=_TOO_LARGE))
     one_bit = bool(images) and all(image.get_metadata().bits_per_pixel == 1 for image in images)
     with closing(page.render(scale=_PDF_SIDE / max(page.get_size()))) as bitmap:
         grey = _darkest_channel(bitmap.to_numpy())
@@ -135,7 +133,7 @@ def _image_scans(path: Path) -> Iterator[Scan]:
     except Image.DecompressionBombError as error:
         raise _fault(path, _TOO_LARGE) from error
     except UnidentifiedImageError as error:
-        raise _fault(path, Phrase("scan.not_pdf_jpeg")) from error
+        raise _fault(path, Phrase("scan.not_a_scan")) from error
     except (OSError, ValueError, SyntaxError, EOFError, TypeError) as error:
         raise _fault(path, _DAMAGED) from error
 

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from quizgen.errors import Place, QuizgenError, suggest
 from quizgen.exam.store import DATABASE
-from quizgen.phrases import Phrase
+from quizgen.phrases import Phrase, joined
 from quizgen.scan.identifying import Owner, Printed
 from quizgen.scan.loading import count_pages
 
@@ -18,7 +18,7 @@ def scan_files(paths: Sequence[Path]) -> list[Path]:
     """Each file once, with folders opened."""
     files = [file for path in paths for file in (_within(path) if path.is_dir() else [path])]
     if not files:
-        raise QuizgenError(Phrase("scan.there_no_files"), Place(str(paths[0])))
+        raise QuizgenError(Phrase("scan.no_files"), Place(str(paths[0])))
     return list({file.resolve(): file for file in files}.values())
 
 
@@ -42,14 +42,14 @@ def read_assignments(
     owners = {}
     for text in texts:
         if not (match := _ASSIGNMENT.fullmatch(text)):
-            raise QuizgenError(Phrase("scan.assign_takes_file", text=text))
+            raise QuizgenError(Phrase("scan.assign_malformed", text=text))
         file, number = Path(match[1]).resolve(), int(match[2])
         if file not in map(Path.resolve, files):
-            raise QuizgenError(Phrase("scan.assign_names_not", match=match[1]))
+            raise QuizgenError(Phrase("scan.assign_no_such_file", file=match[1]))
         if number < 1 or (file.suffix.lower() == ".pdf" and number > count_pages(file)):
-            raise QuizgenError(Phrase("scan.assign_names_page", number=number, match=match[1]))
+            raise QuizgenError(Phrase("scan.assign_no_such_page", number=number, file=match[1]))
         if (file, number) in owners:
-            raise QuizgenError(Phrase("scan.assign_gives_twice", match=match[1], number=number))
+            raise QuizgenError(Phrase("scan.assign_twice", file=match[1], number=number))
         owners[file, number] = _owner(match[3], printed)
     return owners
 
@@ -64,14 +64,14 @@ def _owner(text: str, printed: Printed) -> Owner:
     pages = {str(page.number): page for page in printed.pages_of(sheets[student])}
     if page := pages.get(number or ("1" if len(pages) == 1 else "")):
         return Owner(sheets[student], page)
-    choices = ", ".join(
+    choices = [
         Phrase(
-            "scan.questions",
+            "scan.page_choice",
             student=student,
-            name=name,
-            label=page.fields[0].label,
-            label2=page.fields[-1].label,
+            number=name,
+            first=page.fields[0].label,
+            last=page.fields[-1].label,
         )
         for name, page in pages.items()
-    )
-    raise QuizgenError(Phrase("scan.assign_must_say", choices=choices))
+    ]
+    raise QuizgenError(Phrase("scan.assign_which_page", choices=joined(", ", choices)))

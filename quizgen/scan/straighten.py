@@ -22,7 +22,7 @@ _GOOD_MATCH = 0.4
 _BEND_MM = 60  # the distance over which paper curls
 _RIDGE = 0.02
 _LEAST_FIT = 0.7
-_NO_CORNERS = Phrase("scan.black_squares_corners")
+_NO_CORNERS = Phrase("scan.no_corners")
 
 
 @dataclass(frozen=True, eq=False)
@@ -56,7 +56,7 @@ def straighten(found: FoundPage, page: AnswerPage) -> Pixels:
 def _best_fit(found: FoundPage, page: AnswerPage) -> _Fit:
     def fault(cause: str) -> QuizgenError:
         return QuizgenError(
-            Phrase("scan.page_2", number=found.scan.number, cause=cause), Place(found.scan.file)
+            Phrase("scan.at_page", number=found.scan.number, cause=cause), Place(found.scan.file)
         )
 
     if not found.placements:
@@ -76,7 +76,7 @@ def _best_fit(found: FoundPage, page: AnswerPage) -> _Fit:
         return fits[0]
     if found.placements[0].corners_seen < 3:
         raise fault(_NO_CORNERS)
-    raise fault(Phrase("scan.boxes_not_those", number=page.number))
+    raise fault(Phrase("scan.other_boxes", number=page.number))
 
 
 def _corrected(fit: _Fit) -> Pixels:

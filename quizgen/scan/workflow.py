@@ -37,7 +37,7 @@ from quizgen.workflows.workers import cores
 
 QUESTION_PAGES = "question-pages"
 _MOST_THREADS = 4  # each holds a few hundred megabytes of images
-_NOT_ASSIGNED = Phrase("scan.page_not_assigned")
+
 
 # A student's id, and the number of one of their answer pages.
 PageKey = tuple[str, int]
@@ -117,7 +117,10 @@ def take_in_scans(
             scans.set_accepts_wrong(store, accept_wrong)
         taken = {(Path(p.origin.file).resolve(), p.origin.number, p.student) for p in report.pages}
         report.problems += [
-            QuizgenError(_NOT_ASSIGNED.format(number, owner.key[0]), Place(file.name))
+            QuizgenError(
+                Phrase("scan.page_not_assigned", number=number, student=owner.key[0]),
+                Place(file.name),
+            )
             for (file, number), owner in assigned.items()
             if (file, number, owner.key[0]) not in taken
         ]
@@ -134,14 +137,14 @@ def give_page(
     """
     printed = Printed.by(store)
     if not (owner := printed.owner_of(student, number)):
-        raise QuizgenError(Phrase("scan.sheet_no_answer", student=student, number=number))
+        raise QuizgenError(Phrase("scan.no_such_answer_page", student=student, number=number))
     sightings = examine(load_scan(Path(origin.file), origin.number), printed, owner, {})
     read = [
         each for each in sightings if isinstance(each, PageRead) and each.owner.key == owner.key
     ]
     if not read:
         faults = (each.error for each in sightings if isinstance(each, PageUnread))
-        cause = _NOT_ASSIGNED.format(origin.number, student)
+        cause = Phrase("scan.page_not_assigned", number=origin.number, student=student)
         raise next(faults, QuizgenError(cause, Place(Path(origin.file).name)))
     report = Report(max(len(layout.pages) for layout in printed.layouts.values()))
     with store.writing():

@@ -55,10 +55,10 @@ def answer_columns(
     if not columns.answers and columns.quiz.is_moodle and columns.names_students:
         raise QuizgenError(
             Phrase(
-                "tables.quiz_responses_not",
-                count=len(labels.exercises),
-                count2=len(labels.questions),
-                questions=quoted(labels.questions[0]),
+                "tables.responses_do_not_fit",
+                exercises=len(labels.exercises),
+                questions=len(labels.questions),
+                label=quoted(labels.questions[0]),
             ),
             columns.place,
         )

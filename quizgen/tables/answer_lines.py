@@ -46,16 +46,20 @@ def take_lines(table: Table, expected: Expected, owner: Match, intake: Intake) -
         if label not in expected.labels:
             cause = expected.labels.no_such_question(label)
             intake.problems.append(
-                Phrase("tables.so_not_taken", place=line.place, cause=cause, typed=quoted(typed))
+                Phrase(
+                    "tables.answer_not_taken", place=line.place, cause=cause, typed=quoted(typed)
+                )
             )
             continue
         if label in labels.lists.get(label.partition(".")[0], ()) and line.text.lower() == label:
-            intake.notices.append(Phrase("tables.read_label_no", place=line.place, label=label))
+            intake.notices.append(
+                Phrase("tables.label_without_answer", place=line.place, label=label)
+            )
         filled = fields(labels, label, typed, line.place, intake)
         if any(field in seen for field, _ in filled):
             intake.notices.append(Phrase("tables.answered_again", place=line.place, label=label))
         if label not in labels.open and re.match(r"[\w.]+\)?\s+[-–—]\s", line.text):
-            intake.notices.append(Phrase("tables.dash_after_not", place=line.place, label=label))
+            intake.notices.append(Phrase("tables.dash_not_minus", place=line.place, label=label))
         seen.update(field for field, _ in filled)
         intake.entries += [Entry(student.id, *field, line.place) for field in filled]
     for line in others:
@@ -64,7 +68,7 @@ def take_lines(table: Table, expected: Expected, owner: Match, intake: Intake) -
         if any(map(str.isdigit, line.text)) and not line.text.startswith("# "):
             intake.problems.append(
                 Phrase(
-                    "tables.not_taken_does",
+                    "tables.line_without_label",
                     place=line.place,
                     text=quoted(line.text),
                     example=_example(expected),
@@ -118,7 +122,9 @@ def _student_in(lines: Sequence[_Line], expected: Expected, owner: Match, place:
     for role, value in filter(None, (_field(line.text) for line in lines)):
         if stated.setdefault(role, value) != value:
             raise QuizgenError(
-                Phrase("tables.file_names_both", stated=quoted(stated[role]), value=quoted(value)),
+                Phrase(
+                    "tables.two_students_in_file", first=quoted(stated[role]), second=quoted(value)
+                ),
                 place,
             )
     email = stated.pop(Role.EMAIL, "")
@@ -126,5 +132,5 @@ def _student_in(lines: Sequence[_Line], expected: Expected, owner: Match, place:
     claim = Claim(next(iter(stated.values()), ""), email, name)
     found = student_of(claim, owner.student, expected) if claim else owner
     if found.student is None:
-        raise QuizgenError(f"{found.remark}.", place)
+        raise QuizgenError(found.remark + ".", place)
     return found.student

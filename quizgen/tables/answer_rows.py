@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 
 from quizgen.errors import Place
-from quizgen.phrases import Phrase
+from quizgen.phrases import Phrase, joined
 from quizgen.tables.answer_columns import AnswerColumns
 from quizgen.tables.answering.expected import Expected
 from quizgen.tables.answering.fields import fields
@@ -33,12 +33,12 @@ def take_rows(
             seen[student, answers[0][0] if is_long else ""].append(record.row.number)
     intake.notices += [
         Phrase(
-            "tables.answered_times_oldest",
-            file=Place(columns.place.file, numbers[-1]),
+            "tables.answered_several_times",
+            place=Place(columns.place.file, numbers[-1]),
             student=quoted(student),
-            value=label or Phrase("tables.exam"),
+            what=label or Phrase("tables.the_exam"),
             count=len(numbers),
-            str=", ".join(map(str, numbers)),
+            rows=", ".join(map(str, numbers)),
         )
         for (student, label), numbers in seen.items()
         if len(numbers) > 1
@@ -54,9 +54,9 @@ def _long_answers(
         return fields(own, label, typed, record.place, intake)
     (intake.problems if typed else intake.notices).append(
         Phrase(
-            "tables.so_not_taken_2",
+            "tables.answer_not_taken",
             place=record.place,
-            question=expected.labels.no_such_question(question),
+            cause=expected.labels.no_such_question(question),
             typed=quoted(typed),
         )
     )
@@ -80,11 +80,11 @@ def _wide_answers(
         else:
             intake.problems.append(
                 Phrase(
-                    "tables.columns_differ_so",
+                    "tables.columns_differ",
                     place=record.place,
-                    column_letters=" and ".join(map(column_letters, cells)),
+                    columns=joined(Phrase("tables.and"), map(column_letters, cells)),
                     label=label,
-                    quoted=", ".join(map(quoted, sorted(versions))),
+                    answers=", ".join(map(quoted, sorted(versions))),
                 )
             )
     return answers
@@ -98,14 +98,12 @@ def _in_time_order(by_student: ByStudent, columns: AnswerColumns, intake: Intake
     by_day, by_month = (oldest_first(stamps, day_first=first) for first in (True, False))
     order = by_day if by_month is None else by_month
     if order is None:
-        intake.notices.append(Phrase("tables.not_every_time", place=place, title=quoted(title)))
+        intake.notices.append(Phrase("tables.unreadable_times", place=place, title=quoted(title)))
         return by_student
     if by_day is not None and by_day != order:
         # A form adds rows as they come, so the reading that leaves them in order is the right one.
         if known_titles().among("day_first", title) or by_day == sorted(by_day):
             order = by_day
         elif order != sorted(order):
-            intake.notices.append(
-                Phrase("tables.dates_read_month", place=place, title=quoted(title))
-            )
+            intake.notices.append(Phrase("tables.month_first", place=place, title=quoted(title)))
     return [by_student[position] for position in order]

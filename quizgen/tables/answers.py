@@ -11,7 +11,7 @@ from quizgen import limits
 from quizgen.errors import Place, QuizgenError
 from quizgen.exam.students import Student
 from quizgen.files import read_bytes
-from quizgen.phrases import Phrase
+from quizgen.phrases import Phrase, joined
 from quizgen.tables.answer_columns import answer_columns
 from quizgen.tables.answer_lines import take_lines
 from quizgen.tables.answer_rows import take_rows
@@ -63,7 +63,7 @@ def read_answers(
 
 def _read_all(submissions: Sequence[Submission], source: str, expected: Expected) -> AnswerTable:
     if not submissions:
-        raise QuizgenError(Phrase("tables.there_no_files"), Place(source))
+        raise QuizgenError(Phrase("tables.no_files"), Place(source))
     intake = Intake()
     for submission in submissions:
         try:
@@ -75,11 +75,11 @@ def _read_all(submissions: Sequence[Submission], source: str, expected: Expected
         files[entry.student][entry.place.file] = None
     intake.notices += [
         Phrase(
-            "tables.files_read_order",
-            source=source,
+            "tables.several_files",
+            source=Place(source),
             student=quoted(student),
             count=len(theirs),
-            theirs=", ".join(theirs),
+            files=joined(", ", map(Place, theirs)),
         )
         for student, theirs in files.items()
         if len(theirs) > 1

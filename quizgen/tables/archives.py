@@ -37,7 +37,7 @@ def open_zip(content: bytes, file: str) -> zipfile.ZipFile:
         archive = zipfile.ZipFile(io.BytesIO(content))
     if sum(member.file_size for member in archive.infolist()) > UNPACKED_BYTES:
         raise QuizgenError(
-            Phrase("tables.unpacked_file_larger", value=f"{UNPACKED_BYTES / 1000000.0:g}"),
+            Phrase("tables.too_large_unpacked", most=f"{UNPACKED_BYTES / 1e6:g}"),
             Place(file),
         )
     return archive
@@ -45,6 +45,6 @@ def open_zip(content: bytes, file: str) -> zipfile.ZipFile:
 
 def damaged(file: str) -> QuizgenError:
     return QuizgenError(
-        Phrase("tables.file_damaged_password"),
+        Phrase("tables.file_damaged"),
         Place(file),
     )

@@ -28,13 +28,13 @@ def with_titles(table: Table) -> Table:
     people = [_person(row, table) for row in rows]
     if len(people) > 1 and any(people[1][:2]) and not any(people[0][:2]):
         raise QuizgenError(
-            Phrase("tables.none_column_titles", rows=quoted(", ".join(rows[0].filled()))),
+            Phrase("tables.unknown_titles", titles=quoted(", ".join(rows[0].filled()))),
             table.place(rows[0]),
         )
     notice = Phrase(
         "tables.no_column_titles",
-        rows=table.place(rows[0]),
-        rows2=quoted(" ".join(rows[0].filled())),
+        place=table.place(rows[0]),
+        first=quoted(" ".join(rows[0].filled())),
     )
     return replace(
         table,
@@ -76,7 +76,7 @@ def _person(row: Row, table: Table) -> tuple[str, str, str]:
     name = (", " if table.separator == "," else " ").join(names)
     if len(ids) > 1 or len(emails) > 1 or (name and not _NAME.fullmatch(name)):
         raise QuizgenError(
-            Phrase("tables.not_name_id", texts=quoted(" ".join(texts))),
+            Phrase("tables.not_a_person", text=quoted(" ".join(texts))),
             table.place(row),
         )
     return "".join(ids), "".join(emails), name

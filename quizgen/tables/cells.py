@@ -6,8 +6,6 @@ from dataclasses import dataclass
 from datetime import date, datetime, time, timedelta
 from decimal import Decimal
 
-from quizgen.phrases import Phrase
-
 
 @dataclass(frozen=True)
 class Percent:
@@ -56,7 +54,7 @@ def cell_text(cell: Cell, decimal_mark: str = ".") -> str:
     if isinstance(cell, timedelta):
         return _duration_text(cell, decimal_mark)
     # What was typed (3/4, 12.5, 1-2) is gone, so this must not read as any value.
-    return Phrase("tables.turned_into_date", cell=cell)
+    return f"(turned into the date {cell} by the spreadsheet)"
 
 
 def number_text(number: float | Decimal, decimal_mark: str = ".") -> str:

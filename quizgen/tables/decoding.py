@@ -15,10 +15,10 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _OTHER_FILES = {
-    b"%PDF": "a PDF",
-    b"\x89PNG": "a picture",
-    b"\xff\xd8\xff": "a picture",
-    b"{\\rtf": "a formatted (RTF) document",
+    b"%PDF": "tables.a_pdf",
+    b"\x89PNG": "tables.a_picture",
+    b"\xff\xd8\xff": "tables.a_picture",
+    b"{\\rtf": "tables.an_rtf",
 }
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\x1b-\x1f]")
 _LETTER = "A-Za-zÀ-ÖØ-öø-ÿ"
@@ -44,14 +44,14 @@ def decode(content: bytes, file: str, encoding: str | None) -> tuple[str, tuple[
     """The text with plain line ends, and a notice if its encoding was assumed."""
     for start, kind in _OTHER_FILES.items():
         if content.startswith(start):
-            raise QuizgenError(Phrase("tables.not_table_plain_text", kind=kind), Place(file))
+            raise QuizgenError(Phrase("tables.other_kind_of_file", kind=Phrase(kind)), Place(file))
     if encoding:
         _check_name(encoding, file)
     known = _evident_encoding(content) or encoding
     text = _decode_as(content, known, file) if known else content.decode("cp1252", "replace")
     text = text.replace("\ufeff", "").replace("\r\n", "\n").replace("\r", "\n").rstrip("\x00\x1a")
     if len(_CONTROL.findall(text[:2000])) > max(2, len(text[:2000]) // 50):
-        raise QuizgenError(Phrase("tables.not_table_plain"), Place(file))
+        raise QuizgenError(Phrase("tables.not_a_table"), Place(file))
     return text, () if known else _check_western(text, content, file)
 
 
@@ -60,7 +60,7 @@ def _check_name(encoding: str, file: str) -> None:
         "a".encode(encoding)
     except (LookupError, ValueError) as error:
         raise QuizgenError(
-            Phrase("tables.encoding_not_known", encoding=quoted(encoding)),
+            Phrase("tables.unknown_encoding", encoding=quoted(encoding)),
             Place(file),
         ) from error
 
@@ -86,7 +86,7 @@ def _decode_as(content: bytes, encoding: str, file: str) -> str:
     except UnicodeDecodeError as error:
         line = content[: error.start].decode(encoding, "replace").count("\n") + 1
         raise QuizgenError(
-            Phrase("tables.line_not_valid", encoding=encoding),
+            Phrase("tables.line_not_in_encoding", encoding=encoding),
             Place(file, line),
         ) from error
 
@@ -100,10 +100,12 @@ def _check_western(text: str, content: bytes, file: str) -> tuple[str, ...]:
         line = text.count("\n", 0, odd.start())
         shown = quoted(text.split("\n")[line])
         raise QuizgenError(
-            Phrase("tables.file_not_utf", shown=shown, value=guess.encoding if guess else "cp1250"),
+            Phrase(
+                "tables.unclear_encoding", shown=shown, guess=guess.encoding if guess else "cp1250"
+            ),
             Place(file, line + 1),
         )
     if not text.isascii() and (word := _ACCENTED_WORD.search(text)):
         place = Place(file, text.count("\n", 0, word.start()) + 1)
-        return (Phrase("tables.read_western_windows", place=place, word=quoted(word[0])),)
+        return (Phrase("tables.read_as_western", place=place, word=quoted(word[0])),)
     return ()

@@ -11,7 +11,7 @@ from quizgen.tables.cells import Row, is_blank
 _LINES_IN_A_ROW = 10_000
 _TEXT_FORMULA = re.compile(r'="([^"]*)"')  # how exporters keep an id's leading zeros
 _PROSE = re.compile(r"[()=<>^*?!]|[a-z]{2} [a-z]+ [a-z]")
-_OPEN_QUOTE = Phrase("tables.quotation_mark_opens")
+_OPEN_QUOTE = Phrase("tables.unclosed_quote")
 
 
 def split_rows(lines: Sequence[str], separator: str) -> Iterator[Row]:

@@ -50,11 +50,17 @@ def _own_id(student: Student) -> str:
 
 
 _MOODLE_KEYS = (
-    _MoodleKey("ID number", lambda student: student.identifiers.get(names.ID_NUMBER, "")),
-    _MoodleKey("Email address", lambda student: student.email),
-    _MoodleKey("Username", lambda student: student.identifiers.get(names.USERNAME, "")),
     _MoodleKey(
-        "ID number",
+        Phrase("tables.moodle_id_number"),
+        lambda student: student.identifiers.get(names.ID_NUMBER, ""),
+    ),
+    _MoodleKey(Phrase("tables.moodle_email"), lambda student: student.email),
+    _MoodleKey(
+        Phrase("tables.moodle_username"),
+        lambda student: student.identifiers.get(names.USERNAME, ""),
+    ),
+    _MoodleKey(
+        Phrase("tables.moodle_id_number"),
         _own_id,
         Phrase("tables.roster_ids_assumed"),
     ),
@@ -67,13 +73,14 @@ def moodle_gradebook(title: str, out_of: Decimal, grades: Iterable[FinalGrade]) 
     key = max(_MOODLE_KEYS, key=lambda key: len(_found_by(key, present)))
     found = _found_by(key, present)
     if present and not found:
-        raise QuizgenError(Phrase("tables.moodle_finds_students"))
+        raise QuizgenError(Phrase("tables.moodle_finds_nobody"))
     title = names.tidy(title) or "Grade"
     rows: list[list[Value]] = [[key.field, "Full name", title]]
     rows += [[value, final.student.name, final.grade] for value, final in found.items()]
     steps: list[str] = [
         Phrase(
-            "tables.moodle_open_grades",
+            "tables.moodle_steps",
+            column=str(key.field),
             field=key.field,
             title=quoted(title),
             out_of=number_text(out_of),
@@ -82,12 +89,10 @@ def moodle_gradebook(title: str, out_of: Decimal, grades: Iterable[FinalGrade]) 
     if key.caveat:
         steps.append(key.caveat)
     if out_of > _MOODLE_USUAL_MAXIMUM:
-        steps.append(Phrase("tables.moodle_may_refuse", moodle_usual_maximum=_MOODLE_USUAL_MAXIMUM))
+        steps.append(Phrase("tables.moodle_may_refuse", most=_MOODLE_USUAL_MAXIMUM))
     if lost := [final for final in present if key.of(final.student) not in found]:
-        notices.append(
-            Phrase("tables.left_out_no", field=key.field)
-            + "; ".join(f"{_who(final.student)}: {final.grade}" for final in lost)
-        )
+        people = "; ".join(f"{_who(final.student)}: {final.grade}" for final in lost)
+        notices.append(Phrase("tables.moodle_cannot_match", field=key.field, people=people))
     return Gradebook(csv_bytes(rows), (*steps, *notices))
 
 
@@ -117,20 +122,20 @@ def canvas_gradebook(title: str, out_of: Decimal, grades: Iterable[FinalGrade]) 
         student = final.student
         name = _who(student) if student in namesakes else student.name or student.id
         rows.append([name, *_canvas_ids(student), final.grade])
-    steps = [Phrase("tables.canvas_open_grades", column=quoted(column))]
+    steps = [Phrase("tables.canvas_steps", column=quoted(column))]
     if column != title:
         steps.append(Phrase("tables.canvas_would_misread", title=quoted(title)))
     if namesakes:
-        notices.append(Phrase("tables.these_students_share", namesakes=listed(namesakes)))
+        notices.append(Phrase("tables.namesakes", namesakes=listed(namesakes)))
     if unsure:
-        notices.append(Phrase("tables.roster_no_canvas", unsure=listed(unsure)))
+        notices.append(Phrase("tables.no_canvas_id", unsure=listed(unsure)))
     return Gradebook(csv_bytes(rows).removeprefix(codecs.BOM_UTF8), (*steps, *notices))
 
 
 def _canvas_title(title: str) -> str:
     title = _CANVAS_DROPS.sub(r"\1-", title)
     title = re.sub(r"\((\d+)\)$", r"[\1]", title)  # "(2026)" would be an assignment's id
-    return Phrase("tables.exam_2", title=title) if title in _CANVAS_RESERVED else title
+    return f"{title} exam" if title in _CANVAS_RESERVED else title
 
 
 def _name_words(student: Student) -> frozenset[str]:
@@ -151,7 +156,7 @@ def _without_absent(grades: Iterable[FinalGrade]) -> tuple[list[FinalGrade], lis
     """An empty cell would wipe out a grade that the student already has there."""
     everyone = list(grades)
     absent = [final.student for final in everyone if final.grade is None]
-    notice = Phrase("tables.absent_so_left", absent=listed(absent))
+    notice = Phrase("tables.absent_left_out", absent=listed(absent))
     return [final for final in everyone if final.grade is not None], [notice] if absent else []
 
 
@@ -162,4 +167,4 @@ def _who(student: Student) -> str:
 def listed(students: Sequence[Student]) -> str:
     more = len(students) - _STUDENTS_LISTED
     shown = "; ".join(_who(student) for student in students[:_STUDENTS_LISTED])
-    return Phrase("tables.more_2", shown=shown, more=more) if more > 0 else f"{shown}."
+    return Phrase("tables.list_and_more", shown=shown, count=more) if more > 0 else f"{shown}."

@@ -64,6 +64,6 @@ def named_column(table: Table, header: Sequence[str], title: str | None, flag: s
         hint = suggest(title, (text for text in header if text))
         place = table.place(table.header or table.rows[0])
         raise QuizgenError(
-            Phrase("tables.there_no_column_2", title=quoted(title), flag=flag, hint=hint), place
+            Phrase("tables.no_such_column", title=quoted(title), flag=flag, hint=hint), place
         )
     return keys.index(title_key(title))

@@ -79,12 +79,12 @@ class Labels:
 
     def no_such_question(self, text: str) -> str:
         if elements := self.lists.get(text.partition(".")[0]):
-            known: str = Phrase("tables.to_2", elements=elements[0], elements2=elements[-1])
+            known: str = Phrase("tables.first_to_last", first=elements[0], last=elements[-1])
         elif len(self.fields) <= 12:
             known = ", ".join(self.fields)
         else:
-            known = Phrase("tables.to", fields=self.fields[0], fields2=self.fields[-1])
-        return Phrase("tables.exam_no_question", text=quoted(text), known=known)
+            known = Phrase("tables.first_to_last", first=self.fields[0], last=self.fields[-1])
+        return Phrase("tables.no_such_question", text=quoted(text), known=known)
 
 
 @cache

@@ -9,7 +9,7 @@ from string import digits
 
 from quizgen.errors import nearest
 from quizgen.exam.students import Student, file_stems
-from quizgen.phrases import Phrase
+from quizgen.phrases import Phrase, joined
 from quizgen.tables import names
 from quizgen.tables.cells import Cell, cell_text, quoted
 from quizgen.tables.columns.titles import known_titles
@@ -174,24 +174,23 @@ class Directory:
             if confirmed or names.may_be_one(claim.name, student.name):
                 return Match(
                     student,
-                    Phrase("tables.taken_though_name", claim=claim, student=describe(student)),
+                    Phrase("tables.taken_despite_name", claim=claim, student=describe(student)),
                 )
             return Match(
                 None,
                 Phrase(
-                    "tables.name_not_roster",
+                    "tables.id_with_other_name" if by_id else "tables.email_with_other_name",
                     claim=claim,
-                    value="id" if by_id else "email",
                     student=describe(student),
                 ),
             )
         if student and typed_id and not by_id and names.has_own_id(student):
             return Match(
-                student, Phrase("tables.taken_email", claim=claim, student=describe(student))
+                student, Phrase("tables.taken_by_email", claim=claim, student=describe(student))
             )
         if student and student.email and claim.email and not by_email and not by_id:
             return Match(
-                student, Phrase("tables.taken_name", claim=claim, student=describe(student))
+                student, Phrase("tables.taken_by_name", claim=claim, student=describe(student))
             )
         return found
 
@@ -204,13 +203,13 @@ class Directory:
         if len(shared) == 1:
             return Match(self._exact[shared.pop()])
         rivals = [s for group in groups for s in group if not shared or s.id in shared]
-        listed = " or ".join(list(dict.fromkeys(map(describe, rivals[:50])))[:4])
-        return Match(None, Phrase("tables.could", shown=shown, listed=listed))
+        listed = joined(Phrase("tables.or"), list(dict.fromkeys(map(describe, rivals[:50])))[:4])
+        return Match(None, Phrase("tables.could_be", shown=shown, listed=listed))
 
     def unknown(self, shown: str, *spellings: str) -> Match:
         close = self._nearest([text[:100] for text in spellings if text])
         hint = Phrase("tables.nearest", close=describe(close)) if close else ""
-        return Match(None, Phrase("tables.not_roster", shown=shown, hint=hint))
+        return Match(None, Phrase("tables.not_in_roster", shown=shown, hint=hint))
 
     def _nearest(self, spellings: Sequence[str]) -> Student | None:
         for text in spellings:

@@ -52,10 +52,10 @@ class Table:
         return [
             *self.notices,
             Phrase(
-                "tables.skipped_above_column",
-                first=self.place(first),
-                first2=quoted(" ".join(first.filled())),
-                value=Phrase("tables.more_row", more=more) if more else "",
+                "tables.skipped_above_titles",
+                place=self.place(first),
+                text=quoted(" ".join(first.filled())),
+                more=Phrase("tables.and_more_rows", count=more) if more else "",
             ),
         ]
 
@@ -108,15 +108,17 @@ def _choose_sheet(
                 return grid, ()
         hint = suggest(wanted, (grid.sheet for grid in sheets))
         raise QuizgenError(
-            Phrase("tables.there_no_sheet", wanted=quoted(wanted), hint=hint), Place(file)
+            Phrase("tables.no_such_sheet", wanted=quoted(wanted), hint=hint), Place(file)
         )
     used = [grid for grid in sheets if grid.top]
     titled = [grid for grid in used if _best_header(grid.top[:-1], score)[0]] or used
     candidates = [grid for grid in titled if not grid.hidden] or titled
     if len(candidates) > 1:
         names = ", ".join(quoted(grid.sheet) for grid in candidates)
-        raise QuizgenError(Phrase("tables.several_sheets_could", names=names), Place(file))
+        raise QuizgenError(Phrase("tables.several_sheets", names=names), Place(file))
     chosen = candidates[0] if candidates else Grid((), tuple)
     others = ", ".join(quoted(grid.sheet) for grid in used if grid is not chosen)
-    notice = Phrase("tables.read_sheet_not", file=file, sheet=quoted(chosen.sheet), others=others)
+    notice = Phrase(
+        "tables.read_one_sheet", file=Place(file), sheet=quoted(chosen.sheet), others=others
+    )
     return chosen, (notice,) if others else ()

@@ -75,12 +75,14 @@ def read_roster(path: Path, options: TableOptions = DETECT) -> Roster:
     for row in table.rows:
         if _is_no_student(row, columns):
             shown = quoted(" ".join(row.filled()))
-            notices.append(Phrase("tables.skipped_not_student", row=table.place(row), shown=shown))
+            notices.append(
+                Phrase("tables.skipped_not_student", place=table.place(row), shown=shown)
+            )
             continue
         if not row.fault and (why := enrolment.why_left_out(row)):
             who = _name(row, columns) or " ".join(row.filled())
             notices.append(
-                Phrase("tables.left_out", row=table.place(row), who=quoted(who), why=why)
+                Phrase("tables.left_out", place=table.place(row), who=quoted(who), why=why)
             )
             continue
         doubts.setdefault(enrolment.doubt(row), []).append(row)
@@ -91,29 +93,36 @@ def read_roster(path: Path, options: TableOptions = DETECT) -> Roster:
         first, first_row = found.setdefault(student.id.casefold(), (student, row))
         if first is student:
             continue
+        # Without ids, namesakes differ only in their other cells.
+        if first == student and (names.has_own_id(first) or row.filled() == first_row.filled()):
+            who, place = quoted(student.name or student.id), table.place(row)
+            notices.append(
+                Phrase("tables.row_repeated", place=place, first=first_row.number, who=who)
+            )
+            continue
         if first.id == student.id or not names.may_be_one(first.name, student.name):
             raise _repeated(student, first_row, table.place(row))
         notices.append(
             Phrase(
-                "tables.row_again_gets",
-                row=table.place(row),
+                "tables.same_id_but_for_case",
+                place=table.place(row),
                 id=quoted(student.id),
-                id2=quoted(first.id),
-                number=first_row.number,
+                first_id=quoted(first.id),
+                first=first_row.number,
             )
         )
     if not found and notices:
         raise QuizgenError(
-            Phrase("tables.roster_lists_no_students", notices=notices[-1]), Place(table.file)
+            Phrase("tables.no_students_because", notice=notices[-1]), Place(table.file)
         )
     _check_count(len(found), table)
     notices += [
-        Phrase("tables.row_where_taken", rows=table.place(rows[0]), count=len(rows), doubt=doubt)
+        Phrase("tables.doubtful_rows", place=table.place(rows[0]), count=len(rows), doubt=doubt)
         for doubt, rows in list(doubts.items())[:_MOST_DOUBTS]
         if doubt
     ]
     if not enrolment.says_roles and _is_moodle_participants(columns):
-        notices.append(Phrase("tables.moodle_list_participants", file=table.file))
+        notices.append(Phrase("tables.teachers_not_marked", file=Place(table.file)))
     return Roster(tuple(student for student, _ in found.values()), tuple(notices))
 
 
@@ -137,10 +146,10 @@ def _is_moodle_participants(columns: _Columns) -> bool:
 
 def _check_count(count: int, table: Table) -> None:
     if count == 0:
-        raise QuizgenError(Phrase("tables.roster_lists_no"), Place(table.file))
+        raise QuizgenError(Phrase("tables.no_students"), Place(table.file))
     if count > limits.STUDENTS:
         raise QuizgenError(
-            Phrase("tables.roster_more_limit", most=f"{limits.STUDENTS:,}"),
+            Phrase("tables.too_many_students", most=f"{limits.STUDENTS:,}"),
             Place(table.file),
         )
 
@@ -189,11 +198,11 @@ def _columns_by_role(table: Table, titles: Sequence[str], options: TableOptions)
         if in_doubt and any(row.text(first) != row.text(column) for row in table.rows):
             raise QuizgenError(
                 Phrase(
-                    "tables.columns_could_both",
+                    "tables.two_id_columns",
                     first=column_letters(first),
-                    titles=quoted(titles[first]),
-                    column=column_letters(column),
-                    title=quoted(title),
+                    first_title=quoted(titles[first]),
+                    second=column_letters(column),
+                    second_title=quoted(title),
                 ),
                 table.place(table.header or table.rows[0]),
             )
@@ -207,7 +216,7 @@ def _id_notices(table: Table, columns: _Columns) -> list[str]:
     chosen = columns.titles[columns.ids[0]]
     rivals = [c for c in columns.ids[1:] if role_of(columns.titles[c]) in ID_ROLES]
     if rivals or role_of(chosen) in (*LOGIN_ROLES, Role.EMAIL):
-        return [Phrase("tables.ids_come_column", place=place, chosen=quoted(chosen))]
+        return [Phrase("tables.ids_from_column", place=place, chosen=quoted(chosen))]
     if not any(_is_used(column, table) for column in columns.name):
         return [Phrase("tables.no_names_found", place=place)]
     return []
@@ -234,16 +243,16 @@ def _is_no_student(row: Row, columns: _Columns) -> bool:
 def _student(row: Row, table: Table, columns: _Columns, notices: list[str]) -> Student:
     place = table.place(row)
     if row.fault:
-        raise QuizgenError(f"{row.fault}.", place)
+        raise QuizgenError(row.fault + ".", place)
     name = _name(row, columns)
     extra = row.cells[len(columns.titles) :]
     if table.separator and not is_blank(extra):
         if table.separator != "," or list(columns.name) != [len(columns.titles) - 1]:
             raise QuizgenError(
                 Phrase(
-                    "tables.row_cells_titles",
-                    count=len(row.cells),
-                    count2=len(columns.titles),
+                    "tables.more_cells_than_titles",
+                    cells=len(row.cells),
+                    titles=len(columns.titles),
                     separator=f"{table.separator!r}",
                 ),
                 place,
@@ -252,10 +261,10 @@ def _student(row: Row, table: Table, columns: _Columns, notices: list[str]) -> S
         notices.append(Phrase("tables.row_extra_comma", place=place, name=quoted(name)))
     student_id = _id(row, columns, place, notices)
     if not student_id:
-        raise QuizgenError(Phrase("tables.no_id_fill", name=quoted(name)), place)
+        raise QuizgenError(Phrase("tables.no_id", name=quoted(name)), place)
     email = "" if columns.email is None else names.tidy(row.text(columns.email))
     if max(len(name), len(student_id), len(email)) > limits.NAME_CHARACTERS:
-        raise QuizgenError(Phrase("tables.id_name_email", most=limits.NAME_CHARACTERS), place)
+        raise QuizgenError(Phrase("tables.person_too_long", most=limits.NAME_CHARACTERS), place)
     identifiers = {key: row.text(at) for key, at in columns.identifiers.items() if row.text(at)}
     return Student(student_id, name, email, identifiers)
 
@@ -272,19 +281,19 @@ def _id(row: Row, columns: _Columns, place: Place, notices: list[str]) -> str:
             place,
         )
     if names.looks_like_attempt(text):
-        notices.append(Phrase("tables.id_looks_like", place=place, text=quoted(text)))
+        notices.append(Phrase("tables.id_like_attempt", place=place, text=quoted(text)))
     if column != columns.ids[0]:
         missing = quoted(columns.titles[columns.ids[0]])
         notices.append(
-            Phrase("tables.empty_so_id", place=place, missing=missing, text=quoted(text))
+            Phrase("tables.id_from_other_column", place=place, missing=missing, text=quoted(text))
         )
     return text.lower() if column == columns.email else text
 
 
 def _repeated(student: Student, first: Row, place: Place) -> QuizgenError:
-    rows = Phrase("tables.row_row", number=first.number, line=place.line)
+    rows = {"first": first.number, "row": place.line}
     if student.id == names.id_from_name(student.name):
         return QuizgenError(
-            Phrase("tables.name_delete_one_add", name=quoted(student.name), rows=rows), place
+            Phrase("tables.name_repeated", name=quoted(student.name), **rows), place
         )
-    return QuizgenError(Phrase("tables.id_ids_must", id=quoted(student.id), rows=rows), place)
+    return QuizgenError(Phrase("tables.id_repeated", id=quoted(student.id), **rows), place)

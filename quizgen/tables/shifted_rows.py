@@ -27,7 +27,7 @@ def aligned_rows(table: Table, columns: AnswerColumns, intake: Intake) -> list[R
         place = table.place(row)
         split = _split_number(row, table, columns) if len(row.cells) != width or too_long else ""
         if row.fault:
-            intake.problems.append(Phrase("tables.so_row_not", place=place, fault=row.fault))
+            intake.problems.append(Phrase("tables.faulty_row", place=place, fault=row.fault))
         elif split and columns.answers == [titled - 1] and is_blank(row.cells[titled + 1 :]):
             intake.notices.append(
                 Phrase("tables.read_one_answer", place=place, split=quoted(split))
@@ -37,11 +37,11 @@ def aligned_rows(table: Table, columns: AnswerColumns, intake: Intake) -> list[R
             example = (
                 Phrase("tables.looks_like_one_number", split=quoted(split))
                 if split
-                else Phrase("tables.one_may_split")
+                else Phrase("tables.cell_may_be_split")
             )
             intake.problems.append(
                 Phrase(
-                    "tables.row_cells_do",
+                    "tables.cells_out_of_line",
                     place=place,
                     example=example,
                     separator=f"{table.separator!r}",

@@ -81,7 +81,7 @@ def _member_name(member: ZipInfo) -> str:
 def _read_member(archive: ZipFile, member: ZipInfo, file: str) -> bytes:
     if member.file_size > limits.TABLE_BYTES:
         raise QuizgenError(
-            Phrase("tables.file_larger_limit", value=f"{limits.TABLE_BYTES / 1000000.0:g}"),
+            Phrase("tables.too_large", most=f"{limits.TABLE_BYTES / 1e6:g}"),
             Place(file),
         )
     with reporting_zip_damage(file), archive.open(member) as stream:
@@ -130,7 +130,7 @@ def _moodle_owner(name: str, number: str, directory: Directory) -> Match:
         by_number = [student for student in by_number if names.may_be_one(name, student.name)]
     found = directory.agree(quoted(name), by_name, by_number)
     if found and len(by_name) > 1 and not by_number:
-        return Match(None, Phrase("tables.give_assignment_grading", remark=found.remark))
+        return Match(None, Phrase("tables.give_worksheet", remark=found.remark))
     return found or directory.unknown(quoted(name), name)
 
 

@@ -73,7 +73,7 @@ def _inspect(content: bytes, file: str) -> dict[str, SheetDetails]:
         if "content.xml" in names and b"spreadsheet" in archive.read("mimetype"):
             return inspect_ods(archive)
     raise QuizgenError(
-        Phrase("tables.document_archive_not"),
+        Phrase("tables.not_a_spreadsheet"),
         Place(file),
     )
 
@@ -82,10 +82,10 @@ def _check_area(area: int, sheet: str, file: str) -> None:
     if area > limits.TABLE_CELLS:
         raise QuizgenError(
             Phrase(
-                "tables.spans_more_limit",
-                value=Phrase("tables.sheet", sheet=quoted(sheet))
+                "tables.spans_too_far",
+                what=Phrase("tables.the_sheet", sheet=quoted(sheet))
                 if sheet
-                else Phrase("tables.workbook"),
+                else Phrase("tables.the_workbook"),
                 most=f"{limits.TABLE_CELLS:,}",
             ),
             Place(file),

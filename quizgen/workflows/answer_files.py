@@ -68,7 +68,7 @@ def take_in_files(
     With `marks`, the instructor vouches for the marks in the files named.
     """
     if force and not named:
-        raise QuizgenError(Phrase("workflows.name_file_whose"))
+        raise QuizgenError(Phrase("workflows.force_needs_file"))
     batch = read_files(store, named, options)
     return log_files(store, batch, force=force, vouched=batch.paths if marks else ())
 
@@ -80,7 +80,7 @@ def read_files(store: ExamStore, named: Sequence[Path], options: TableOptions) -
     paths, students = _apart_from_worksheets(paths, store.students())
     tables = [(path, _read(store, path, students, options, sheets)) for path in paths]
     notices = [
-        Phrase("workflows.open_excel_libreoffice", path=path)
+        Phrase("workflows.unsaved_not_read", path=path)
         for path in named or [store.folder / WORKBOOK]
         if path.name and is_open_elsewhere(path)
     ]
@@ -103,7 +103,7 @@ def log_files(
             taken.problems += table.problems
             taken.problems += (
                 Phrase(
-                    "workflows.sheet_no_question",
+                    "workflows.not_on_sheet",
                     place=entry.place,
                     student=entry.student,
                     label=entry.label,
@@ -175,21 +175,12 @@ def _report_blanked(path: Path, answers: list[Cell], marks: list[Cell], taken: T
     untold = [cell for cell in answers if taken.outranked_answers.pop(cell, None) is None]
     taken.blanked_answers += answers
     taken.blanked_marks += marks
-    for what, cells, advice in (
-        ("answers", untold, Phrase("workflows.run_quizgen_answer")),
-        ("marks", marks, Phrase("workflows.run_quizgen_override")),
+    for key, cells in (
+        ("workflows.blanked_answers_stay", untold),
+        ("workflows.blanked_marks_stay", marks),
     ):
         if cells:
-            taken.notices.append(
-                Phrase(
-                    "workflows.stored_stay_though",
-                    path=path,
-                    count=len(cells),
-                    what=what,
-                    cells=_some(cells),
-                    advice=advice,
-                )
-            )
+            taken.notices.append(Phrase(key, path=path, count=len(cells), cells=_some(cells)))
 
 
 def _cells(found: Sequence[log.Answer] | Sequence[Entry]) -> list[Cell]:
@@ -234,7 +225,7 @@ def _read(
     sheets: Mapping[str, Labels],
 ) -> AnswerTable:
     if (path / DATABASE).is_file():
-        raise QuizgenError(Phrase("workflows.exam_folder_name"), Place(str(path)))
+        raise QuizgenError(Phrase("workflows.exam_folder_as_answers"), Place(str(path)))
     exam, stamp = store.exam(), stamp_of(store)
     refuse_neighbours(path, stamp)
     labels, mark = in_order(exam.labels), exam.language.decimal_mark
@@ -260,7 +251,7 @@ def _account(path: Path, intake: Intake) -> list[str]:
     if intake.replaced:
         lines.append(
             Phrase(
-                "workflows.replace_earlier_ones",
+                "workflows.answers_replaced",
                 path=path,
                 count=len(intake.replaced),
                 replaced=replaced,
@@ -281,4 +272,4 @@ def _overlooked(store: ExamStore, taken: Sequence[Path]) -> list[str]:
     last = last_taken_in(store, _source(store, path))
     if last and last.timestamp() + 1 >= path.stat().st_mtime:
         return []
-    return [Phrase("workflows.edited_not_taken", path=path, folder=store.folder)]
+    return [Phrase("workflows.workbook_overlooked", path=path, folder=store.folder)]

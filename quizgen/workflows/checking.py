@@ -41,7 +41,7 @@ def files_named(names: Sequence[str]) -> list[Path]:
     for name in names:
         found += yaml_files(Path(name)) if Path(name).is_dir() else [find_exercise(name)]
     if not found:
-        raise QuizgenError(Phrase("workflows.there_no_yaml"), Place(", ".join(names)))
+        raise QuizgenError(Phrase("workflows.no_yaml_files"), Place(", ".join(names)))
     return found
 
 
@@ -84,11 +84,7 @@ def refuse_exam_errors(exam: Exam) -> list[Finding]:
 
 def _warnings(findings: list[Finding]) -> list[Finding]:
     if errors := [finding for finding in findings if finding.is_error]:
-        more = (
-            Phrase("workflows.quizgen_check_lists", value=len(errors) - 1)
-            if len(errors) > 1
-            else ""
-        )
+        more = Phrase("workflows.more_errors", count=len(errors) - 1) if len(errors) > 1 else ""
         raise QuizgenError(errors[0].message + more, errors[0].place)
     return findings
 
@@ -109,7 +105,7 @@ def _untranslated(exercise: Exercise, languages: Collection[str]) -> Iterator[Fi
     for text in exercise.texts():
         missing = sorted(set(languages) - set(text.versions))
         if missing and ANY_LANGUAGE not in text.versions:
-            message = Phrase("workflows.text_no_translation", missing=", ".join(missing))
+            message = Phrase("workflows.untranslated", missing=", ".join(missing))
             yield Finding(False, message, text.place, "translation")
 
 
@@ -126,5 +122,5 @@ def _bad_maths(solution: Solution, languages: Collection[str]) -> Iterator[Findi
         try:
             maths.outline(tex)
         except maths.NotTypeset as problem:
-            message = Phrase("workflows.maths_does_not", tex=tex, problem=problem)
+            message = Phrase("workflows.maths_not_typeset", tex=tex, problem=problem)
             yield Finding(False, message, place, "maths")

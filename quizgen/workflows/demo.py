@@ -27,7 +27,7 @@ def run_demo(folder: Path, *, pdf: bool = True, progress: Progress = no_progress
     if (folder / DATABASE).exists():
         with ExamStore(folder) as store:
             if store.students()[:CLASS_SIZE] != students:
-                raise QuizgenError(Phrase("workflows.folder_holds_real"), Place(str(folder)))
+                raise QuizgenError(Phrase("workflows.demo_over_real_exam"), Place(str(folder)))
     else:
         sample = (BUILTIN_EXERCISES / "exams" / "topografia-a.yaml").read_text(encoding="utf-8")
         roster = csv_bytes([["id", "name"], *([s.id, s.name] for s in students)])

@@ -21,7 +21,7 @@ from quizgen.exercise.load import load
 from quizgen.exercise.model import Exercise
 from quizgen.exercise.solve import solve_many
 from quizgen.language import DEFAULT_LANGUAGE, get_language
-from quizgen.phrases import Phrase
+from quizgen.phrases import Phrase, joined
 from quizgen.render.moodle import cloze_questions, left_out, total_weight
 from quizgen.tables.cloze import quiz_xml
 from quizgen.tables.gradebooks import FinalGrade, Gradebook, canvas_gradebook, moodle_gradebook
@@ -68,14 +68,14 @@ def moodle_questions(
         if weight != points:
             notices.append(
                 Phrase(
-                    "workflows.moodle_takes_only",
+                    "workflows.moodle_whole_weights",
                     name=name,
                     weight=weight,
                     points=as_decimal(points),
                 )
             )
     if not categories:
-        raise QuizgenError("\n".join([Phrase("workflows.there_nothing_moodle"), *notices]))
+        raise QuizgenError(joined("\n", [Phrase("workflows.nothing_for_moodle"), *notices]))
     return quiz_xml(categories), notices
 
 
@@ -89,7 +89,7 @@ def gradebook(folder: Path, system: str) -> tuple[Gradebook, int]:
 def graded_results(store: ExamStore) -> Results:
     results = current_results(store)
     if not results.present:
-        cause = Phrase("workflows.nobody_answers_yet")
+        cause = Phrase("workflows.no_answers_yet")
         raise QuizgenError(cause, Place(str(store.folder)))
     return results
 

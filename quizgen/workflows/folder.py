@@ -35,7 +35,7 @@ def exclusively(folder: Path) -> Iterator[None]:
         lock.acquire()
     except Timeout:
         raise QuizgenError(
-            Phrase("workflows.another_quizgen_command"),
+            Phrase("workflows.exam_busy"),
             Place(str(folder)),
         ) from None
     except OSError as error:
@@ -69,7 +69,7 @@ def write_table(store: ExamStore, name: str, content: bytes) -> Path | None:
     path, kept = store.folder / name, None
     if is_open_elsewhere(path):
         raise QuizgenError(
-            Phrase("workflows.open_excel_libreoffice_close", name=path.name),
+            Phrase("workflows.open_elsewhere", name=path.name),
             Place(str(path)),
         )
     if not is_untouched(store, name):

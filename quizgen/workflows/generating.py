@@ -109,7 +109,7 @@ def write_papers(
         from quizgen.workflows.sheet_pdfs import sheets_of_another_look, write_sheets
 
         if late := write_sheets(store, progress, begun):
-            notices.append(Phrase("workflows.holds_only_sheets", late=late))
+            notices.append(Phrase("workflows.added_sheets", path=late))
         notices += unprintable_names(store.students()) + sheets_of_another_look(store)
     return notices
 
@@ -155,7 +155,7 @@ def write_key_json(store: ExamStore) -> None:
 
 def _drawn(exam: Exam, seed: str, students: Sequence[Student], first_position: int) -> list[Sheet]:
     if first_position + len(students) > limits.STUDENTS:
-        raise QuizgenError(Phrase("workflows.exam_may_students", most=limits.STUDENTS))
+        raise QuizgenError(Phrase("workflows.too_many_students", most=limits.STUDENTS))
     sheets = draw_sheets(exam, seed, students, first_position)
     # Whatever is undefined must show now, while nothing is stored.
     variants = [variant for sheet in sheets for variant in sheet.variants]
@@ -170,7 +170,7 @@ def _refuse_strays(folder: Path) -> None:
     """Sheets without their database belong to an exam that this one must not be mixed with."""
     for stray in (*folder.glob("sheets/*.pdf"), *folder.glob("print.pdf"), *folder.glob("key.*")):
         raise QuizgenError(
-            Phrase("workflows.another_exam_whose", database=DATABASE),
+            Phrase("workflows.left_by_other_exam", database=DATABASE),
             Place(str(stray)),
         )
 
@@ -187,7 +187,7 @@ def _compare_texts(store: ExamStore, exam: Exam) -> list[str]:
             Place(source.file),
         )
     return [
-        Phrase("workflows.changed_exam_keeps", file=now.file)
+        Phrase("workflows.exercise_changed_since", file=Place(now.file))
         for name, now in exam.blueprint.exercises.items()
         if all(name not in b.exercises or now.content != b.exercises[name].content for b in known)
     ]
@@ -215,7 +215,9 @@ def _as_known(students: Sequence[Student], known: Sequence[Student]) -> list[Stu
         )
         if same.id != student.id and not names.may_be_one(same.name, student.name):
             raise QuizgenError(
-                Phrase("workflows.same_id_email", student=describe(student), same=describe(same))
+                Phrase(
+                    "workflows.same_id_other_name", student=describe(student), same=describe(same)
+                )
             )
         result.append(student if same.id == student.id else same)
     return result
@@ -227,12 +229,12 @@ def _add_roster(store: ExamStore, students: Sequence[Student]) -> tuple[int, lis
     added = add_students(store, students)
     notices: list[str] = [
         Phrase(
-            "workflows.roster_stays", id=student.id, name=student.name, name2=known[student.id].name
+            "workflows.name_stays", id=student.id, listed=student.name, kept=known[student.id].name
         )
         for student in students
         if student.id in known and student.name != known[student.id].name
     ]
     if absent := known.keys() - {student.id for student in students}:
         some = ", ".join(sorted(absent)[:10])
-        notices.append(Phrase("workflows.student_not_roster", count=len(absent), some=some))
+        notices.append(Phrase("workflows.not_in_this_roster", count=len(absent), some=some))
     return added, notices

@@ -77,7 +77,7 @@ def publish(
     ]
     files.write_text(store.folder / "report.html", report_html(results))
     notices: list[str] = [
-        Phrase("workflows.edited_copy_grades", path=path) for path in kept if path
+        Phrase("workflows.edited_grades_kept", path=path) for path in kept if path
     ]
     has_key = store.revision() > 1 or (store.folder / "key.pdf").exists()
     notices += set_aside_other_students(store)
@@ -87,10 +87,10 @@ def publish(
     if pdf:
         notices += _write_pdfs(store, results, progress, key=has_key)
     elif (store.folder / "feedback").is_dir() or store.revision() > 1:
-        notices.append(Phrase("workflows.no_pdf_brought"))
+        notices.append(Phrase("workflows.pdfs_outdated"))
     if late := [result.sheet.student.id for result in results.students if result.has_late_answers]:
         notices.append(
-            Phrase("workflows.answers_came_after", late=", ".join(late), folder=store.folder)
+            Phrase("workflows.late_answers_wait", late=", ".join(late), folder=store.folder)
         )
     return notices
 

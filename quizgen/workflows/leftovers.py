@@ -41,11 +41,11 @@ def set_aside_other_students(store: ExamStore) -> list[str]:
     _move(store, [path for pattern in patterns for path in store.folder.glob(pattern)])
     return [
         Phrase(
-            "workflows.does_not_know",
+            "workflows.students_forgotten",
             database=DATABASE,
             count=len(others),
             others=", ".join(list(others)[:_MOST_LISTED]),
-            value=store.folder / SET_ASIDE,
+            aside=store.folder / SET_ASIDE,
         )
     ]
 
@@ -72,11 +72,11 @@ def set_aside_changed(store: ExamStore, subfolder: str) -> list[str]:
     ]
     _move(store, changed)
     notice = Phrase(
-        "workflows.file_edited_come",
+        "workflows.files_set_aside",
         count=len(changed),
-        value=store.folder / subfolder,
+        folder=store.folder / subfolder,
         database=DATABASE,
-        value2=store.folder / SET_ASIDE,
+        aside=store.folder / SET_ASIDE,
     )
     return [notice] if changed else []
 

@@ -28,9 +28,12 @@ class MarksTaken:
 def refusal(path: Path, entries: Sequence[Entry]) -> str:
     """For a file that a student may have written."""
     titles = ", ".join(dict.fromkeys(quoted(entry.label) for entry in entries))
-    return Phrase(
-        "workflows.cell_under_not", place=entries[0].place, count=len(entries), titles=titles
-    ) + (Phrase("workflows.marks_if_typed") if is_alone(path, entries) else ".")
+    key = (
+        "workflows.marks_not_vouched_for"
+        if is_alone(path, entries)
+        else "workflows.marks_not_taken"
+    )
+    return Phrase(key, place=entries[0].place, count=len(entries), titles=titles)
 
 
 def is_alone(path: Path, entries: Sequence[Entry]) -> bool:
@@ -60,7 +63,7 @@ def take_in_marks(
         except QuizgenError as error:
             problems.append(
                 Phrase(
-                    "workflows.not_mark",
+                    "workflows.not_a_mark",
                     place=entry.place,
                     typed=quoted(entry.typed),
                     label=label,
@@ -83,12 +86,12 @@ def _account(path: Path, outcomes: Mapping[Outcome, list[Entry]]) -> list[str]:
 
     replaced, kept = outcomes[Outcome.REPLACED], outcomes[Outcome.KEPT]
     lines: list[str] = [
-        Phrase("workflows.new_marks", path=path, value=len(outcomes[Outcome.SET]) + len(replaced))
+        Phrase("workflows.new_marks", path=path, count=len(outcomes[Outcome.SET]) + len(replaced))
     ]
     if replaced:
         lines.append(
             Phrase(
-                "workflows.replace_earlier_marks",
+                "workflows.marks_replaced",
                 path=path,
                 count=len(replaced),
                 replaced=some(replaced),

@@ -44,7 +44,7 @@ def _missing_files() -> list[str]:
     """WeasyPrint leaves out a picture or a font that it cannot load, and says nothing."""
     paths = {"print/print.css": template_file("print/print.css")} | own_templates()
     return [
-        Phrase("workflows.names_not_file", path=path, address=address)
+        Phrase("workflows.template_file_missing", path=path, address=address)
         for name, path in paths.items()
         if name.startswith("print/") and path.suffix in (".html", ".css")
         for address in map("".join, _ADDRESS.findall(path.read_text("utf-8", "replace")))
@@ -61,7 +61,7 @@ def _out_of_reach(beside: Iterable[Path]) -> list[str]:
     """A notice for each templates/ beside the exam that is not in the current folder."""
     in_use = {folder.resolve() for folder in template_folders()}
     return [
-        Phrase("workflows.not_applied_use", folder=folder, parent=folder.parent)
+        Phrase("workflows.templates_out_of_reach", folder=folder, parent=folder.parent)
         for folder in dict.fromkeys(path.resolve().parent / "templates" for path in beside)
         if folder not in in_use
         and any((folder / part).is_dir() for part in ("print", "translations", "report"))

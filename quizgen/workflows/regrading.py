@@ -6,7 +6,7 @@ from pathlib import Path
 
 from quizgen.checking.examine import examine
 from quizgen.checking.finding import Finding
-from quizgen.errors import QuizgenError
+from quizgen.errors import Place, QuizgenError
 from quizgen.exam.decisions import read_points
 from quizgen.exam.definition.load import parse_exam, read_blueprint, read_exercise_source
 from quizgen.exam.definition.model import Blueprint, Exam, slot_key
@@ -20,7 +20,7 @@ from quizgen.exam.store import ExamStore, judgements
 from quizgen.exam.store.origin import exam_file
 from quizgen.exercise.bank import is_exam
 from quizgen.exercise.functions import EDITION
-from quizgen.phrases import Phrase
+from quizgen.phrases import Phrase, joined
 from quizgen.workflows.folder import Progress, exclusively, no_progress
 from quizgen.workflows.grading import publish
 from quizgen.workflows.workers import require_pdfs
@@ -103,9 +103,9 @@ def propose(store: ExamStore, correction: Correction, before: Results | None = N
         for finding in set(examine(exercise)) - set(examine(old.exercise(exercise.id)))
     ]
     same = not history.differences(current.blueprint, blueprint)
-    notices = [Phrase("workflows.read", path=path) for path in correction.files] + _changed_files(
-        current, exam
-    )
+    notices = [
+        Phrase("workflows.file_read", path=path) for path in correction.files
+    ] + _changed_files(current, exam)
     if not same and (ids := corrections.reworded(store.printed_exam(), exam)):
         notices.append(Phrase("workflows.feedback_keeps_wording", ids=", ".join(ids)))
     proposal = Proposal(None if same else blueprint, revision, (), findings, notices, (), edition)
@@ -144,17 +144,17 @@ def record(store: ExamStore, proposal: Proposal) -> None:
     if store.edition() == proposal.edition:
         now = with_effects(store, proposal)
         if not changes.is_as_shown(proposal.changes, now.changes, store.exam().scale.out_of):
-            raise Outdated(Phrase("workflows.marks_answers_changed"))
+            raise Outdated(Phrase("workflows.changed_since_shown"))
     with store.writing():
         if store.edition() != proposal.edition:
             made = (
-                Phrase("workflows.correction", number=each.number, author=each.author)
+                Phrase("workflows.correction_by", number=each.number, author=each.author)
                 for each in history.since(store, proposal.edition)
             )
             raise Outdated(
                 Phrase(
-                    "workflows.exam_corrected_meanwhile",
-                    value=", ".join(made) or Phrase("workflows.restored"),
+                    "workflows.corrected_meanwhile",
+                    corrections=joined(", ", made) or Phrase("workflows.or_restored"),
                 )
             )
         if proposal.blueprint:
@@ -165,7 +165,7 @@ def _changed_files(old: Exam, new: Exam) -> list[str]:
     known = {source.content for source in old.blueprint.exercises.values()}
     sources = new.blueprint.exercises.values()
     return [
-        Phrase("workflows.changed", file=source.file)
+        Phrase("workflows.file_changed", file=Place(source.file))
         for source in sources
         if source.content not in known
     ]
@@ -195,7 +195,7 @@ def _corrected(store: ExamStore, exam: Exam, correction: Correction) -> Blueprin
     reason = correction.reason.strip()
     if correction.undo is not None:
         if correction != Correction(undo=correction.undo, reason=correction.reason):
-            raise QuizgenError(Phrase("workflows.undo_correction_itself"))
+            raise QuizgenError(Phrase("workflows.undo_alone"))
         blueprint = history.without(store, blueprint, correction.undo)
         if not store.revision_authors()[correction.undo]:
             # A correction from before format 3 may have moved criteria, and kept no ids.

@@ -128,9 +128,9 @@ def sheets_of_another_look(store: ExamStore) -> list[str]:
         return []
     return [
         Phrase(
-            "workflows.templates_changed_not",
-            value=store.folder / "sheets",
-            value2=store.folder / PRINT,
+            "workflows.templates_changed",
+            sheets=store.folder / "sheets",
+            pdf=store.folder / PRINT,
         )
     ]
 

@@ -13,17 +13,13 @@ from quizgen.exercise.model import Columns, Exercise, Step, Variant
 from quizgen.exercise.solve import solved_columns
 from quizgen.exercise.values import to_columns, to_digits
 from quizgen.marking.scenarios import carried_on
-from quizgen.phrases import Phrase
 from quizgen.quantities.base import Floats
 
 _TYPEWRITER = str.maketrans({"′": "'", "″": '"'})
 
 
 def simulated_students(count: int) -> list[Student]:
-    return [
-        Student(f"SIM{n:03d}", Phrase("workflows.simulated_student", n=n))
-        for n in range(1, count + 1)
-    ]
+    return [Student(f"SIM{n:03d}", f"Simulated student {n}") for n in range(1, count + 1)]
 
 
 def simulated_answers(exam: Exam, sheets: Sequence[Sheet], seed: int = 1) -> list[list[str]]:

@@ -9,7 +9,6 @@ from PIL import Image, ImageOps
 from quizgen.exam.definition.load import load_exam
 from quizgen.exam.definition.variants import draw_sheets
 from quizgen.exam.students import Student
-from quizgen.phrases import Phrase
 from quizgen.workflows.sheet_pdfs import specimen_pdf
 
 _PAGE_PIXELS, _GAP_PIXELS, _MOST_PAGES = 900, 20, 12
@@ -18,9 +17,7 @@ _PAGE_PIXELS, _GAP_PIXELS, _MOST_PAGES = 900, 20, 12
 def specimen(exam_file: Path, name: str, variant: int) -> bytes:
     """Its numbers are no student's."""
     exam = load_exam(exam_file)
-    (sheet,) = draw_sheets(
-        exam, Phrase("workflows.specimen", variant=variant), [Student("000000", name)]
-    )
+    (sheet,) = draw_sheets(exam, f"specimen {variant}", [Student("000000", name)])
     return specimen_pdf(exam, sheet)
 
 

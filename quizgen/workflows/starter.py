@@ -20,7 +20,7 @@ def write_new_files(folder: Path, contents: Mapping[str, bytes]) -> None:
     for name, content in contents.items():
         path = folder / name
         if path.exists() and (not path.is_file() or path.read_bytes() != content):
-            raise QuizgenError(Phrase("workflows.already_there_choose"), Place(str(path)))
+            raise QuizgenError(Phrase("workflows.already_there"), Place(str(path)))
     for name, content in contents.items():
         files.write_bytes(folder / name, content)
 

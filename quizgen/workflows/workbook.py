@@ -23,9 +23,8 @@ def stamp_of(store: ExamStore) -> Stamp:
     exam = store.printed_exam()
     texts = [source.text for source in (exam.blueprint.exam, *exam.blueprint.exercises.values())]
     identity = digest(json.dumps([store.setting("seed"), texts]).encode())[:16]
-    details = filter(
-        None, (exam.date, Phrase("workflows.folder", name=store.folder.resolve().name))
-    )
+    folder = exam.language.say("workflows.folder", name=store.folder.resolve().name)
+    details = filter(None, (exam.date, folder))
     return Stamp(identity, f"'{exam.title}' ({', '.join(details)})")
 
 
@@ -65,7 +64,7 @@ def write_workbook(store: ExamStore) -> list[str]:
     else:
         other = free_path(path, "added")
         files.write_bytes(other, _blank(store, students[listed:]))
-        notices.append(Phrase("workflows.use_left_alone", path=path, other=other))
+        notices.append(Phrase("workflows.workbook_in_use", path=path, other=other))
     store.set_setting(_LISTED, str(len(students)))
     return notices
 

@@ -35,6 +35,13 @@ def test_usual_columns(tmp_path, text):
     assert people(tmp_path, text) == [("007", "Ada Prova")]
 
 
+@pytest.mark.parametrize("text", ["id,name\n7,Ada\n8,Eva\n7,Ada", "name\nAda\nEva\nAda"])
+def test_a_row_repeated_exactly_is_taken_once(tmp_path, text):
+    read = roster(tmp_path, text)
+    assert [student.name for student in read.students] == ["Ada", "Eva"]
+    assert read.notices[-1].endswith(":4: this row repeats row 2, so 'Ada' is taken once.")
+
+
 def test_moodle_falls_back_on_the_email(tmp_path):
     result = roster(
         tmp_path,
@@ -143,6 +150,7 @@ def test_unknown_titles_are_named_with_options(tmp_path):
     [
         ("id,name\n7,Ada\n\n8,Eva\n7,Ugo", "the id '7' is in row 2 and in row 5"),
         ("Ada Prova\nada prova", "the name 'ada prova' is in row 1 and in row 2"),
+        ("name,born\nAda,2001\nAda,2004", "the name 'Ada' is in row 2 and in row 3"),
         ("id,name\n7,Ada\n,Eva", ":3: 'Eva' has no id"),
         ("id,name\n", "no students"),
         ("name,id\nProva, Ada,7", ":2: this row has 3 cells"),
@@ -152,7 +160,7 @@ def test_unknown_titles_are_named_with_options(tmp_path):
         ("id,name\n1," + "a" * 201, "longer than 200"),
         ("title: Exam\nexercises:\n  - radii", "is not a name"),
     ],
-    ids=range(10),
+    ids=range(11),
 )
 def test_errors(tmp_path, content, cause):
     with pytest.raises(QuizgenError, match=cause):

@@ -8,7 +8,6 @@ from functools import cached_property
 
 from quizgen.errors import refusal
 from quizgen.exam.students import Student
-from quizgen.phrases import Phrase
 from quizgen.tables import names
 from quizgen.tables.writers import csv_bytes
 
@@ -69,7 +68,7 @@ class Member:
 
 def link_from_id(student_id: str) -> str:
     """For a row that came without a link. Students hold links made from this very text."""
-    return Phrase("course.id", student_id=student_id)
+    return f"id {student_id}"
 
 
 def with_id(student: Student, new_id: str) -> Student:

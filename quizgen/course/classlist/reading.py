@@ -94,7 +94,7 @@ def read_listing(content: bytes, path: Path, known_names: Collection[str]) -> Li
     table = read_table(content, str(path), options, lambda row: len({*map(_meaning, row)} - {""}))
     if len(table.rows) > limits.STUDENTS:
         raise QuizgenError(
-            Phrase("course.class_may_students", most=limits.STUDENTS), Place(str(path))
+            Phrase("course.too_many_students", most=limits.STUDENTS), Place(str(path))
         )
     titles = table.header.texts() if table.header else []
     columns, findings = _columns(titles, table.header.number if table.header else 0)
@@ -108,12 +108,17 @@ def read_listing(content: bytes, path: Path, known_names: Collection[str]) -> Li
     if not table.lines:
         findings.append(Finding(Weight.SKIPPED, "class_is_workbook"))
     lines = []
+    first_rows: dict[tuple[str, ...], int] = {}
     for row in (_unwrapped(row, table.separator, len(titles)) for row in table.rows):
         cells = {t: _unguarded(row.text(at)) for t, at in columns.items() if at < len(row.cells)}
         if row.fault:
             findings.append(Finding(Weight.FAULT, "class_open_quote", str(row.number)))
         if row.texts() == titles or _is_total(row, cells):
             findings.append(_skipped(row))
+            continue
+        if (first := first_rows.setdefault(tuple(row.texts()), row.number)) != row.number:
+            details = {"text": quoted(cells.get(NAME) or cells.get(ID, "")), "first": first}
+            findings.append(Finding(Weight.NOTE, "class_row_repeated", str(row.number), details))
             continue
         findings += [
             Finding(Weight.SKIPPED, "class_untitled", _cell(at, row), {"text": quoted(text)})

@@ -90,7 +90,7 @@ def _comb(question: Question) -> tuple[combs.CombShape, int]:
     if whole + decimals > _MOST_DIGITS:
         raise QuizgenError(
             Phrase(
-                "exam.keys_need_boxes", name=step.name, value=whole + decimals, most=_MOST_DIGITS
+                "exam.keys_need_boxes", name=step.name, boxes=whole + decimals, most=_MOST_DIGITS
             ),
             step.place,
         )

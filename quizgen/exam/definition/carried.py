@@ -12,11 +12,11 @@ def _entries(exam: Fields, exercise_id: str, kind: str) -> Iterator[Fields]:
     for node in entries_of(exam, "corrected"):
         fields = read_fields(node, schema.CORRECTED)
         if only_one(node, fields, "at", "step") == "at":
-            refuse(fields, "accept", Phrase("exam.goes_step"))
+            refuse(fields, "accept", Phrase("exam.only_with_step"))
             if not fields["at"].items():
-                raise fields["at"].key_error(Phrase("exam.list_keys_lead"))
+                raise fields["at"].key_error(Phrase("exam.path_needed"))
         else:
-            refuse(fields, "was now", Phrase("exam.goes"))
+            refuse(fields, "was now", Phrase("exam.only_with_at"))
         if fields["exercise"].text() == exercise_id and kind in fields:
             yield fields
 

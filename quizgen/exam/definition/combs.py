@@ -127,9 +127,7 @@ def word_comb() -> CombShape:
 
 def choice_comb(options: int, *, several: bool = False) -> CombShape:
     if not 2 <= options <= MAX_OPTIONS:
-        raise QuizgenError(
-            Phrase("exam.answer_page_takes_options", max_options=MAX_OPTIONS, options=options)
-        )
+        raise QuizgenError(Phrase("exam.too_many_options", most=MAX_OPTIONS, options=options))
     return CombShape(options=options, several=several)
 
 
@@ -138,9 +136,7 @@ def _number_comb(groups: tuple[Group, ...], sign: Sign) -> CombShape:
     if min(group.digits for group in groups) < 1:
         raise ValueError("every group of a comb needs at least one box")
     if shape.digits > MAX_DIGITS:
-        raise QuizgenError(
-            Phrase("exam.answer_page_takes", max_digits=MAX_DIGITS, digits=shape.digits)
-        )
+        raise QuizgenError(Phrase("exam.too_many_digits", most=MAX_DIGITS, digits=shape.digits))
     return shape
 
 
@@ -261,7 +257,7 @@ def _field(
     first = _comb(shape, _FIRST_COLUMN, top)
     end = first.area.right + (_UNIT_WIDTH if shape.takes_unit else 0)
     if end > right:
-        raise QuizgenError(Phrase("exam.boxes_question_do", label=label))
+        raise QuizgenError(Phrase("exam.boxes_too_wide", label=label))
     if end < second_column - 2 and second_column + first.area.width <= right:
         second, unit_end = _comb(shape, second_column, top), second_column - 2
     else:

@@ -83,7 +83,7 @@ def _locate(node: Node, folder: Path) -> Path:
     name = node.text().replace("\\", "/")
     if name.lower().endswith(SUFFIXES):
         if not (folder / name).is_file():
-            raise node.error(Phrase("exam.there_no_file", value=folder / name))
+            raise node.error(Phrase("exam.no_such_file", path=folder / name))
         return folder / name
     beside = folder / f"{name}.yaml"
     if beside.is_file() and not beside.samefile(node.place.file):
@@ -94,14 +94,14 @@ def _locate(node: Node, folder: Path) -> Path:
 def _root_fields(source: Source) -> Fields:
     root = parse_yaml(source.text, source.file)
     if "steps" in root.entries():
-        raise root.error(Phrase("exam.exercise_list_under"))
+        raise root.error(Phrase("exam.exercise_not_exam"))
     return read_fields(root, schema.EXAM)
 
 
 def _entry_fields(entry: Node) -> Fields:
     fields = {"use": entry} if entry.is_text else read_fields(entry, schema.ENTRY)
     if only_one(entry, fields, "use", "from") == "use":
-        refuse(fields, "pick", Phrase("exam.goes_2"))
+        refuse(fields, "pick", Phrase("exam.only_with_from"))
     return fields
 
 
@@ -160,9 +160,9 @@ def _slots(node: Node, build: _Build) -> tuple[Slot, ...]:
     for entry in node.items():
         slots += _entry_slots(entry, len(slots) + 1, build)
         if sum(len(slot.choices) for slot in slots) > limits.EXAM_EXERCISES:
-            raise entry.error(Phrase("exam.exam_may_list", most=limits.EXAM_EXERCISES))
+            raise entry.error(Phrase("exam.too_many_exercises", most=limits.EXAM_EXERCISES))
     if not slots:
-        raise node.key_error(Phrase("exam.exam_no_exercises"))
+        raise node.key_error(Phrase("exam.no_exercises"))
     return tuple(slots)
 
 
@@ -170,10 +170,10 @@ def _entry_slots(entry: Node, first: int, build: _Build) -> Iterator[Slot]:
     fields = _entry_fields(entry)
     names = [name.text() for name in _names(fields)]
     if not names or len({exercise_id(name) for name in names}) < len(names):
-        raise entry.error(Phrase("exam.must_list_exercises"))
+        raise entry.error(Phrase("exam.pool_repeats"))
     count = fields["pick"].integer(1, len(names)) if "pick" in fields else 1
     if count * len(names) > limits.EXAM_EXERCISES:
-        raise entry.error(Phrase("exam.exam_may_list", most=limits.EXAM_EXERCISES))
+        raise entry.error(Phrase("exam.too_many_exercises", most=limits.EXAM_EXERCISES))
     settings = fields["given"].entries() if "given" in fields else {}
     for place in range(first, first + count):
         choices = [build(name, place, settings) for name in names]
@@ -184,7 +184,7 @@ def _entry_slots(entry: Node, first: int, build: _Build) -> Iterator[Slot]:
 
 def _positive(node: Node) -> Fraction:
     if not (number := read_fraction(node)):
-        raise node.error(Phrase("exam.must_more_zero", name=node.name))
+        raise node.error(Phrase("exam.not_positive", name=node.name))
     return number
 
 
@@ -199,7 +199,7 @@ def _spelt_out(text: str, language: Language) -> str:
 
 def _address(node: Node) -> str:
     if not re.fullmatch(r"https?://[^\s?#]{1,200}", node.text()):
-        raise QuizgenError(Phrase("exam.must_address_such"), node.place)
+        raise QuizgenError(Phrase("exam.not_an_address"), node.place)
     return node.text().rstrip("/")
 
 
@@ -209,10 +209,10 @@ def _scale(node: Node) -> Scale:
     pass_mark = read_fraction(fields["pass"]) if "pass" in fields else None
     if pass_mark is not None and fields["pass"].text().endswith("%"):
         if out_of is None:
-            raise fields["pass"].error(Phrase("exam.percentage_needs_out"))
+            raise fields["pass"].error(Phrase("exam.percentage_needs_top"))
         pass_mark *= out_of
     if out_of and pass_mark and pass_mark > out_of:
-        raise fields["pass"].error(Phrase("exam.pass_above_out"))
+        raise fields["pass"].error(Phrase("exam.pass_above_top"))
     step = _positive(fields["round_to"]) if "round_to" in fields else Scale.step
     rounding = fields["rounding"].one_of(ROUNDINGS) if "rounding" in fields else Scale.rounding
     return Scale(out_of, pass_mark, step, rounding)

@@ -43,8 +43,8 @@ def _targets(exam: Exam, name: str) -> list[tuple[str, str]]:
                 targets = [(key, part.name) for part in parts or (step,)]
                 found.setdefault(f"{exercise.id}.{step.name}", []).extend(targets)
     if name not in found:
-        advice = suggest(name, found) or Phrase("exam.give_label_such")
-        raise QuizgenError(Phrase("exam.exam_no_question", name=name, advice=advice))
+        advice = suggest(name, found) or Phrase("exam.give_a_label")
+        raise QuizgenError(Phrase("exam.no_such_question", name=name, advice=advice))
     meanings = sorted(
         {f"{key.partition(':')[2]}.{step.partition('.')[0]}" for key, step in found[name]}
     )
@@ -58,7 +58,9 @@ def _targets(exam: Exam, name: str) -> list[tuple[str, str]]:
 def with_edit(exam: Exam, blueprint: Blueprint, name: str, key: str, text: str | None) -> Blueprint:
     """Set one key of a step, such as its formula, or with None give it the exercise's own."""
     if re.search(r"\.\d+$", name):
-        raise QuizgenError(Phrase("exam.list_one_all", key=key, value=name.rpartition(".")[0]))
+        raise QuizgenError(
+            Phrase("exam.one_for_whole_list", key=key, label=name.rpartition(".")[0])
+        )
     for slot, field in _targets(exam, name):
         blueprint = blueprint.with_edit(slot, field.partition(".")[0], key, text)
     return blueprint
@@ -67,7 +69,7 @@ def with_edit(exam: Exam, blueprint: Blueprint, name: str, key: str, text: str |
 def questions_named(exam: Exam, name: str) -> list[Question]:
     keys = {f"{slot}.{step}" for slot, step in _targets(exam, name)}
     if not keys <= {question.key for question in exam.questions}:
-        raise QuizgenError(Phrase("exam.not_question", name=name))
+        raise QuizgenError(Phrase("exam.not_a_question", name=name))
     return [question for question in exam.questions if question.key in keys]
 
 
@@ -75,7 +77,7 @@ def with_key(exam: Exam, blueprint: Blueprint, name: str, text: str) -> Blueprin
     """A formula, a word, or the right options between semicolons, as the question needs."""
     step = questions_named(exam, name)[0].step
     if not step.kind.key_entry:
-        raise QuizgenError(Phrase("exam.open_question_no", name=name))
+        raise QuizgenError(Phrase("exam.open_question_has_no_key", name=name))
     if step.options:
         texts = step.kind.acceptable(step)
         whole = [text] if any(text in each.versions.values() for each in texts) else text.split(";")
@@ -110,7 +112,7 @@ def with_accepted(exam: Exam, blueprint: Blueprint, name: str, text: str) -> Blu
     for question in questions_named(exam, name):
         step, earlier = question.step, accepted.get(question.key, ())
         if not text.strip():
-            raise QuizgenError(Phrase("exam.say_what_accept", name=name))
+            raise QuizgenError(Phrase("exam.say_what_to_accept", name=name))
         meant = text.strip() if step.kind.accepts_any_text else _meant(step, name, text).identity
         accepted[question.key] = tuple(dict.fromkeys((*earlier, meant)))
     return replace(blueprint, accepted=accepted)
@@ -120,7 +122,7 @@ def _meant(step: Step, name: str, text: str, among: Sequence[Text] = ()) -> Text
     """By its words, by part of them, as #2, or by its letter if all sheets agree on that."""
     known = among or step.kind.acceptable(step)
     if not known:
-        raise QuizgenError(Phrase("exam.no_option_named", name=name))
+        raise QuizgenError(Phrase("exam.nothing_to_accept", name=name))
     numbered = {f"#{number}": each for number, each in enumerate(known, 1)}
     lettered = dict(zip(ascii_uppercase, known, strict=False)) if step.options else {}
     wordings = [
@@ -132,22 +134,18 @@ def _meant(step: Step, name: str, text: str, among: Sequence[Text] = ()) -> Text
         return numbered[text]
     if text.upper() in lettered:
         if step.kind.draws(step):
-            raise QuizgenError(
-                Phrase("exam.letters_differ_between", name=name, known=_listed(known))
-            )
+            raise QuizgenError(Phrase("exam.letters_differ", name=name, known=_listed(known)))
         found.append(lettered[text.upper()])
     found = found or [each for each, words in wordings if wanted and wanted in words]
     if len({each.identity for each in found}) != 1:
-        problem = Phrase("exam.could_mean_several") if found else Phrase("exam.none_known_answers")
-        raise QuizgenError(
-            Phrase("exam.to", text=text, problem=problem, name=name, known=_listed(known))
-        )
+        key = "exam.several_known_answers" if found else "exam.no_known_answer"
+        raise QuizgenError(Phrase(key, text=text, name=name, known=_listed(known)))
     return found[0]
 
 
 def _listed(known: Sequence[Text]) -> str:
     listed = "; ".join(f"#{number} {text.identity}" for number, text in enumerate(known, 1))
-    return Phrase("exam.give_number_some", listed=listed)
+    return Phrase("exam.known_answers", listed=listed)
 
 
 def with_voided(exam: Exam, blueprint: Blueprint, name: str, *, void: bool) -> Blueprint:
@@ -179,7 +177,7 @@ def with_bonus(
 def check_something_counts(exam: Exam) -> None:
     voided = exam.blueprint.voided
     if voided and not any(q.step.points and q.key not in voided for q in exam.questions):
-        raise QuizgenError(Phrase("exam.least_one_question"))
+        raise QuizgenError(Phrase("exam.one_must_count"))
 
 
 def with_exercise(blueprint: Blueprint, source: Source) -> Blueprint:
@@ -189,7 +187,7 @@ def with_exercise(blueprint: Blueprint, source: Source) -> Blueprint:
     if wanted not in ids.values():
         advice = suggest(wanted, set(ids.values()))
         raise QuizgenError(
-            Phrase("exam.exam_no_exercise", wanted=wanted, advice=advice), Place(source.file)
+            Phrase("exam.no_such_exercise", wanted=wanted, advice=advice), Place(source.file)
         )
     exercises = {n: source if ids[n] == wanted else old for n, old in blueprint.exercises.items()}
     return with_texts(blueprint, Blueprint(blueprint.exam, exercises))
@@ -232,7 +230,7 @@ def check_same_paper(printed: Exam, corrected: Exam) -> None:
 
     if outline(printed) != outline(corrected):
         raise QuizgenError(
-            Phrase("exam.correction_cannot_change"),
+            Phrase("exam.correction_changes_exam"),
             Place(corrected.blueprint.exam.file),
         )
     for old, new in zip(printed.slots, corrected.slots, strict=True):
@@ -240,7 +238,7 @@ def check_same_paper(printed: Exam, corrected: Exam) -> None:
             was, now = _as_printed(old.exercise(exercise.id)), _as_printed(exercise)
             if differing := sorted({name for name, _ in was.items() ^ now.items()}):
                 raise QuizgenError(
-                    Phrase("exam.correction_cannot_add", differing=", ".join(differing)),
+                    Phrase("exam.correction_changes_sheet", differing=", ".join(differing)),
                     Place(exercise.file),
                 )
 

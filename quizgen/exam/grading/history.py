@@ -117,11 +117,11 @@ def without(store: ExamStore, current: Blueprint, number: int) -> Blueprint:
     """The exam as if that one correction had not been made. Later ones stay."""
     record = next((each for each in records(store) if each.number == number), None)
     if record is None:
-        raise QuizgenError(Phrase("exam.there_no_correction", number=number))
+        raise QuizgenError(Phrase("exam.no_such_correction", number=number))
     if record.undone:
         raise QuizgenError(Phrase("exam.correction_undone_already", number=number))
     if is_superseded(record, current):
-        raise QuizgenError(Phrase("exam.later_correction_changed", number=number))
+        raise QuizgenError(Phrase("exam.undo_later_first", number=number))
     earlier = {
         setting: old for setting, (old, _) in differences(record.before, record.after).items()
     }

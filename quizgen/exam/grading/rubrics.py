@@ -54,7 +54,7 @@ def with_rubric(
 ) -> Blueprint:
     """`lines` are in the exam's language. A text's other languages stay."""
     if not question.step.kind.by_hand:
-        raise QuizgenError(Phrase("exam.not_open_question_no", label=question.label))
+        raise QuizgenError(Phrase("exam.no_rubric", label=question.label))
     if len(lines) > limits.CRITERIA or not any(line.points for line in lines):
         raise QuizgenError(Phrase("exam.rubric_needs_criteria", most=limits.CRITERIA))
     code, present = revisions[-1].language.code, {c.id: c for c in question.step.kind.rubric}
@@ -189,11 +189,11 @@ def _refuse_doubt(question: Question, pairing: _Pairing, ticked: Collection[str]
         old, new = lost[0], pairing.new[places[0]]
         raise QuizgenError(
             Phrase(
-                "exam.rubric_ticked_someone",
+                "exam.criterion_unclear",
                 label=question.label,
-                identity=old.text.identity,
-                identity2=new.text.identity,
-                value=old.name or pairing.old.index(old) + 1,
+                old=old.text.identity,
+                new=new.text.identity,
+                id=old.name or pairing.old.index(old) + 1,
             ),
             Place(question.exercise.file, new.text.place.line),
         )

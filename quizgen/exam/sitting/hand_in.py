@@ -25,7 +25,7 @@ from quizgen.exam.sitting.times import Duration, Zone, show_time
 from quizgen.exam.sitting.timetable import schedule
 from quizgen.exam.store import ExamStore, log
 from quizgen.exam.students import Student
-from quizgen.phrases import Phrase
+from quizgen.phrases import Phrase, joined
 
 __all__ = [
     "Edit",
@@ -130,15 +130,15 @@ def _change(store: ExamStore, plan: Schedule) -> None:
 
 def _check_order(plan: Schedule) -> None:
     if plan.opens and not plan.closes:
-        raise QuizgenError(Phrase("exam.hand_needs_closing"))
+        raise QuizgenError(Phrase("exam.closing_time_needed"))
     for first, then, fault in (
-        (plan.opens, plan.closes, Phrase("exam.hand_would_close_before")),
-        (plan.opens, plan.due, Phrase("exam.work_would_due")),
-        (plan.due, plan.closes, Phrase("exam.hand_would_close")),
+        (plan.opens, plan.closes, "exam.closes_before_opening"),
+        (plan.opens, plan.due, "exam.due_before_opening"),
+        (plan.due, plan.closes, "exam.closes_before_due"),
     ):
         if first and then and then < first:
-            shown = (show_time(moment, plan.zone) for moment in (then, first))
-            raise QuizgenError(Phrase("exam.give_both_times", shown=fault.format(*shown)))
+            shown = {"first": show_time(first, plan.zone), "then": show_time(then, plan.zone)}
+            raise QuizgenError(Phrase(fault, **shown))
 
 
 def _since(before: Schedule, plan: Schedule, now: datetime) -> datetime | None:
@@ -183,7 +183,7 @@ def extend(store: ExamStore, student: str, until: str) -> None:
         else:
             moment = _time_or_none(plan, until, due or plan.opens)
         if moment and due and moment < due:
-            raise QuizgenError(Phrase("exam.extension_must_end", due=show_time(due, plan.zone)))
+            raise QuizgenError(Phrase("exam.extension_too_early", due=show_time(due, plan.zone)))
         own = replace(plan.granted.get(who, Granted()), due=moment, closes=None)
         if moment:
             _refuse_reopening(plan, replace(plan, granted={who: own}).deadline(who))
@@ -208,7 +208,7 @@ def _lapse(store: ExamStore, plan: Schedule) -> None:
 
 def _refuse_reopening(plan: Schedule, until: datetime | None) -> None:
     if until and until > present() and plan.is_released(present()):
-        raise QuizgenError(Phrase("exam.feedback_released_so"))
+        raise QuizgenError(Phrase("exam.reopening_after_release"))
 
 
 def _named(student: Student) -> str:
@@ -227,14 +227,14 @@ def set_released(store: ExamStore, released: bool, despite: Collection[str] = ()
         plan = schedule(store)
         if released and plan.closes and plan.closes > present():
             closes = show_time(plan.closes, plan.zone)
-            raise QuizgenError(Phrase("exam.hand_runs_until", closes=closes))
+            raise QuizgenError(Phrase("exam.close_before_release", closes=closes))
         writing = [
-            Phrase("exam.until", student=_named(student), end=show_time(end, plan.zone))
+            Phrase("exam.student_until", student=_named(student), end=show_time(end, plan.zone))
             for student, end in (still_writing(store) if released and not plan.released else ())
             if student.id not in despite
         ]
         if writing:
-            raise QuizgenError(Phrase("exam.extra_time_still", writing="; ".join(writing)))
+            raise QuizgenError(Phrase("exam.extra_time_running", writing=joined("; ", writing)))
         _record_release(store, replace(plan, released=released, release=None))
 
 

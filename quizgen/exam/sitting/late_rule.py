@@ -77,15 +77,15 @@ def read_rule(texts: Mapping[str, str]) -> LateRule:
     plain = {key: "".join(text.lower().split()) for key, text in texts.items()}
     penalty = _PENALTY.fullmatch(plain.get("penalty") or "0%")
     if not penalty or _share(penalty[1]) > 1:
-        cause = Phrase("exam.not_penalty_write", texts=texts["penalty"])
+        cause = Phrase("exam.not_a_penalty", text=texts["penalty"])
         raise BadRule("penalty", cause)
     cap = re.fullmatch(_PERCENT, plain.get("at_most") or "100%")
     if not cap or _share(cap[1]) > 1:
-        raise BadRule("at_most", Phrase("exam.not_share", texts=texts["at_most"]))
+        raise BadRule("at_most", Phrase("exam.not_a_share", text=texts["at_most"]))
     durations = {key: duration_in(plain[key]) for key in ("grace", "until") if plain.get(key)}
     for key, duration in durations.items():
         if duration is None:
-            raise BadRule(key, Phrase("exam.not_length_time", texts=texts[key]))
+            raise BadRule(key, Phrase("exam.not_a_duration", text=texts[key]))
     per = {"d": DAY, "h": HOUR}.get((penalty[2] or "")[:1], ONCE)
     grace = durations.get("grace") or Duration()
     return LateRule(_share(penalty[1]), per, _share(cap[1]), grace, durations.get("until"))

@@ -53,7 +53,7 @@ def refuse_too_long(store: ExamStore, typed: Mapping[str, str]) -> None:
             questions = (q for q in store.printed_exam().questions if q.label == label)
             longest = max((q.step.kind.longest_answer for q in questions), default=0)
             if len(text) > (longest := max(longest, limits.ANSWER_CHARACTERS)):
-                raise QuizgenError(Phrase("exam.answer_may_characters", longest=longest))
+                raise QuizgenError(Phrase("exam.answer_too_long", longest=longest))
 
 
 def save(store: ExamStore, student: str, edits: Mapping[str, Edit], moment: datetime) -> set[str]:

@@ -53,8 +53,8 @@ def zone_named(name: str) -> Zone:
     except (KeyError, ValueError, OSError):
         from zoneinfo import available_timezones
 
-        advice = suggest(name, available_timezones()) or Phrase("exam.write_one_such")
-        raise QuizgenError(Phrase("exam.not_time_zone", name=name, advice=advice)) from None
+        advice = suggest(name, available_timezones()) or Phrase("exam.time_zone_example")
+        raise QuizgenError(Phrase("exam.not_a_time_zone", name=name, advice=advice)) from None
 
 
 def read_time(text: str, now: datetime, start: datetime | None, zone: Zone) -> datetime:
@@ -72,7 +72,7 @@ def read_time(text: str, now: datetime, start: datetime | None, zone: Zone) -> d
             return _moment(datetime.fromisoformat(text), zone)
     except ValueError:
         pass
-    raise QuizgenError(Phrase("exam.not_time_write", text=text))
+    raise QuizgenError(Phrase("exam.not_a_time", text=text))
 
 
 def _moment(written: datetime, zone: Zone) -> datetime:
@@ -84,9 +84,9 @@ def _moment(written: datetime, zone: Zone) -> datetime:
         return first
     clock = f"{written:%Y-%m-%d %H:%M}"
     if first.astimezone(zone).replace(tzinfo=None) != written:
-        raise QuizgenError(Phrase("exam.there_no_clocks", clock=clock))
-    both = (moment.astimezone(zone).isoformat(" ", "minutes") for moment in (first, second))
-    raise QuizgenError(Phrase("exam.comes_twice_clocks", clock=clock, both=" or ".join(both)))
+        raise QuizgenError(Phrase("exam.time_is_skipped", clock=clock))
+    early, late = (moment.astimezone(zone).isoformat(" ", "minutes") for moment in (first, second))
+    raise QuizgenError(Phrase("exam.time_comes_twice", clock=clock, first=early, second=late))
 
 
 def show_time(moment: datetime, zone: Zone = None) -> str:

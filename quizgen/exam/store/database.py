@@ -73,15 +73,15 @@ _MIGRATIONS = {
     3: tuple(_statements(Path(__file__).with_name("format_3"))),
 }
 
-_READ_ONLY = Phrase("exam.cannot_written_file")
+_READ_ONLY = Phrase("exam.read_only")
 _FAULTS = {
-    sqlite3.SQLITE_BUSY: Phrase("exam.another_program_using"),
+    sqlite3.SQLITE_BUSY: Phrase("exam.in_use"),
     sqlite3.SQLITE_FULL: Phrase("exam.disk_full_nothing"),
     sqlite3.SQLITE_IOERR: Phrase("exam.disk_full_failing"),
     sqlite3.SQLITE_READONLY: _READ_ONLY,
-    sqlite3.SQLITE_CANTOPEN: Phrase("exam.cannot_opened_check"),
-    sqlite3.SQLITE_NOTADB: Phrase("exam.not_quizgen_exam"),
-    sqlite3.SQLITE_CORRUPT: Phrase("exam.file_damaged_restore"),
+    sqlite3.SQLITE_CANTOPEN: Phrase("exam.cannot_open"),
+    sqlite3.SQLITE_NOTADB: Phrase("exam.not_an_exam"),
+    sqlite3.SQLITE_CORRUPT: Phrase("exam.file_damaged"),
 }
 
 
@@ -134,6 +134,6 @@ def check_format(connection: sqlite3.Connection, path: Path) -> None:
         raise QuizgenError(_FAULTS[sqlite3.SQLITE_NOTADB], Place(str(path)))
     if found > FORMAT:
         raise QuizgenError(
-            Phrase("exam.exam_format_newer", found=found, format=FORMAT),
+            Phrase("exam.newer_format", found=found, format=FORMAT),
             Place(str(path)),
         )

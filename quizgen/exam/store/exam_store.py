@@ -85,7 +85,7 @@ class ExamStore:
         self.path = folder / DATABASE
         if not (file or self.path).is_file():
             raise QuizgenError(
-                Phrase("exam.there_no_here", database=DATABASE),
+                Phrase("exam.no_record", database=DATABASE),
                 Place(str(folder)),
             )
         self._lock = RLock()
@@ -236,7 +236,7 @@ class ExamStore:
             return _sheet(exam, *rows[0])
         ids = {student.id.lstrip("0"): student.id for student in self.students()}
         close = ids.get(student_id.lstrip("0")) or nearest(student_id, ids.values())
-        advice = Phrase("exam.did_mean", close=close) if close else ""
+        advice = " " + Phrase("files.did_you_mean", name=close) if close else ""
         raise QuizgenError(
             Phrase("exam.unknown_student", student_id=student_id, advice=advice),
             Place(str(self.path)),

@@ -18,7 +18,7 @@ def exam_file(store: ExamStore) -> Path:
     else:
         nearby = _guessed(store, original, folder)
     if not (nearby or original.is_file()):
-        raise QuizgenError(Phrase("exam.moved_name_corrected"), Place(str(original)))
+        raise QuizgenError(Phrase("exam.exam_file_moved"), Place(str(original)))
     return nearby or original
 
 
@@ -38,7 +38,7 @@ def _guessed(store: ExamStore, original: Path, folder: Path) -> Path | None:
     known = [exam.blueprint.exam.text for exam in (store.printed_exam(), store.exam())]
     if read_source(nearest) in known:
         return nearest
-    raise QuizgenError(Phrase("exam.exam_generated_but", original=original, nearest=nearest))
+    raise QuizgenError(Phrase("exam.two_exam_files", original=original, nearest=nearest))
 
 
 def _namesakes(original: Path, folder: Path) -> Iterator[Path]:

@@ -130,7 +130,7 @@ class Door:
             raise Refused(f"{told['error']}: {told.get('error_description', '')}")
         session = self._logins.take(state := told.get("state", ""))
         if session is None:
-            raise Refused(Phrase("platforms.state_unknown_used"))
+            raise Refused(Phrase("platforms.state_unknown"))
         registration = keys.registration(self._folder, platform)
         known = _OnePlatform(platform, registration)
         message = FlaskMessageLaunch(_request(told, session), known, cookie_service=_State(state))
@@ -142,7 +142,7 @@ class Door:
             registration.set_key_set(self._key_set(platform, told.get("id_token", "")))
             message.validate()
             if not (message.is_resource_launch() or message.is_deep_link_launch()):
-                raise Refused(Phrase("platforms.kind_message_not"))
+                raise Refused(Phrase("platforms.message_not_supported"))
             return _read(platform, message.get_launch_data())
         except (LtiException, InvalidTokenError, services.PlatformFault) as error:
             raise Refused(str(error)) from error
@@ -170,11 +170,11 @@ def _read(platform: Platform, body: Any) -> Launch:
     person = services.person_from(body["sub"], body, claim("lis").get("person_sourcedid"))
     place, gradebook = claim("context"), claim("endpoint", "-ags")
     if not (place.get("id") and person.account):
-        raise Refused(Phrase("platforms.launch_names_no"))
+        raise Refused(Phrase("platforms.launch_incomplete"))
     is_picking = claim("message_type") == "LtiDeepLinkingRequest"
     picking = claim("deep_linking_settings", "-dl") if is_picking else None
     if picking and not is_safe(picking["deep_link_return_url"]):
-        raise Refused(Phrase("platforms.address_return_not"))
+        raise Refused(Phrase("platforms.return_not_https"))
     context = Context(
         platform.issuer,
         str(place["id"]),

@@ -77,9 +77,9 @@ def _read(path: Path) -> dict[str, Any]:
     try:
         content: dict[str, Any] = json.loads(files.read_bytes(path, limits.TABLE_BYTES))
     except ValueError as error:
-        raise QuizgenError(Phrase("platforms.file_damaged_restore"), Place(str(path))) from error
+        raise QuizgenError(Phrase("platforms.file_damaged"), Place(str(path))) from error
     if content.pop("format", _FORMAT) > _FORMAT:
-        raise QuizgenError(Phrase("platforms.newer_quizgen_wrote"), Place(str(path)))
+        raise QuizgenError(Phrase("platforms.newer_format"), Place(str(path)))
     return content
 
 

@@ -38,7 +38,7 @@ class PlatformFault(QuizgenError):
 class _Session(requests.Session):
     def send(self, request: requests.PreparedRequest, **options: Any) -> requests.Response:
         if not is_safe(request.url or ""):
-            raise PlatformFault(0, Phrase("platforms.not_https", value=origin(request.url or "")))
+            raise PlatformFault(0, Phrase("platforms.not_https", address=origin(request.url or "")))
         options["timeout"] = _SECONDS
         return super().send(request, **options)
 
@@ -94,7 +94,7 @@ class Services:
         while address:
             if address in seen or len(seen) > limits.STUDENTS or origin(address) != origin(first):
                 raise PlatformFault(
-                    0, Phrase("platforms.next_page_cannot", address=origin(address))
+                    0, Phrase("platforms.next_page_elsewhere", address=origin(address))
                 )
             seen.add(address)
             reply = self._connector.make_service_request(

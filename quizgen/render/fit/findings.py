@@ -56,7 +56,7 @@ def unprintable_names(students: Sequence[Student]) -> list[str]:
     if not ids:
         return []
     some = ", ".join(ids[:10]) + ", …" * (len(ids) > 10)
-    return [Phrase("render.name_then_delete", some=some, missing=glyphs.advice(missing))]
+    return [Phrase("render.unprintable_names", some=some, missing=glyphs.advice(missing))]
 
 
 def _lost_pictures(texts: Iterable[Text], figures: Collection[str]) -> Iterator[Finding]:
@@ -69,11 +69,11 @@ def _lost_pictures(texts: Iterable[Text], figures: Collection[str]) -> Iterator[
 def _beside_field(step: Step) -> Iterator[Finding]:
     unit = step.quantity.unit_symbol
     if len(unit) > _LONGEST_UNIT:
-        message = Phrase("render.unit_does_not", unit=unit, most=_LONGEST_UNIT)
+        message = Phrase("render.unit_too_long", unit=unit, most=_LONGEST_UNIT)
         yield Finding(True, message, step.place, "does-not-fit", step.whole)
     is_beside = step.kind.measured and step.element is None
     if is_beside and _size(step.symbol, False, _SYMBOL)[0] * _SMALLEST_SCALE > _SYMBOL:
-        message = Phrase("render.symbol_does_not", name=step.name)
+        message = Phrase("render.symbol_too_long", name=step.name)
         yield Finding(True, message, step.place, "does-not-fit", step.whole)
     yield from _missing_glyphs(unit, step.place)
 
@@ -102,12 +102,13 @@ def _missing_glyphs(text: str, place: Place) -> Iterator[Finding]:
 def _unfit_maths(tex: str, room: float, place: Place) -> Iterator[Finding]:
     for piece in wrapping.pieces(tex, ON_PAPER):
         width, height = _size(piece, True, room)
-        times, way = max((width / room, "wide"), (height / TALLEST_MATHS, "tall"))
+        times, key = max(
+            (width / room, "render.maths_too_wide"),
+            (height / TALLEST_MATHS, "render.maths_too_tall"),
+        )
         if times * _SMALLEST_SCALE > 1:
             shown = " ".join(values.as_written(piece).removeprefix("{}").split())
-            message = Phrase(
-                "render.maths_times_too", shown=shown[:50], times=f"{times:.1f}", way=way
-            )
+            message = Phrase(key, shown=shown[:50], times=f"{times:.1f}")
             yield Finding(True, message, place, "does-not-fit")
 
 

@@ -7,7 +7,7 @@ from functools import cache, lru_cache
 from pathlib import Path
 
 from quizgen.errors import QuizgenError
-from quizgen.phrases import Phrase
+from quizgen.phrases import Phrase, joined
 from quizgen.render import engine
 from quizgen.resources import template_file
 
@@ -57,9 +57,9 @@ def advice(characters: Iterable[str]) -> str:
     fonts, packages = (sorted(set(each)) for each in zip(*map(_font_for, missing), strict=True))
     shown = " ".join(missing[:_MOST_SHOWN]) + " …" * (len(missing) > _MOST_SHOWN)
     return Phrase(
-        "render.no_font_computer",
+        "render.no_font",
         shown=shown,
-        fonts=" and ".join(fonts),
+        fonts=joined(Phrase("tables.and"), fonts),
         packages=" ".join(packages),
     )
 

@@ -3,7 +3,7 @@
 import re
 
 from quizgen.errors import Place
-from quizgen.phrases import Phrase
+from quizgen.phrases import Phrase, joined
 from quizgen.tables.answering.lists import Misfit, spread
 from quizgen.tables.answering.passages import opening_label, passages, written_after
 from quizgen.tables.cells import quoted
@@ -28,7 +28,7 @@ def fields(
             typed = ";".join(parts) + ";" * (not parts[-1])
         return spread(labels, label, typed)
     except Misfit as misfit:
-        intake.problems.append(f"{place}: {misfit}.")
+        intake.problems.append(joined(": ", (place, misfit)) + ".")
         return []
 
 
@@ -60,5 +60,5 @@ def _of_exercise(labels: Labels, number: str, typed: str) -> list[tuple[str, str
         if len(questions) == 1:
             return spread(labels, questions[0], typed)
     raise Misfit(
-        Phrase("tables.exercise_answer_does", number=number, count=len(own), typed=quoted(typed))
+        Phrase("tables.unlabelled_answers", number=number, count=len(own), typed=quoted(typed))
     )

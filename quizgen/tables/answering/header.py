@@ -24,11 +24,11 @@ def answers_table(grids: Grids, expected: Expected) -> Table:
         raise other_exam(grids.stamp, expected.stamp, grids.file)
     table = find_header(grids, expected.options.sheet, lambda row: _score(row, expected))
     if table.header and _GRADE_TITLES & set(table.header.texts()):
-        raise QuizgenError(Phrase("tables.holds_grades_not"), table.place(table.header))
+        raise QuizgenError(Phrase("tables.holds_grades"), table.place(table.header))
     has_labels = table.header and any(map(expected.labels.of_title, table.header.texts()))
     if not has_labels and as_worksheet(table):
         raise QuizgenError(
-            Phrase("tables.moodle_grading_worksheet"),
+            Phrase("tables.worksheet_alone"),
             Place(table.file),
         )
     return table
@@ -47,9 +47,9 @@ def _score(titles: Sequence[str], expected: Expected) -> int:
 def other_exam(theirs: Stamp, ours: Stamp, file: str) -> QuizgenError:
     return QuizgenError(
         Phrase(
-            "tables.workbook_made_another",
-            description=theirs.description,
-            description2=ours.description,
+            "tables.workbook_of_other_exam",
+            theirs=theirs.description,
+            ours=ours.description,
         ),
         Place(file),
     )

@@ -37,12 +37,12 @@ def spread(labels: Labels, label: str, typed: str) -> list[tuple[str, str]]:
             return list(zip(elements, _with_common_unit(values, unit), strict=True))
     raise Misfit(
         Phrase(
-            "tables.list_does_not",
+            "tables.list_does_not_divide",
             label=label,
             count=len(elements),
             typed=quoted(typed),
-            elements=elements[0],
-            elements2=elements[-1],
+            first=elements[0],
+            last=elements[-1],
         )
     )
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from quizgen.errors import Place
-from quizgen.phrases import Phrase
+from quizgen.phrases import Phrase, joined
 from quizgen.tables.answer_columns import AnswerColumns
 from quizgen.tables.cells import Cell, Row, cell_text, column_letters, quoted
 from quizgen.tables.columns.titles import known_titles
@@ -36,7 +36,7 @@ def records(table: Table, columns: AnswerColumns, labels: Labels, intake: Intake
     ]
     _report_columns(table, rows, columns, labels, intake)
     if not table.rows:
-        intake.notices.append(Phrase("tables.there_no_rows", file=table.file))
+        intake.notices.append(Phrase("tables.no_rows", file=Place(table.file)))
     found = (_record(row, Place(table.file, row.number), columns) for row in rows)
     return [record for record in found if not _is_unfinished(record, columns, intake)]
 
@@ -84,7 +84,9 @@ def _is_unfinished(record: Record, columns: AnswerColumns, intake: Intake) -> bo
     if not (state and known_titles().among("unfinished", state)):
         return False
     (intake.problems if record.has_answers else intake.notices).append(
-        Phrase("tables.attempt_so_not", place=record.place, claim=record.claim, state=quoted(state))
+        Phrase(
+            "tables.attempt_unfinished", place=record.place, claim=record.claim, state=quoted(state)
+        )
     )
     return True
 
@@ -101,29 +103,35 @@ def _report_columns(
         if label := columns.quiz.labels.get(column) or labels.of_title(title):
             cause = labels.no_such_question(label)
         else:
-            cause = Phrase("tables.title_does_not")
+            cause = Phrase("tables.title_without_label")
         intake.problems.append(
             Phrase(
                 "tables.column_not_taken",
                 place=place,
                 column=column_letters(column),
-                value=quoted(title) if title else Phrase("tables.no_title"),
+                title=quoted(title) if title else Phrase("tables.no_title"),
                 cause=cause,
                 number=first.number,
-                column2=quoted(first.text(column)),
+                text=quoted(first.text(column)),
             )
         )
     if skipped := [quoted(columns.titles[column]) for column in columns.bookkeeping]:
-        more = Phrase("tables.more", value=len(skipped) - 5) if len(skipped) > 5 else ""
+        more = Phrase("tables.and_more", count=len(skipped) - 5) if len(skipped) > 5 else ""
         intake.notices.append(
-            Phrase("tables.not_answers_so", place=place, skipped=", ".join(skipped[:5]), more=more)
+            Phrase("tables.columns_skipped", place=place, skipped=", ".join(skipped[:5]), more=more)
         )
     if at := columns.quiz.by_order:
         pairs = (
-            Phrase("tables.as", titles=quoted(columns.titles[c]), labels=columns.quiz.labels[c])
+            Phrase(
+                "tables.title_as_label",
+                title=quoted(columns.titles[c]),
+                label=columns.quiz.labels[c],
+            )
             for c in at
         )
-        intake.notices.append(Phrase("tables.read_exam_order", place=place, pairs=", ".join(pairs)))
+        intake.notices.append(
+            Phrase("tables.read_in_order", place=place, pairs=joined(", ", pairs))
+        )
     missing = [
         label
         for label in labels.fields
@@ -131,5 +139,5 @@ def _report_columns(
     ]
     if missing and not columns.question_and_answer:
         intake.notices.append(
-            Phrase("tables.there_no_column", place=place, missing=", ".join(missing))
+            Phrase("tables.questions_without_column", place=place, missing=", ".join(missing))
         )

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from quizgen.errors import Place, QuizgenError
 from quizgen.exam.students import Student
-from quizgen.phrases import Phrase
+from quizgen.phrases import Phrase, joined
 from quizgen.tables.answer_columns import AnswerColumns
 from quizgen.tables.answering.expected import Expected
 from quizgen.tables.answering.records import Record
@@ -38,7 +38,7 @@ def with_students(
         if match.student:
             found.append((match.student.id, record))
             if match.remark and is_new:
-                intake.notices.append(f"{record.place}: {match.remark}.")
+                intake.notices.append(joined(": ", (record.place, match.remark)) + ".")
         elif record.has_answers:
             intake.problems.append(
                 Phrase("tables.row_not_taken", place=record.place, remark=match.remark)
@@ -57,10 +57,12 @@ def student_of(claim: Claim, owner: Student | None, expected: Expected) -> Match
         return found
     if found.student is None:
         return Match(
-            owner, Phrase("tables.taken", claim=claim, owner=describe(owner)) if claim else ""
+            owner,
+            Phrase("tables.taken_as_owner", claim=claim, owner=describe(owner)) if claim else "",
         )
     return Match(
-        None, Phrase("tables.file_names", owner=describe(owner), student=describe(found.student))
+        None,
+        Phrase("tables.file_names_another", owner=describe(owner), student=describe(found.student)),
     )
 
 
@@ -78,10 +80,10 @@ def _owner(
     if columns.names_students and not (len(claims) > 1 and is_named_by_lms(submission.parts)):
         return None
     if not submission.is_alone:
-        raise QuizgenError(f"{owner.remark}.", Place(submission.file))
+        raise QuizgenError(owner.remark + ".", Place(submission.file))
     titles = quoted(", ".join(filter(None, columns.titles)))
     raise QuizgenError(
-        Phrase("tables.no_column_says", titles=titles),
+        Phrase("tables.no_column_of_students", titles=titles),
         columns.place,
     )
 
@@ -111,9 +113,9 @@ def _ask_which_id(records: Sequence[Record], columns: AnswerColumns, expected: E
             other = (
                 ""
                 if used is None
-                else Phrase("tables.only_counts_rows", titles=quoted(columns.titles[used]))
+                else Phrase("tables.only_counts_rows", title=quoted(columns.titles[used]))
             )
             raise QuizgenError(
-                Phrase("tables.seems_column_holds", title=quoted(title), other=other),
+                Phrase("tables.other_column_holds_ids", title=quoted(title), other=other),
                 columns.place,
             )

@@ -28,7 +28,7 @@ class Enrolment:
             return Phrase("tables.preview_user")
         for column, title, role in self._columns:
             if (text := row.text(column)) and _excludes(role, text):
-                return Phrase("tables.is_2", title=quoted(title), text=quoted(text))
+                return Phrase("tables.cell_is", title=quoted(title), text=quoted(text))
         return ""
 
     def doubt(self, row: Row) -> str:
@@ -38,7 +38,7 @@ class Enrolment:
             words = _BETWEEN_ROLES.split(row.text(column)) if row.text(column) else []
             is_open = role in (Role.ROLE, Role.STATUS) and words
             if is_open and not any(known.among("attending", word) for word in words):
-                return Phrase("tables.is", title=quoted(title), column=quoted(row.text(column)))
+                return Phrase("tables.cell_is", title=quoted(title), text=quoted(row.text(column)))
         return ""
 
 

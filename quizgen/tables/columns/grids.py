@@ -71,7 +71,7 @@ def read_grids(content: bytes, file: str, encoding: str | None, separator: str |
 def _check_size(cells: int, file: str) -> None:
     if cells > limits.TABLE_CELLS:
         raise QuizgenError(
-            Phrase("tables.table_more_limit", most=f"{limits.TABLE_CELLS:,}"), Place(file)
+            Phrase("tables.too_many_cells", most=f"{limits.TABLE_CELLS:,}"), Place(file)
         )
 
 
@@ -79,7 +79,7 @@ def _named_separator(name: str | None, file: str) -> str:
     separator = _SEPARATOR_NAMES.get((name or "").lower(), name or "")
     if len(separator) > 1 or separator in ('"', "\n", "\r"):
         raise QuizgenError(
-            Phrase("tables.separator_must_one_character", separator=quoted(separator)),
+            Phrase("tables.bad_separator", separator=quoted(separator)),
             Place(file),
         )
     return separator

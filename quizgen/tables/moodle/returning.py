@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from quizgen.errors import Place, QuizgenError
-from quizgen.phrases import Phrase
+from quizgen.phrases import Phrase, joined
 from quizgen.tables.cells import number_text
 from quizgen.tables.columns.titles import known_titles
 from quizgen.tables.gradebooks import FinalGrade, listed
@@ -39,15 +39,15 @@ def fill(worksheet: Worksheet, out_of: Decimal, grades: Sequence[FinalGrade]) ->
             )
         elif (grade := by_id[match.student.id].grade) is not None:
             graded[match.student.id] = person, grade
-            notices += [f"{place}: {match.remark}."] if match.remark else []
+            notices += [joined(": ", (place, match.remark)) + "."] if match.remark else []
     if not graded:
-        cause = Phrase("tables.nobody_worksheet_grade")
-        raise QuizgenError(" ".join([cause, *notices[:1]]), Place(worksheet.table.file))
+        cause = Phrase("tables.nobody_has_grade")
+        raise QuizgenError(joined(" ", [cause, *notices[:1]]), Place(worksheet.table.file))
     if lost := [f for f in grades if f.grade is not None and f.student.id not in graded]:
         people = (f"{f.student.name} ({f.student.id}): {f.grade}" for f in lost)
-        notices.append(Phrase("tables.not_found_worksheet", people="; ".join(people)))
+        notices.append(Phrase("tables.not_in_worksheet", people="; ".join(people)))
     if absent := [final.student for final in grades if final.grade is None]:
-        notices.append(Phrase("tables.absent_so_their", absent=listed(absent)))
+        notices.append(Phrase("tables.absent_unchanged", absent=listed(absent)))
     cells = _grade_cells(worksheet, out_of, list(graded.values()), notices)
     file_names = {student: _file_name(person) for student, (person, _) in graded.items()}
     return Returned(_written(worksheet, cells), file_names, notices)
@@ -68,28 +68,28 @@ def _grade_cells(
     """By row number."""
     at, most = worksheet.maximum_column, worksheet.maximum(graded[0][0].row)
     if at is None or most is None:
-        notices.append(Phrase("tables.assignment_not_graded", out_of=number_text(out_of)))
+        notices.append(Phrase("tables.not_graded_in_points", out_of=number_text(out_of)))
         return {}
     if most != out_of:
         notices.append(
-            Phrase(
-                "tables.assignment_maximum_exam", most=number_text(most), out_of=number_text(out_of)
-            )
+            Phrase("tables.maximum_differs", most=number_text(most), out_of=number_text(out_of))
         )
     cells, regraded = {}, 0
     for person, grade in graded:
         row = person.row
         skipped = Phrase(
-            "tables.moodle_will_skip", row=worksheet.table.place(row), grade=grade, person=person
+            "tables.moodle_will_skip", place=worksheet.table.place(row), grade=grade, person=person
         )
         if not 0 <= grade <= most:
-            notices.append(Phrase("tables.takes_only", skipped=skipped, most=number_text(most)))
+            notices.append(
+                Phrase("tables.grade_out_of_range", skipped=skipped, most=number_text(most))
+            )
         if known_titles().among("no", row.text(at + 1)):
-            notices.append(Phrase("tables.grade_locked_set", skipped=skipped))
+            notices.append(Phrase("tables.grade_locked", skipped=skipped))
         cells[row.number] = number_text(grade, "," if "," in row.text(at) else ".")
         regraded += bool(row.text(at - 1))
     if regraded:
-        notices.append(Phrase("tables.student_already_grade", regraded=regraded))
+        notices.append(Phrase("tables.grades_replaced", count=regraded))
     return cells
 
 

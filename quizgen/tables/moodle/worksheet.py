@@ -73,11 +73,11 @@ def read_worksheet(path: Path) -> Worksheet:
     content = read_bytes(path, limits.TABLE_BYTES)
     table = read_table(content, str(path), DETECT, lambda row: count_person_titles(row, DETECT))
     for row in (row for row in table.rows if row.fault):
-        raise QuizgenError(f"{row.fault}.", table.place(row))
+        raise QuizgenError(row.fault + ".", table.place(row))
     if found := as_worksheet(table):
         return found
     raise QuizgenError(
-        Phrase("tables.not_grading_worksheet"),
+        Phrase("tables.not_a_worksheet"),
         Place(str(path)),
     )
 
@@ -95,7 +95,7 @@ def who_is_who(worksheet: Worksheet, students: Sequence[Student]) -> dict[str, M
         for each in rivals if len(rivals) > 1 else ():
             if sure != [each]:
                 found[each.number] = Match(
-                    None, Phrase("tables.another_participant_could", student_id=quoted(student_id))
+                    None, Phrase("tables.namesake_participant", student_id=quoted(student_id))
                 )
     return found
 

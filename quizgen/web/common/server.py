@@ -55,9 +55,9 @@ def listen(host: str, port: int) -> socket.socket:
         return socket.create_server((host, port), family=family, backlog=_CONNECTIONS)
     except OSError as error:
         if error.errno == errno.EADDRINUSE:
-            raise QuizgenError(Phrase("web-common.port_use_choose", port=port)) from error
+            raise QuizgenError(Phrase("web-common.port_in_use", port=port)) from error
         raise QuizgenError(
-            Phrase("web-common.cannot_listen_port", host=host, port=port, strerror=error.strerror)
+            Phrase("web-common.cannot_listen", host=host, port=port, cause=error.strerror)
         ) from error
 
 

@@ -22,7 +22,6 @@ from quizgen.web.desk.context import assessment_routes, desk, generated, results
 from quizgen.web.desk.jobs import Message
 from quizgen.web.desk.pages import attempt, explain, page, say, start
 from quizgen.web.desk.sections import Link, Section
-from quizgen.web.desk.wording import without_commands
 from quizgen.workflows.folder import Progress, exclusively
 from quizgen.workflows.grading import publish
 
@@ -138,7 +137,7 @@ def _preview_page(paths: Sequence[Path], tried: _Tried, status: int = 200) -> Re
         version=tried.seen,
         choices=_choices(),
         people={student.id: student for student in store().students()},
-        plain=lambda text: without_commands(text, paths[0].parent),
+        plain=language().tell,
     )
 
 
@@ -165,7 +164,7 @@ def take_in() -> Response:
             marked = marks.results(folder)
             publish(own, marked, pdf=(folder / "feedback").is_dir(), progress=progress)
         done = words.say("desk_taken_in", count=len(marked.present), total=len(marked.students))
-        left = [without_commands(problem, paths[0].parent) for problem in shown.problems]
+        left = list(shown.problems)
         left += [words.say("desk_stayed", count=len(shown.blanked))] if shown.blanked else []
         return [Message(done), *(Message(problem, "warn") for problem in left)]
 

@@ -14,10 +14,9 @@ from quizgen.tables.cells import column_letters
 from quizgen.tables.roster import Roster
 from quizgen.web.common.pages import see_other
 from quizgen.web.desk import roster, uploads
-from quizgen.web.desk.context import course, desk
+from quizgen.web.desk.context import course
 from quizgen.web.desk.pages import attempt, explain, page, tell
 from quizgen.web.desk.sections import Section
-from quizgen.web.desk.wording import without_commands
 
 routes = Blueprint("enrolling", __name__, url_prefix="/class/lists")
 section = Section(routes, help="files.html#rosters")
@@ -73,7 +72,7 @@ def show(batch: str) -> Response:
         "enrol",
         file=path.name,
         read=read,
-        notices=[without_commands(notice, desk().folder) for notice in read.notices],
+        notices=read.notices,
         problem=problem,
         found=importing.compare(members(course()), read.students),
         columns=columns,

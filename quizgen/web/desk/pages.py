@@ -69,7 +69,7 @@ def say(phrase: str, /, **details: object) -> str:
 def explain(error: QuizgenError) -> str:
     if is_disk_full(error):
         return say("desk_disk_full")
-    return explained(error, pages.language(), desk().folder)
+    return explained(error, pages.language())
 
 
 def tell(phrase: str, tone: str = "good", /, **details: object) -> None:

@@ -67,7 +67,7 @@ def run_desk(folder: Path, port: int | None, announce: Callable[[str, bool], Non
         desk.students.close()
     if seat.was_moved.is_set():
         raise QuizgenError(
-            Phrase("web-desk.folder_moved_renamed"),
+            Phrase("web-desk.folder_gone"),
             Place(str(folder)),
         )
 
@@ -85,4 +85,4 @@ def _resume(desk: Desk) -> None:
             open_site(desk)
         except QuizgenError as error:
             words = get_language(course.language or DEFAULT_LANGUAGE)
-            desk.messages.append(Message(explained(error, words, desk.folder), "bad"))
+            desk.messages.append(Message(explained(error, words), "bad"))

@@ -75,7 +75,7 @@ def _start(read: Callable[[Progress], "Report"], then: str, back: str = "") -> R
         received.note_strays(folder, strays)
         at.marks.results(folder)
         moved = [line for done in report.moved for line in told_of(done, people, words)]
-        problems = [Message(explained(each, words, at.folder), "bad") for each in report.problems]
+        problems = [Message(explained(each, words), "bad") for each in report.problems]
         return [*moved, *_account(report, people, words), *problems]
 
     tab = url_for("answers.show")

@@ -12,7 +12,6 @@ from quizgen.course import gradebook, settings, storage
 from quizgen.course.provisional import provisional_in
 from quizgen.course.settings import GroupForm, TermForm
 from quizgen.course.term import Row, Use
-from quizgen.phrases import Phrase
 from quizgen.quantities import printing
 from quizgen.tables.writers import csv_bytes, xlsx_bytes
 from quizgen.web.common.pages import language, see_other
@@ -97,7 +96,7 @@ def table(suffix: str) -> Response:
         content = csv_bytes(rows, decimal_mark=language().decimal_mark)
     else:
         content = xlsx_bytes({say("desk_gradebook"): rows})
-    return download(content, Phrase("web-desk.gradebook", title=course().title, suffix=suffix))
+    return download(content, f"{course().title} gradebook.{suffix}")
 
 
 @routes.get("/<any(moodle, canvas):system>.csv")

@@ -9,7 +9,6 @@ from quizgen.web.desk.jobs import Job, Message, State
 from quizgen.web.desk.messages import browser
 from quizgen.web.desk.pages import explain, page, say, tell
 from quizgen.web.desk.sections import Section
-from quizgen.web.desk.wording import without_commands
 
 routes = Blueprint("work", __name__, url_prefix="/work/<job_id>")
 section = Section(routes)
@@ -43,7 +42,7 @@ def show(job_id: str) -> Response:
 
 def _report(job: Job) -> None:
     for message in job.messages:
-        desk().messages.append(Message(without_commands(message.text, desk().folder), message.tone))
+        desk().messages.append(Message(message.text, message.tone))
     if job.state is State.CANCELLED:
         tell("desk_job_cancelled", "warn")
     elif job.error:

@@ -20,7 +20,6 @@ from quizgen.exam.sitting import attempts
 from quizgen.exam.sitting.hand_in import Phase, Schedule
 from quizgen.exam.sitting.timetable import zone_of
 from quizgen.language import get_language
-from quizgen.phrases import Phrase
 from quizgen.platforms.lti.platform import registered
 from quizgen.web.common import pages
 from quizgen.web.common.guards import Throttle
@@ -97,7 +96,7 @@ def _identify(app: Flask) -> None:
     elif "token" in arguments:
         _find_sheet(arguments["token"], app.extensions["exams"])
     known = g.sheet.token if g.sheet else g.member.key if g.member else ""
-    g.client = known or Phrase("web-students.address", remote_addr=request.remote_addr)
+    g.client = known or f"address {request.remote_addr}"
     app.extensions["throttle"].spend(g.client)
     if not known:
         abort(404)

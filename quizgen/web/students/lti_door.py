@@ -59,7 +59,7 @@ def _notice(phrase: str, status: int, detail: str = "", **details: object) -> Re
 
 def _refused(error: Exception) -> Response:
     _log.warning("a launch was refused: %r", str(error)[:300])
-    return _notice("lti_refused", 403, str(error)[:300])
+    return _notice("lti_refused", 403, pages.language().tell(error)[:300])
 
 
 @routes.get("/keys")

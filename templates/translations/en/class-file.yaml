@@ -53,6 +53,7 @@ class_account_changed: The platform account of {student} was changed. If you acc
 class_no_name: "{text} has no name. If you accept, it becomes a student."
 
 class_no_student: "{text} is not a student, and was skipped."
+class_row_repeated: "The row of {text} repeats row {first}, and is taken once."
 class_untitled: "{text} is in a column with no title, and was skipped."
 class_is_workbook: The file is a workbook under the name of a CSV file.
 class_is_roster: The file is a list from elsewhere. Its students were read, and some rows or columns were skipped.

@@ -52,6 +52,7 @@ class_account_changed: L’account di {student} sulla piattaforma è stato cambi
 class_no_name: "{text} non ha un nome. Se accetti, diventa uno studente."
 
 class_no_student: "{text} non è uno studente: la riga è stata saltata."
+class_row_repeated: "La riga di {text} ripete la riga {first}, e conta una volta sola."
 class_untitled: "{text} è in una colonna senza titolo: la cella è stata saltata."
 class_is_workbook: Il file è una cartella di lavoro con il nome di un file CSV.
 class_is_roster: Il file è un elenco di altra provenienza. Gli studenti sono stati letti, e alcune righe o colonne saltate.

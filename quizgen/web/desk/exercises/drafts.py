@@ -17,8 +17,6 @@ from quizgen.render import templating
 from quizgen.render.drawing import to_svg
 from quizgen.web.common import pages
 from quizgen.web.common.typesetting import lettered
-from quizgen.web.desk.context import desk
-from quizgen.web.desk.wording import without_commands
 from quizgen.workflows.checking import check_exercise
 
 Remark = dict[str, str | int | None]
@@ -56,7 +54,7 @@ def shown_language() -> Language:
 
 
 def remark(finding: Finding) -> Remark:
-    message = without_commands(finding.message, desk().folder)
+    message = pages.language().tell(finding.message)
     return {
         "severity": "error" if finding.is_error else "warning",
         "line": finding.place.line if finding.place else None,

@@ -79,7 +79,9 @@ def undo(position: int, label: str) -> AnyResponse:
         now = timelines(store, who)[label]
     if pages.wants_json():
         number = None if problem else now.answer_number
-        return jsonify(problem=problem, number=number, settled=bool(now.decision))
+        return jsonify(
+            problem=pages.language().tell(problem), number=number, settled=bool(now.decision)
+        )
     return queue({"number": None, "problem": problem}) if problem else pages.see_other(".queue")
 
 

@@ -60,11 +60,9 @@ def choose(names: Sequence[str]) -> Chosen:
             files = [Path(exercise.file) for exercise in distinct_exercises(exam)]
         for path in files:
             if (other := paths.setdefault(path.stem, path)).resolve() != path.resolve():
-                raise QuizgenError(
-                    Phrase("web-practice.same_id_rename", other=other), Place(str(path))
-                )
+                raise QuizgenError(Phrase("web-practice.same_id", other=other), Place(str(path)))
     if not paths:
-        raise QuizgenError(Phrase("web-practice.there_no_exercises"), Place(", ".join(names)))
+        raise QuizgenError(Phrase("web-practice.no_exercises"), Place(", ".join(names)))
     return Chosen([load(path) for path in paths.values()], exams)
 
 

@@ -9,7 +9,6 @@ from io import BytesIO
 from pathlib import Path
 from zipfile import ZIP_STORED, ZipFile, ZipInfo
 
-from quizgen.phrases import Phrase
 from quizgen.resources import template_folders
 from quizgen.web.practice.standalone.runtime import NUMPY_WHEEL
 
@@ -91,7 +90,7 @@ def engine_files() -> dict[str, bytes]:
 def _package(name: str) -> Iterator[tuple[str, bytes]]:
     spec = importlib.util.find_spec(name)
     if spec is None or spec.origin is None:
-        raise ImportError(Phrase("web-practice.missing", name=name))
+        raise ImportError(f"{name} is missing")
     origin = Path(spec.origin)
     root = origin.parent.parent if spec.submodule_search_locations else origin.parent
     for path in origin.parent.rglob("*") if spec.submodule_search_locations else [origin]:

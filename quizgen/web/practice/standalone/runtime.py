@@ -48,7 +48,7 @@ def runtime_files(before_fetching: Callable[[], None] = lambda: None) -> dict[st
         before_fetching()
     for name, content in _fetch(missing):
         if not _is_genuine(name, content):
-            raise _unfetched(name, Phrase("web-practice.checksum_not_expected"))
+            raise _unfetched(name, Phrase("web-practice.wrong_checksum"))
         write_bytes(folder / name, content)
         files[name] = content
     return files
@@ -65,7 +65,7 @@ def _cached(path: Path) -> bytes | None:
 
 def _unfetched(name: str, why: str) -> QuizgenError:
     return QuizgenError(
-        Phrase("web-practice.site_needs_could", name=name, why=why, cache_folder=cache_folder())
+        Phrase("web-practice.not_downloaded", name=name, why=why, cache_folder=cache_folder())
     )
 
 

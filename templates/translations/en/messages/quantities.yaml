@@ -1,1 +1,1 @@
-units_cannot_converted: "units cannot be converted, because the package pint does not load ({error}). Repair it with: pip install --force-reinstall pint"
+no_pint: "units cannot be converted, because the package pint does not load ({error}). Repair it with: pip install --force-reinstall pint"

@@ -1,1 +1,0 @@
-address: "address {remote_addr}"

@@ -1,2 +1,0 @@
-address: "address {remote_addr}"
-student: "student {position}"

@@ -1,0 +1,5 @@
+too_many_students: "una classe può avere al massimo {most} studenti."
+bad_name: "'{name}' può contenere solo lettere, cifre e trattini."
+one_exam_folder: "questa è la cartella di un solo esame. Apri la cartella di un corso, e aggiungi questo esame nelle sue Impostazioni."
+class_list_not_followed: "l’elenco della classe non è stato seguito: {error}"
+rules_last_read: "{error} Valgono le ultime regole che vi sono state lette."

@@ -1,0 +1,7 @@
+another_site_here: "qui c’è un altro sito. Scegli un’altra cartella."
+no_exercises: "qui non ci sono esercizi."
+same_id: "{other} ha lo stesso id. Rinominane uno."
+nothing_arrived: "non è arrivato nulla"
+failed: "non è riuscito"
+not_downloaded: "non è stato possibile scaricare {name}, che serve al sito: {why}. La prima esportazione richiede internet. Oppure copia la cartella {cache_folder} da un computer che ne ha già fatta una."
+wrong_checksum: "la somma di controllo non è quella attesa"
