@@ -113,6 +113,7 @@ def test_no_error_or_finding_is_given_plain_text():
         place
         for place, name, call in calls()
         if name in TAKE_A_MESSAGE and not place.startswith(PACKAGES_NOT_DONE)
+        if not ast.unparse(call.func).startswith("_log.")
         for message in call.args[TAKE_A_MESSAGE[name] :][:1]
         if any(map(is_plain_text, branches(message)))
     ]

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from quizgen import limits
-from quizgen.course.classlist.findings import Finding, Weight
+from quizgen.course.classlist.findings import Notice, Weight
 from quizgen.course.classlist.kept import Entry
 from quizgen.course.classlist.mangling import is_mangled, is_ruined, is_same
 from quizgen.course.classlist.matching import (
@@ -43,7 +43,7 @@ _MOST_NAMED = 30
 
 def compare(
     listing: Listing, known: Sequence[Entry] | None, sitters: Sitters
-) -> tuple[tuple[Entry, ...], list[Finding]]:
+) -> tuple[tuple[Entry, ...], list[Notice]]:
     """The class if the file is taken. With no list `known`, as much of it as can be read."""
     comparison = _Comparison(listing, known, sitters)
     return tuple(comparison.entries()), comparison.findings
@@ -85,7 +85,7 @@ class _Comparison:
 
     def _say(self, weight: Weight, phrase: str, line: Line, title: str, **details: object) -> None:
         details["text"] = quoted(line[title])
-        self.findings.append(Finding(weight, phrase, self._listing.cell(line, title), details))
+        self.findings.append(Notice(weight, phrase, self._listing.cell(line, title), details))
 
     def _edited(self, line: Line, entry: Entry) -> Member:
         """A known student, with what was changed in her row since it was last seen."""
@@ -239,14 +239,14 @@ class _Comparison:
         if gone:
             phrase = "class_rows_gone" if self._listing.lines else "class_emptied"
             details = {"count": len(gone), "students": _named(gone)}
-            self.findings.append(Finding(Weight.QUESTION, phrase, "", details))
+            self.findings.append(Notice(Weight.QUESTION, phrase, "", details))
         for member in gone:
             if self._sitters.exams_of(member.id, *member.former_ids):
                 yield Entry(replace(member, withdrawn=True))
 
     def _notes(self, matched: Sequence[Entry], rows: Sequence[Entry]) -> None:
         def note(phrase: str, **details: object) -> None:
-            self.findings.append(Finding(Weight.NOTE, phrase, "", details))
+            self.findings.append(Notice(Weight.NOTE, phrase, "", details))
 
         mangled = [e for e in rows if e.filed and is_mangled(e.filed.get(ID, ""), e.member.id)]
         if mangled:

@@ -11,7 +11,7 @@ from quizgen import files, limits
 from quizgen.course import storage
 from quizgen.course.classlist import kept
 from quizgen.course.classlist.comparing import compare
-from quizgen.course.classlist.findings import Finding, Weight
+from quizgen.course.classlist.findings import Notice, Weight
 from quizgen.course.classlist.kept import Entry, Kept
 from quizgen.course.classlist.member import Member, as_csv, cells_of
 from quizgen.course.classlist.reading import Listing, read_listing
@@ -28,7 +28,7 @@ class ClassList:
     # Of class.csv, or else why it could not be opened.
     content: bytes | str
     listing: Listing
-    findings: Sequence[Finding]
+    findings: Sequence[Notice]
     # The class if the instructor accepts the file.
     proposed: Sequence[Entry] = ()
 
@@ -107,7 +107,7 @@ def _compared(course: Course, content: bytes | str, good: Kept | None) -> ClassL
     except QuizgenError as error:
         if good is None:
             raise
-        unreadable = Finding(Weight.FAULT, "class_unreadable", error=error)
+        unreadable = Notice(Weight.FAULT, "class_unreadable", error=error)
         return ClassList(good, content, Listing(), [unreadable])
     entries, findings = compare(listing, good.entries if good else None, sitters)
     if good and any(finding.holds_back for finding in findings):

@@ -19,7 +19,7 @@ class Weight(Enum):
 
 
 @dataclass(frozen=True)
-class Finding:
+class Notice:
     weight: Weight
     phrase: str
     # As a spreadsheet names it: "E4", or "4" for a whole row. Empty for the whole file.

@@ -8,7 +8,7 @@ from functools import cache
 from pathlib import Path
 
 from quizgen import limits
-from quizgen.course.classlist.findings import Finding, Weight
+from quizgen.course.classlist.findings import Notice, Weight
 from quizgen.course.classlist.member import (
     ACCOUNT,
     EMAIL,
@@ -79,7 +79,7 @@ class Listing:
     # By the titles that quizgen writes, counted from 0.
     columns: Mapping[str, int] = field(default_factory=dict)
     separator: str = ","
-    findings: Sequence[Finding] = ()
+    findings: Sequence[Notice] = ()
 
     def cell(self, line: Line, title: str) -> str:
         letters = column_letters(self.columns[title]) if title in self.columns else ""
@@ -106,22 +106,22 @@ def read_listing(content: bytes, path: Path, known_names: Collection[str]) -> Li
         return _from_roster(table, columns, options)
     findings += [_skipped(row) for row in table.above]
     if not table.lines:
-        findings.append(Finding(Weight.SKIPPED, "class_is_workbook"))
+        findings.append(Notice(Weight.SKIPPED, "class_is_workbook"))
     lines = []
     first_rows: dict[tuple[str, ...], int] = {}
     for row in (_unwrapped(row, table.separator, len(titles)) for row in table.rows):
         cells = {t: _unguarded(row.text(at)) for t, at in columns.items() if at < len(row.cells)}
         if row.fault:
-            findings.append(Finding(Weight.FAULT, "class_open_quote", str(row.number)))
+            findings.append(Notice(Weight.FAULT, "class_open_quote", str(row.number)))
         if row.texts() == titles or _is_total(row, cells):
             findings.append(_skipped(row))
             continue
         if (first := first_rows.setdefault(tuple(row.texts()), row.number)) != row.number:
             details = {"text": quoted(cells.get(NAME) or cells.get(ID, "")), "first": first}
-            findings.append(Finding(Weight.NOTE, "class_row_repeated", str(row.number), details))
+            findings.append(Notice(Weight.NOTE, "class_row_repeated", str(row.number), details))
             continue
         findings += [
-            Finding(Weight.SKIPPED, "class_untitled", _cell(at, row), {"text": quoted(text)})
+            Notice(Weight.SKIPPED, "class_untitled", _cell(at, row), {"text": quoted(text)})
             for at, text in enumerate(row.texts())
             if text and at not in columns.values()
         ]
@@ -166,7 +166,7 @@ def _meaning(title: str) -> str:
     return _BY_ROLE.get(role, "") if role else _translated_titles().get(key, "")
 
 
-def _columns(titles: Sequence[str], row: int) -> tuple[dict[str, int], list[Finding]]:
+def _columns(titles: Sequence[str], row: int) -> tuple[dict[str, int], list[Notice]]:
     """Of two columns with one meaning, that with the title nearest to quizgen's has it."""
     columns: dict[str, int] = {}
     findings = []
@@ -177,7 +177,7 @@ def _columns(titles: Sequence[str], row: int) -> tuple[dict[str, int], list[Find
         if title in columns:
             cell = f"{column_letters(at)}{row}"
             findings.append(
-                Finding(Weight.FAULT, "class_title_twice", cell, {"text": quoted(title)})
+                Notice(Weight.FAULT, "class_title_twice", cell, {"text": quoted(title)})
             )
         elif title:
             columns[title] = at
@@ -201,9 +201,9 @@ def _cell(column: int, row: Row) -> str:
     return f"{column_letters(column)}{row.number}"
 
 
-def _skipped(row: Row) -> Finding:
+def _skipped(row: Row) -> Notice:
     text = quoted(" ".join(row.filled()))
-    return Finding(Weight.SKIPPED, "class_no_student", str(row.number), {"text": text})
+    return Notice(Weight.SKIPPED, "class_no_student", str(row.number), {"text": text})
 
 
 def _is_total(row: Row, cells: Cells) -> bool:
@@ -213,7 +213,7 @@ def _is_total(row: Row, cells: Cells) -> bool:
     return not any(map(str.isalnum, text)) or (not is_named and bool(_TOTAL.fullmatch(text[:300])))
 
 
-def _respell(cells: dict[str, str], row: Row, columns: Mapping[str, int]) -> list[Finding]:
+def _respell(cells: dict[str, str], row: Row, columns: Mapping[str, int]) -> list[Notice]:
     """Put what is granted in quizgen's own words, and name the cells that cannot be read."""
     findings = []
     for title, read, otherwise in (
@@ -228,7 +228,7 @@ def _respell(cells: dict[str, str], row: Row, columns: Mapping[str, int]) -> lis
                 who = cells.get(NAME) or cells.get(ID, "")
                 details = {"text": quoted(text), "student": who[:80], "most": MOST_EXTRA_TIME}
                 phrase = f"class_bad_{title.replace(' ', '_')}"
-                findings.append(Finding(Weight.FAULT, phrase, _cell(columns[title], row), details))
+                findings.append(Notice(Weight.FAULT, phrase, _cell(columns[title], row), details))
     return findings
 
 
@@ -271,5 +271,5 @@ def _from_roster(table: Table, columns: Mapping[str, int], options: TableOptions
             for row, line in zip(table.rows, lines, strict=True)
             for text in row.filled()
         )
-    findings = [] if is_whole else [Finding(Weight.SKIPPED, "class_is_roster")]
+    findings = [] if is_whole else [Notice(Weight.SKIPPED, "class_is_roster")]
     return Listing(lines, added, table.separator, findings)

@@ -8,7 +8,7 @@ from werkzeug.wrappers import Response
 from quizgen.course import gradebook, members, sheets, storage
 from quizgen.course.classlist import settling
 from quizgen.course.classlist.current import class_list
-from quizgen.course.classlist.findings import Finding, Weight
+from quizgen.course.classlist.findings import Notice, Weight
 from quizgen.course.members import Member
 from quizgen.course.term import term_row
 from quizgen.exam.students import Student
@@ -45,7 +45,7 @@ def show() -> Response:
     )
 
 
-def _worded(finding: Finding) -> str:
+def _worded(finding: Notice) -> str:
     cause = explain(finding.error) if finding.error else ""
     return say(finding.phrase, cause=cause, **finding.details)
 
