@@ -17,6 +17,8 @@ DEFAULT_LANGUAGE = "en"
 class Language:
     code: str
     phrases: Mapping[str, str] = field(compare=False, repr=False)
+    # Where it was read. Two courses' words differ, so no cache may take one for the other.
+    folders: tuple[Path, ...] = field(default_factory=template_folders, repr=False)
 
     @property
     def decimal_mark(self) -> str:

@@ -14,7 +14,7 @@ from urllib.parse import unquote, urlsplit
 from quizgen.errors import QuizgenError
 from quizgen.phrases import Phrase
 from quizgen.render import font_names, shortcuts
-from quizgen.resources import template_file, template_folders
+from quizgen.resources import cache_by_templates, template_file, template_folders
 
 _INSTALL_PANGO = {
     "linux": "sudo apt-get install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0",
@@ -87,7 +87,7 @@ def _fetcher() -> Any:
     return fetcher
 
 
-@cache
+@cache_by_templates()
 def _styles(stylesheet: str) -> tuple[Any, Any]:
     library = weasyprint()
     fonts = library.text.fonts.FontConfiguration()

@@ -16,6 +16,7 @@ from quizgen.exam import scans
 from quizgen.exam.results import current_results
 from quizgen.exam.store import ExamStore
 from quizgen.phrases import Phrase
+from quizgen.resources import home, settle_in
 from quizgen.scan.giving import Withdrew, picture_path, take_back
 from quizgen.scan.identifying import (
     Origin,
@@ -169,7 +170,7 @@ def _in_threads(
     """In order, and only a few pages ahead. The image libraries release Python's lock."""
     threads = min(cores(), _MOST_THREADS)
     cv2.setNumThreads(1)
-    with ThreadPoolExecutor(threads) as pool:
+    with ThreadPoolExecutor(threads, initializer=settle_in, initargs=(home(),)) as pool:
         ahead: deque[Future[list[Sighting]]] = deque()
         for scan in pile:
             ahead.append(pool.submit(look, scan))

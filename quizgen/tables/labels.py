@@ -3,9 +3,10 @@
 import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
-from functools import cache, cached_property, lru_cache
+from functools import cache, cached_property
 
 from quizgen.phrases import Phrase
+from quizgen.resources import cache_by_templates
 from quizgen.tables.cells import quoted
 from quizgen.tables.columns.titles import Titles, known_titles
 
@@ -101,7 +102,7 @@ def _label(found: re.Match[str]) -> str:
     return found["number"] + letters.lower()
 
 
-@lru_cache(maxsize=4096)
+@cache_by_templates(4096)
 def _of_title(labels: Labels, title: str) -> str | None:
     found = labels.split(title)
     if found is None:

@@ -15,10 +15,12 @@ from contextlib import ExitStack, contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass
 from importlib import import_module
+from pathlib import Path
 from typing import TypeVar
 
 from quizgen.errors import QuizgenError
 from quizgen.phrases import Phrase
+from quizgen.resources import home, settle_in
 
 Job = TypeVar("Job")
 Result = TypeVar("Result")
@@ -129,12 +131,13 @@ def pool(size: int) -> Iterator[ProcessPoolExecutor]:
                 return
         finally:
             standby.dismiss()
-    others = set(multiprocessing.active_children())
-    workers = ProcessPoolExecutor(size, multiprocessing.get_context("spawn"), _serve_parent)
+    spawning = multiprocessing.get_context("spawn")
+    workers = ProcessPoolExecutor(size, spawning, _serve_parent, (home(),))
     try:
         yield workers
     finally:
-        for worker in set(multiprocessing.active_children()) - others:
+        # Its own only, since another course's job may have workers too.
+        for worker in list((workers._processes or {}).values()):
             worker.terminate()
         workers.shutdown(cancel_futures=True)
 
@@ -167,8 +170,9 @@ def _collect_seldom() -> None:
     gc.set_threshold(500_000, 5, 5)
 
 
-def _serve_parent() -> None:
-    """Leave Ctrl-C to the parent, and do not outlive it."""
+def _serve_parent(folder: Path) -> None:
+    """Use the parent's templates, leave Ctrl-C to it, and do not outlive it."""
+    settle_in(folder)
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     _collect_seldom()
 

@@ -4,7 +4,6 @@ import csv
 import re
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from functools import cache
 from pathlib import Path
 
 from quizgen import limits
@@ -34,6 +33,7 @@ from quizgen.course.classlist.member import (
 from quizgen.errors import Place, QuizgenError
 from quizgen.language import get_language, language_codes
 from quizgen.phrases import Phrase
+from quizgen.resources import cache_by_templates
 from quizgen.tables.cells import Row, column_letters, quoted
 from quizgen.tables.columns.titles import Role, known_titles, title_key
 from quizgen.tables.headers import PERSON_ROLES, role_of
@@ -142,7 +142,7 @@ def _encoding(content: bytes, known_names: Collection[str]) -> str | None:
     return best if spelt(best) else None
 
 
-@cache
+@cache_by_templates()
 def _translated_titles() -> Mapping[str, str]:
     return {
         title_key(text): title

@@ -8,7 +8,6 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import closing, contextmanager
 from dataclasses import replace
 from datetime import UTC, datetime
-from functools import lru_cache
 from pathlib import Path
 from threading import RLock
 from typing import Any, Self
@@ -33,6 +32,7 @@ from quizgen.exercise.model import Variant
 from quizgen.exercise.values import from_stored
 from quizgen.files import replacing
 from quizgen.phrases import Phrase
+from quizgen.resources import cache_by_templates
 
 DATABASE = "exam.db"
 _COLUMNS = "position, attempt, owner, id, name, email, identifiers, token, variants"
@@ -284,7 +284,7 @@ def as_stored(blueprint: Blueprint) -> Exam:
 
 
 # Enough for a whole course's exams, each as printed and as corrected.
-@lru_cache(maxsize=128)
+@cache_by_templates(128)
 def _parsed(blueprint: str, printed: Exam | None) -> Exam:
     return replace(parse_exam(Blueprint.from_json(blueprint)), printed=printed)
 

@@ -9,6 +9,7 @@ from quizgen.course.marks import Marks
 from quizgen.course.model import load_course
 from quizgen.errors import QuizgenError
 from quizgen.platforms.lti import exchange, grades, is_installed
+from quizgen.resources import settle_in
 
 _ROUND_SECONDS, _ROUNDS_BETWEEN_SEARCHES = 10, 30
 _log = logging.getLogger(__name__)
@@ -22,6 +23,7 @@ def start(marks: Marks, folder: Path) -> Event:
 
 
 def _rounds(marks: Marks, folder: Path, stopping: Event) -> None:
+    settle_in(folder)
     said = ""
     for number in count():
         try:

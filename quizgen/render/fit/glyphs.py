@@ -3,13 +3,13 @@
 import html
 import unicodedata
 from collections.abc import Iterable
-from functools import cache, lru_cache
+from functools import cache
 from pathlib import Path
 
 from quizgen.errors import QuizgenError
 from quizgen.phrases import Phrase, joined
 from quizgen.render import engine
-from quizgen.resources import template_file
+from quizgen.resources import cache_by_templates, template_file
 
 # By the first word of a character's Unicode name: the font, and Debian's package of it.
 _CJK = ("Noto Serif CJK", "fonts-noto-cjk")
@@ -36,7 +36,7 @@ def _characters_of(font: Path) -> frozenset[int]:
         return frozenset(opened.getBestCmap())
 
 
-@lru_cache(maxsize=256)
+@cache_by_templates(256)
 def _in_no_font(characters: str) -> str:
     if not characters:
         return ""

@@ -3,6 +3,8 @@
 from collections import deque
 from collections.abc import Callable
 from concurrent.futures import Future, ThreadPoolExecutor
+from contextvars import copy_context
+from functools import partial
 from typing import Any, TypeVar
 
 from quizgen.exam.store import ExamStore
@@ -19,7 +21,8 @@ class GroupCommit:
     def run(self, work: Callable[[], Result]) -> Result:
         """Returns once the work is on disk. If any work of a group raises, all of it does."""
         outcome: Future[Result] = Future()
-        self._waiting.append((work, outcome))
+        # It is done in another thread, but for this one's course and user.
+        self._waiting.append((partial(copy_context().run, work), outcome))
         self._writer.submit(self._commit_waiting)
         return outcome.result()
 

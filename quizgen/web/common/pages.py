@@ -2,9 +2,11 @@
 
 import hashlib
 import logging
+from collections.abc import Iterable
 from datetime import datetime
-from functools import cache
+from pathlib import Path
 from typing import Any
+from wsgiref.types import StartResponse, WSGIEnvironment
 
 from flask import Flask, Response, abort, current_app, g, redirect, request, url_for
 from werkzeug.exceptions import HTTPException, InternalServerError, ServiceUnavailable
@@ -17,7 +19,7 @@ from quizgen.language import DEFAULT_LANGUAGE, Language, get_language, language_
 from quizgen.quantities import printing
 from quizgen.render import templating
 from quizgen.render.drawing import to_svg
-from quizgen.resources import template_file
+from quizgen.resources import cache_by_templates, home, template_file, within
 from quizgen.web.common.guards import add_headers, refuse_cross_site
 
 YEAR_SECONDS = 365 * 24 * 3600
@@ -27,9 +29,20 @@ _EXPLAINED = (403, 404, 413, 429, 503)
 _log = logging.getLogger(__name__)
 
 
-def base_app() -> Flask:
-    app = Flask(__name__, static_folder=None, template_folder=None)
-    app.config.update(MAX_CONTENT_LENGTH=limits.REQUEST_BYTES, LANGUAGES=language_codes())
+class _App(Flask):
+    course_folder: Path | None = None
+
+    def __call__(self, environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
+        with within(self.course_folder or home()):
+            return super().__call__(environ, start_response)
+
+
+def base_app(course_folder: Path | None = None) -> Flask:
+    """A site with that course's templates and exercises, or else the working directory's."""
+    app = _App(__name__, static_folder=None, template_folder=None)
+    app.course_folder = course_folder
+    with within(course_folder or home()):
+        app.config.update(MAX_CONTENT_LENGTH=limits.REQUEST_BYTES, LANGUAGES=language_codes())
     app.add_url_rule("/static/<name>", "static", _static)
     app.add_url_rule("/favicon.ico", "icon", lambda: _static("icon.svg"))
     app.before_request(refuse_cross_site)
@@ -119,7 +132,7 @@ def notice(phrase: str, status: int) -> Response:
     return page("notice", status, phrase=phrase, home=f"{request.script_root}/")
 
 
-@cache
+@cache_by_templates()
 def _static_file(name: str) -> tuple[bytes, str]:
     content = template_file(f"web/static/{name}").read_bytes()
     return content, hashlib.sha256(content).hexdigest()[:10]

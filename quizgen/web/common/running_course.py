@@ -14,8 +14,10 @@ from quizgen.course import sheets, storage
 from quizgen.course.marks import Marks
 from quizgen.course.model import CLASS_FILE, COURSE_FILE, Assessment, Course, load_course
 from quizgen.errors import QuizgenError
+from quizgen.resources import within
 from quizgen.web.common.site import Site
 from quizgen.web.common.students_server import StudentsServer
+from quizgen.workflows.own_templates import templates_digest
 
 _RETRY_SECONDS = 5
 
@@ -23,11 +25,22 @@ _RETRY_SECONDS = 5
 @dataclass
 class RunningCourse:
     folder: Path
-    marks: Marks = field(default_factory=Marks, kw_only=True)
+    marks: Marks = field(init=False)
+    # A digest of the user's templates, which are read once.
+    templates: str = field(init=False)
     students: StudentsServer = field(default_factory=StudentsServer, kw_only=True)
     # The state of the course's files that the exams have followed, and when to try again if not.
     _followed: tuple[object, float] = field(default=(None, 0), init=False)
     _sites: dict[str, Site] = field(default_factory=dict, init=False)
+
+    def __post_init__(self) -> None:
+        with within(self.home):
+            self.marks, self.templates = Marks(), templates_digest(())
+
+    @property
+    def home(self) -> Path:
+        """Whose exercises/ and templates/ apply."""
+        return self.folder
 
     def site(self, of: Assessment) -> Site:
         """What the students' pages need in order to show this assessment."""

@@ -13,7 +13,6 @@ from quizgen.course import received, storage
 from quizgen.course.answer_preview import Choices, Preview, preview, take_in_as_shown
 from quizgen.errors import QuizgenError
 from quizgen.exam.store import ExamStore
-from quizgen.exam.store.authors import acting_as, author
 from quizgen.scan import RECEIVED
 from quizgen.tables.reader import TableOptions
 from quizgen.web.common.pages import language, see_other
@@ -154,12 +153,12 @@ def take_in() -> Response:
     query: dict[str, Any] = {"file": [path.name for path in paths], **_chosen()}
     if "again" in request.form:
         return see_other(".check", **query)
-    tried, marks, who = _try(paths), desk().marks, author()
+    tried, marks = _try(paths), desk().marks
     if not (shown := tried.preview) or request.form["seen"] not in (tried.seen, tried.version):
         return _preview_page(paths, tried, 409 if shown else 422)
 
     def work(progress: Progress) -> list[Message]:
-        with acting_as(who), ExamStore(folder) as own, exclusively(folder):
+        with ExamStore(folder) as own, exclusively(folder):
             take_in_as_shown(own, paths, choices, shown)
             marked = marks.results(folder)
             publish(own, marked, pdf=(folder / "feedback").is_dir(), progress=progress)

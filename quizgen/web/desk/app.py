@@ -13,7 +13,7 @@ from quizgen.web.desk.spooling import DeskRequest
 
 
 def create_desk(at: Desk) -> Flask:
-    app = base_app()
+    app = base_app(at.folder)
     app.request_class = DeskRequest
     app.wsgi_app = at.lull.watching(app.wsgi_app)  # type: ignore[method-assign, assignment]
     app.config.update(

@@ -4,10 +4,11 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from pathlib import Path
 from threading import Lock
-from typing import Any
+from typing import Any, ClassVar
 
 from flask import Blueprint, abort, current_app, g, request
 
+from quizgen import resources
 from quizgen.course.model import Assessment, Course
 from quizgen.exam.results import Results
 from quizgen.exam.store import ExamStore
@@ -17,7 +18,6 @@ from quizgen.web.common.running_course import RunningCourse
 from quizgen.web.common.site import Site
 from quizgen.web.desk.jobs import Jobs, Message
 from quizgen.web.desk.lull import Lull
-from quizgen.workflows.own_templates import templates_digest
 from quizgen.workflows.regrading import Proposal
 
 
@@ -31,8 +31,6 @@ class Desk(RunningCourse):
     # Under `serve`: the exam, whose folder this is, and the address given for its students.
     one_exam: Site | None = None
     address: str = ""
-    # Of the user's templates, which are read once.
-    templates: str = field(default_factory=lambda: templates_digest(()))
     jobs: Jobs = field(default_factory=Jobs)
     # Ends the program.
     quit: Callable[[], None] = lambda: None
@@ -43,8 +41,12 @@ class Desk(RunningCourse):
     messages: list[Message] = field(default_factory=list)
     # Corrections that wait to be applied, by the exam's folder and a key.
     proposals: dict[tuple[Path, str], Proposal] = field(default_factory=dict)
-    # Held around every use of PDFium, which is not safe for threads.
-    pdfium: "Lock" = field(default_factory=Lock)
+    # Held around every use of PDFium, which is not safe for threads. All desks share it.
+    pdfium: ClassVar["Lock"] = Lock()
+
+    @property
+    def home(self) -> Path:
+        return resources.home() if self.one_exam else self.folder
 
 
 def desk() -> Desk:

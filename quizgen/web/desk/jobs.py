@@ -5,12 +5,14 @@ import secrets
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from enum import StrEnum
+from pathlib import Path
 from queue import SimpleQueue
 from threading import Event, Lock, Thread
 
 from quizgen.errors import QuizgenError
 from quizgen.exam.store.authors import acting_as, author
 from quizgen.files import explain_os_error
+from quizgen.resources import home, within
 from quizgen.web.desk.messages import Message, browser, serving
 from quizgen.workflows.folder import Progress
 
@@ -50,7 +52,8 @@ class Job:
     total: int = 0
     messages: Sequence[Message] = ()
     error: QuizgenError | None = None
-    # Who started it, and from where.
+    # In which course it was started, by whom, and from where.
+    folder: Path = field(default_factory=home)
     author: str = field(default_factory=author)
     browser: str = field(default_factory=browser)
     # The browsers that have been told how it ended.
@@ -66,7 +69,7 @@ class Job:
         try:
             self._progress("", 0, 0)
             self.state = State.RUNNING
-            with acting_as(self.author), serving(self.browser):
+            with within(self.folder), acting_as(self.author), serving(self.browser):
                 self.messages, self.state = self.work(self._progress), State.DONE
         except _Cancelled:
             self.state = State.CANCELLED

@@ -4,7 +4,6 @@ import hashlib
 import re
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
-from functools import cache
 from io import BytesIO
 from pathlib import Path
 from zipfile import ZipFile
@@ -16,7 +15,7 @@ from quizgen.course.classlist.current import class_list
 from quizgen.errors import STALE, QuizgenError, refusal
 from quizgen.files import explain_os_error, is_disk_full
 from quizgen.render.templating import BUILT_IN
-from quizgen.resources import template_file
+from quizgen.resources import cache_by_templates, template_file
 from quizgen.web.common import pages
 from quizgen.web.desk import messages
 from quizgen.web.desk.context import assessment, course, desk
@@ -207,7 +206,7 @@ def download(content: bytes | Path, name: str, inline: bool = False) -> Response
     return response
 
 
-@cache
+@cache_by_templates()
 def _asset(name: str) -> tuple[bytes, str]:
     content = template_file(f"desk/static/{name}").read_bytes()
     return content, hashlib.sha256(content).hexdigest()[:10]

@@ -1,7 +1,6 @@
 """Start the desk for a course, unless it is running already."""
 
 import gc
-import os
 from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
@@ -14,6 +13,7 @@ from quizgen.errors import Place, QuizgenError
 from quizgen.language import DEFAULT_LANGUAGE, get_language
 from quizgen.phrases import Phrase
 from quizgen.platforms.lti import courier
+from quizgen.resources import within
 from quizgen.web.common import server
 from quizgen.web.common.students_server import stop
 from quizgen.web.desk import uploads
@@ -33,15 +33,14 @@ def run_desk(folder: Path, port: int | None, announce: Callable[[str, bool], Non
     """Serve until stopped. `announce` is told the secret link, and whether this desk is new."""
     make_course(folder)
     folder = folder.resolve()
-    # So that the course's own exercises/ and templates/ apply, as for a command run there.
-    os.chdir(folder)
     seat, key = Seat(folder), secret.kept(folder / PRIVATE / "desk-secret")
     if not seat.take():
         announce(f"{seat.address()}/open/{key}", False)
         return
     uploads.clear(folder / PRIVATE)
     scratch.clear(folder)
-    backup.finish_restoring(folder)
+    with within(folder):
+        backup.finish_restoring(folder)
     desk = Desk(folder, key)
     _resume(desk)
     try:
@@ -74,7 +73,7 @@ def run_desk(folder: Path, port: int | None, announce: Callable[[str, bool], Non
 
 def _resume(desk: Desk) -> None:
     """Take up what a kill may have cut short. A faulty file is explained on its own page."""
-    with suppress(QuizgenError):
+    with within(desk.folder), suppress(QuizgenError):
         course = load_course(desk.folder)
         desk.unmarked |= {name for name, each in course.assessments.items() if each.is_generated}
         # A full disk must not keep the students out.

@@ -12,7 +12,6 @@ from quizgen.course import received
 from quizgen.errors import refusal
 from quizgen.exam import withdrawing
 from quizgen.exam.store import ExamStore, scans
-from quizgen.exam.store.authors import acting_as, author
 from quizgen.exam.store.scans import ScannedPage
 from quizgen.scan import is_installed, places_of
 from quizgen.web.common.pages import language
@@ -144,12 +143,12 @@ def change(number: int) -> Response:
 def _start_withdrawing(
     scanned: ScannedPage, check: Callable[[ExamStore], None], back: str
 ) -> Response:
-    at, folder, words, who, people = desk(), generated().folder, language(), author(), names()
+    at, folder, words, people = desk(), generated().folder, language(), names()
 
     def work(_: Progress) -> list[Message]:
         from quizgen.scan.giving import withdraw_page
 
-        with acting_as(who), at.pdfium, ExamStore(folder) as own, exclusively(folder):
+        with at.pdfium, ExamStore(folder) as own, exclusively(folder):
             done = withdraw_page(own, scanned, lambda: check(own))
         at.marks.results(folder)
         return list(told_of(done, people, words))

@@ -11,7 +11,6 @@ from werkzeug.wrappers import Response
 from quizgen.course import received
 from quizgen.errors import refusal
 from quizgen.exam.store import ExamStore
-from quizgen.exam.store.authors import acting_as, author
 from quizgen.exam.store.scans import ScannedPage
 from quizgen.language import Language
 from quizgen.scan import is_installed
@@ -66,11 +65,10 @@ def start_giving(
 
 
 def _start(read: Callable[[Progress], "Report"], then: str, back: str = "") -> Response:
-    at, folder, words, who, people = desk(), generated().folder, language(), author(), names()
+    at, folder, words, people = desk(), generated().folder, language(), names()
 
     def work(progress: Progress) -> list[Message]:
-        with acting_as(who):
-            report = read(progress)
+        report = read(progress)
         strays = {path: (page.file, page.number) for page, path in report.unidentified.items()}
         received.note_strays(folder, strays)
         at.marks.results(folder)

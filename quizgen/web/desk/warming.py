@@ -7,14 +7,14 @@ from quizgen.course.model import load_course
 from quizgen.errors import QuizgenError
 from quizgen.exercise.bank import exercise_files
 from quizgen.language import DEFAULT_LANGUAGE, get_language
-from quizgen.resources import BUILTIN_EXERCISES
+from quizgen.resources import BUILTIN_EXERCISES, within
 from quizgen.web.desk.context import Desk
 from quizgen.web.desk.exercises import shelves
 
 
 def warm_up(desk: Desk) -> None:
     """The totals at once, since the first page needs them; the exercises between requests."""
-    with suppress(QuizgenError):
+    with within(desk.folder), suppress(QuizgenError):
         try:
             course = load_course(desk.folder)
             # The newest is likeliest to need marking, and a page meanwhile checks the others.

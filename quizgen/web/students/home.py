@@ -61,7 +61,7 @@ def open_site(at: RunningCourse) -> None:
 
 
 def create_site(at: RunningCourse) -> Flask:
-    app = pages.base_app()
+    app = pages.base_app(at.folder)
     app.extensions.update(desk=at, throttle=Throttle(), exams={})
     app.before_request(lambda: _identify(app))
     app.register_blueprint(routes)

@@ -20,7 +20,7 @@ from quizgen.files import write_bytes
 from quizgen.language import DEFAULT_LANGUAGE, get_language, language_codes
 from quizgen.phrases import Phrase
 from quizgen.render import templating
-from quizgen.resources import BUILTIN_EXERCISES, BUILTIN_TEMPLATES, template_file
+from quizgen.resources import BUILTIN_EXERCISES, BUILTIN_TEMPLATES, home, template_file
 from quizgen.web.practice.standalone import packing
 from quizgen.web.practice.standalone.pages import CATALOGUE, Pages
 from quizgen.web.practice.standalone.runtime import runtime_files
@@ -117,7 +117,7 @@ def _catalogue(exercises: Sequence[Exercise], languages: list[str]) -> dict[str,
 
     def subject(exercise: Exercise) -> str:
         folder = Path(exercise.file).resolve().parent
-        is_top = len(folders) == 1 or folder.name == "exercises" or folder == Path.cwd()
+        is_top = len(folders) == 1 or folder.name == "exercises" or folder == home()
         return "" if is_top else folder.name
 
     entries = {}
