@@ -42,6 +42,14 @@ class QuizgenError(Exception):
         return f"{self.place}: {self.cause}" if self.place else self.cause
 
 
+class Explained(Exception):
+    """A fault found where its place is not known. Whoever knows it raises a QuizgenError."""
+
+    def __init__(self, reason: str) -> None:
+        super().__init__(reason)
+        self.reason = reason
+
+
 def refusal(key: str, field: str = "", /, **details: object) -> QuizgenError:
     """An error in a form, which has no place but its field."""
     return QuizgenError(Phrase(key, **details), field=field)

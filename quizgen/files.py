@@ -7,26 +7,36 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from quizgen.errors import Place, QuizgenError
-from quizgen.phrases import Phrase
+from quizgen.phrases import Advice, Phrase
 
 PARTIAL_SUFFIX = ".partial"
 _NO_ROOM = (errno.ENOSPC, errno.EDQUOT)
+_SAID_BY_SYSTEM = {
+    errno.ENAMETOOLONG: "files.name_too_long",
+    errno.EINVAL: "files.name_not_allowed",
+    errno.EBUSY: "files.in_use",
+    errno.EIO: "files.disk_fault",
+    errno.ENOTEMPTY: "files.folder_not_empty",
+}
 
 
 def explain_os_error(error: OSError, path: Path | str) -> QuizgenError:
-    denied = Phrase("files.permission_denied_if")
+    denied = Phrase("files.permission_denied") + Advice("files.then_run_again")
+    again = Advice("files.and_run_again")
     causes = {
         errno.ENOENT: Phrase("files.no_such_file"),
-        errno.EISDIR: Phrase("files.folder_file_needed"),
-        errno.ENOTDIR: Phrase("files.part_path_file"),
-        errno.EEXIST: Phrase("files.file_name_way"),
-        **dict.fromkeys(_NO_ROOM, Phrase("files.disk_full_free")),
-        errno.EFBIG: Phrase("files.disk_no_room"),
+        errno.EISDIR: Phrase("files.file_needed"),
+        errno.ENOTDIR: Phrase("files.folder_needed"),
+        errno.EEXIST: Phrase("files.file_in_the_way"),
+        **dict.fromkeys(_NO_ROOM, Phrase("files.disk_full", again=again)),
+        errno.EFBIG: Phrase("files.disk_no_room", again=again),
         errno.EROFS: Phrase("files.folder_read_only"),
         errno.EACCES: denied,
         errno.EPERM: denied,
     }
-    cause = causes.get(error.errno or 0, error.strerror or str(error))
+    number = error.errno or 0
+    key = _SAID_BY_SYSTEM.get(number, "files.system_error")
+    cause = causes.get(number) or Phrase(key, english=error.strerror or str(error))
     explained = QuizgenError(cause, Place(str(path)))
     explained.__cause__ = error
     return explained
@@ -50,9 +60,7 @@ def read_bytes(path: Path, limit: int) -> bytes:
     except OSError as error:
         raise explain_os_error(error, path) from error
     if len(content) > limit:
-        raise QuizgenError(
-            Phrase("files.file_larger_limit", value=f"{limit / 1000000.0:g}"), Place(str(path))
-        )
+        raise QuizgenError(Phrase("files.too_large", most=f"{limit / 1e6:g}"), Place(str(path)))
     return content
 
 

@@ -6,7 +6,7 @@ from functools import cache
 from pathlib import Path, PurePath
 
 from quizgen.errors import Place, QuizgenError, suggest
-from quizgen.phrases import Advice, Clause, Phrase, fill, topic_of
+from quizgen.phrases import Advice, Clause, Phrase, Translated, fill, topic_of
 from quizgen.resources import template_folders
 from quizgen.yamlfile import Node, parse_yaml, read_source
 
@@ -50,6 +50,8 @@ class Language:
             return self.say("desk_at_line", file=file, line=message.line) if message.line else file
         if not isinstance(message, Phrase):
             return format(message)
+        if isinstance(message, Translated):
+            return format(message.details.get(self.code, message))
         if isinstance(message, Advice) and not at_terminal:
             return ""
         told = {k: self.tell(v, at_terminal=at_terminal) for k, v in message.details.items()}

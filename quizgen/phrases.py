@@ -56,6 +56,14 @@ class Clause(Phrase):
         return cls.worded(sentence.rstrip("."), "", {"0": sentence})
 
 
+class Translated(Phrase):
+    """An author's own text. Its details are its versions, by language code."""
+
+    @classmethod
+    def of(cls, usual: str, versions: Mapping[str, str]) -> Self:
+        return cls.worded(usual, "", versions)
+
+
 def from_library(english: str, keys: Mapping[str, str]) -> Phrase:
     """A library's own message, under the key of the first pattern that is found in it.
 

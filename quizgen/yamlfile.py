@@ -15,7 +15,7 @@ import yaml
 from quizgen import limits
 from quizgen.errors import Place, QuizgenError, suggest
 from quizgen.files import read_bytes
-from quizgen.phrases import Phrase
+from quizgen.phrases import Phrase, from_library
 
 _PARSER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _FLAGS = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
@@ -24,13 +24,25 @@ _NOT_WESTERN = re.compile(rb"[\xc2-\xf4][\x80-\xbf]|[\x80-\xff]{3}")
 _LAYOUT_SPACES = re.compile(r"^[ \u00a0-]+|:\u00a0", re.MULTILINE)
 _TABBED = re.compile(r"^ *\t[ \t]*", re.MULTILINE)
 _QUOTE_ADVICE = Phrase("files.put_quotes_around")
+_THE_FILE, _A_KEY = Phrase("files.the_file"), Phrase("files.a_key")
+# By what PyYAML says, with libyaml or without.
+_PROBLEMS = {
+    "mapping values": "files.yaml_stray_colon",
+    "expected ',' or": "files.yaml_open_bracket",
+    "end of stream|unexpected document": "files.yaml_open_quote",
+    "escape|hexdecimal": "files.yaml_backslash",
+    "cannot start any token": "files.yaml_first_character",
+    "expected ':'": "files.yaml_no_colon",
+    "expected (key|'-'|<block end>)": "files.yaml_out_of_line",
+    "": "files.yaml_other",
+}
 
 
 @dataclass(frozen=True)
 class Node:
     value: "str | tuple[Node, ...] | Mapping[str, Node]"
     place: Place
-    name: str = Phrase("files.file")
+    name: str = _THE_FILE
     key_place: Place | None = None
     size: int = 1
 
@@ -61,7 +73,7 @@ class Node:
 
     def flag(self) -> bool:
         if self.text().lower() not in _FLAGS:
-            raise self.error(Phrase("files.must_true_false", name=self.name, self=self.text()))
+            raise self.error(Phrase("files.must_true_false", name=self.name, text=self.text()))
         return _FLAGS[self.text().lower()]
 
     def integer(self, lowest: int, highest: int) -> int:
@@ -83,9 +95,9 @@ class Node:
         if self.text().lower() not in by_folded:
             raise self.error(
                 Phrase(
-                    "files.cannot",
+                    "files.not_a_choice",
                     name=self.name,
-                    self=self.text(),
+                    text=self.text(),
                     advice=suggest(self.text(), choices),
                 )
             )
@@ -101,7 +113,7 @@ class Node:
         if self.value == "":
             return {}
         if not isinstance(self.value, Mapping):
-            raise self.error(Phrase("files.must_made_key", name=self.name))
+            raise self.error(Phrase("files.must_be_map", name=self.name))
         return self.value
 
     def fields(self, allowed: Collection[str], required: Collection[str] = ()) -> "dict[str, Node]":
@@ -111,14 +123,14 @@ class Node:
             if key not in allowed:
                 split_at_comma = node.value == "" and not key.isidentifier()
                 advice = (
-                    Phrase("files.inside_comma_ends") if split_at_comma else suggest(key, allowed)
+                    Phrase("files.comma_ends_value") if split_at_comma else suggest(key, allowed)
                 )
                 raise node.key_error(
                     Phrase("files.unknown_key", key=key, name=self.name, advice=advice)
                 )
         for key in required:
             if key not in entries:
-                raise self.key_error(Phrase("files.needs", name=self.name, key=key))
+                raise self.key_error(Phrase("files.needs_key", name=self.name, key=key))
         return dict(entries)
 
 
@@ -129,7 +141,7 @@ def read_source(path: Path) -> str:
         text = content.decode(_encoding(content))
     except UnicodeDecodeError as error:
         place = Place(str(path), content.count(b"\n", 0, error.start) + 1)
-        raise QuizgenError(Phrase("files.line_not_utf"), place) from error
+        raise QuizgenError(Phrase("files.not_utf8"), place) from error
     text = text.replace("\r\n", "\n").replace("\r", "\n")
     text = _LAYOUT_SPACES.sub(lambda spaces: spaces[0].replace("\u00a0", " "), text)
     return _with_spaces(text) if _TABBED.search(text) and _content(text) is None else text
@@ -171,7 +183,7 @@ def parse_yaml(source: str, file: str) -> Node:
     except (yaml.YAMLError, UnicodeError) as error:
         bad = yaml.reader.Reader.NON_PRINTABLE.search(source)
         line = source.count("\n", 0, bad.start()) + 1 if bad else None
-        raise QuizgenError(Phrase("files.holds_character_not"), Place(file, line)) from error
+        raise QuizgenError(Phrase("files.not_text"), Place(file, line)) from error
 
 
 def _syntax_error(error: yaml.MarkedYAMLError, source: str, file: str) -> QuizgenError:
@@ -180,13 +192,14 @@ def _syntax_error(error: yaml.MarkedYAMLError, source: str, file: str) -> Quizge
     line = mark.line + 1 if mark else 1
     text = "".join(source.split("\n")[line - 1 : line])
     if "\t" in text[: len(text) - len(text.lstrip())]:
-        advice = Phrase("files.indent_spaces_not")
+        advice = Phrase("files.indent_with_spaces")
     elif "escape" in (error.problem or "") or "hexdecimal" in (error.problem or ""):
-        advice = Phrase("files.put_text_holds")
+        advice = Phrase("files.quote_backslash")
     else:
         advice = Phrase("files.check_indentation_brackets", quote_advice=_QUOTE_ADVICE)
+    problem = from_library(error.problem or "", _PROBLEMS)
     return QuizgenError(
-        Phrase("files.not_valid_yaml", problem=error.problem, advice=advice), Place(file, line)
+        Phrase("files.not_valid_yaml", problem=problem, advice=advice), Place(file, line)
     )
 
 
@@ -198,7 +211,7 @@ class _Builder:
 
     def document(self) -> Node:
         roots = [
-            self._node(event, Phrase("files.file"), None, 0)
+            self._node(event, _THE_FILE, None, 0)
             for event in self._events
             if isinstance(event, yaml.NodeEvent)
         ]
@@ -215,15 +228,13 @@ class _Builder:
             line += 1
         place = Place(self._file, line)
         if depth > limits.YAML_DEPTH:
-            raise QuizgenError(Phrase("files.nested_more_levels", most=limits.YAML_DEPTH), place)
+            raise QuizgenError(Phrase("files.too_deep", most=limits.YAML_DEPTH), place)
         if getattr(event, "tag", None) not in (None, "!", "tag:yaml.org,2002:str"):
-            raise QuizgenError(Phrase("files.yaml_tags_not", quote_advice=_QUOTE_ADVICE), place)
+            raise QuizgenError(Phrase("files.no_tags", quote_advice=_QUOTE_ADVICE), place)
         if isinstance(event, yaml.AliasEvent):
             if event.anchor not in self._anchors:
                 raise QuizgenError(
-                    Phrase(
-                        "files.no_comes_before", anchor=event.anchor, quote_advice=_QUOTE_ADVICE
-                    ),
+                    Phrase("files.no_anchor", anchor=event.anchor, quote_advice=_QUOTE_ADVICE),
                     place,
                 )
             target = self._anchors[event.anchor]
@@ -250,7 +261,7 @@ class _Builder:
         merged: dict[str, Node] = {}
         size = 1
         while isinstance(event := next(self._events), yaml.NodeEvent):
-            key = self._node(event, "a key", None, depth + 1)
+            key = self._node(event, _A_KEY, None, depth + 1)
             word, following = key.text(), next(self._events)
             assert isinstance(following, yaml.NodeEvent)
             value = self._node(following, f"'{word}'", key.place, depth + 1)
@@ -260,7 +271,7 @@ class _Builder:
                     merged = {**source.entries(), **merged}
             elif word in entries:
                 first = entries[word].key_place or place
-                raise key.error(Phrase("files.repeated_already_line", word=word, line=first.line))
+                raise key.error(Phrase("files.repeated_key", word=word, line=first.line))
             else:
                 entries[word] = value
         return Node({**merged, **entries}, place, name, key_place, size)
@@ -268,5 +279,5 @@ class _Builder:
 
 def _grown(size: int, child: Node, place: Place) -> int:
     if size + child.size > limits.YAML_VALUES:
-        raise QuizgenError(Phrase("files.more_values_counting", most=limits.YAML_VALUES), place)
+        raise QuizgenError(Phrase("files.too_many_values", most=limits.YAML_VALUES), place)
     return size + child.size

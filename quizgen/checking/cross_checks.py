@@ -44,7 +44,7 @@ def _failed_example(exercise: Exercise, example: Example) -> Iterator[Finding]:
             yield Finding(
                 True,
                 Phrase(
-                    "checking.example_expects_formulas",
+                    "checking.example_disagrees",
                     name=name,
                     text=expected.text,
                     value=step.quantity.show(float(value)),
@@ -63,9 +63,9 @@ def _disagreeing_routes(trial: Trial) -> Iterator[Finding]:
             fails = ~everywhere(agrees | step.tolerance.accepts(step.quantity, values, keys))
             if fails.any():
                 message = Phrase(
-                    "checking.route_does_not",
+                    "checking.route_disagrees",
                     source=route.source,
                     name=step.name,
-                    fails=trial.often(fails),
+                    often=trial.often(fails),
                 )
                 yield Finding(True, message, route.place, "route", step.name)

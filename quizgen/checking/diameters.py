@@ -36,10 +36,7 @@ def diameters_as_radii(trial: Trial) -> Iterator[Finding]:
                     and part.name in diameters
                     and _as_radius(trial, factors, power)
                 ):
-                    message = Phrase(
-                        "checking.formula_uses_radius", name=step.name, name2=part.name
-                    )
-                    message += Phrase("checking.text_calls_diameter", name=part.name)
+                    message = Phrase("checking.diameter_as_radius", step=step.name, name=part.name)
                     yield Finding(False, message, step.place, "diameter", step.name)
 
 

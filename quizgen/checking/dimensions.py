@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from quizgen.checking import units
 from quizgen.checking.finding import Finding
-from quizgen.checking.inference import PLAIN, UNKNOWN, Inferred, Mismatch, Reading, measured_in
+from quizgen.checking.inference import PLAIN, UNKNOWN, Inferred, Mismatch, PossibleUnit, measured_in
 from quizgen.checking.prose import WrittenValue, asked_unit, names_a_unit
 from quizgen.checking.quoting import names_in
 from quizgen.checking.trial import Trial, formulas_of, versions
@@ -77,7 +77,7 @@ def unit_flaws(trial: Trial) -> Iterator[Finding]:
         reader = Reader(setting)
         reader.measure(condition.formula.tree)
         for code, text, _ in reader.faults[:1]:
-            message = Phrase("checking.condition", source=condition.formula.source, text=text)
+            message = Phrase("checking.of_condition", source=condition.formula.source, fault=text)
             yield Finding(False, message, condition.formula.place, code)
 
 
@@ -88,7 +88,7 @@ def _findings(faults: list[Fault], name: str, formula: Formula) -> Iterator[Find
         kinds.setdefault(fault.code, fault)
     for code, text, sure in kinds.values():
         yield Finding(
-            sure, Phrase("checking.formula", name=name, text=text), formula.place, code, name
+            sure, Phrase("checking.of_formula", name=name, fault=text), formula.place, code, name
         )
 
 
@@ -137,7 +137,7 @@ def _in(unit: str, name: str, readings: units.Readings) -> Inferred:
         return replace(measure, open=True, sure=False)
     if first.is_like(units.readings("s")[0]) and first.scale >= _A_DAY:
         # Days, months and years are as often counted as measured.
-        return replace(measure, readings=(*measure.readings, Reading(ONE)))
+        return replace(measure, readings=(*measure.readings, PossibleUnit(ONE)))
     if units.is_degrees_of_temperature(unit) and not _RISE_NAME.match(name):
         return replace(measure, degrees=(name,))
     return replace(measure, is_rise=unit.startswith("delta") or bool(_RISE_NAME.match(name)))
@@ -196,39 +196,36 @@ def _result_faults(
     sure = result.sure and wanted.sure and len(measured) > 1
     if isinstance(quantity, Angle):
         have, want = (n if n in units.ANGLE_NAMES else "" for n in unit_names(found))
-        have = have or "radians" * result.radians
+        have = have or ("radians" if result.radians else "")
         if have:
             text = Phrase(
-                "checking.gives_where_expected",
-                have=have,
-                value=want or "radians",
-                found=conversion(found),
+                "checking.gives_other_angle",
+                have=units.in_words(have),
+                want=units.in_words(want or "radians"),
+                conversion=conversion(found),
             )
-            text += Phrase("checking.step_angle_kind")
             return [Fault("angle-unit", text, not (result.open or result.loose))]
     have = unit_names(found)[0]
     # A unit with no name of its own is described by its SI units, which are of another size.
-    named = have == "a plain number" or units.names_exactly(have, found.have)
+    named = have == units.plain_number() or units.names_exactly(have, found.have)
     other = named and have != unit_names(found)[1]
-    gives = (
-        Phrase("checking.gives_not", have=have, unit=unit)
-        if other
-        else Phrase("checking.does_not_give", unit=unit)
-    )
     text = Phrase(
-        "checking.formulas_do_not_convert", gives=gives, tree=reader.units_in(formula.tree)
+        "checking.gives_other_unit" if other else "checking.does_not_give_unit",
+        have=units.in_words(have),
+        unit=unit,
+        units=reader.units_in(formula.tree),
+        conversion=conversion(found),
     )
-    text += Phrase("checking.correct_unit", found=conversion(found))
     return [Fault("unit-scale", text, sure)]
 
 
 def _wrong_dimension(found: Mismatch, unit: str) -> Fault:
     lacking = units.describe(found.want.times(found.have.raised(-1)), to_scale=False)
     have = units.describe(found.have, to_scale=True)
-    text = Phrase("checking.gives_not_dimension", have=have, unit=unit)
-    return Fault(
-        "dimension", Phrase("checking.missing_correct_formula", text=text, lacking=lacking)
+    text = Phrase(
+        "checking.gives_other_dimension", have=units.in_words(have), unit=unit, lacking=lacking
     )
+    return Fault("dimension", text)
 
 
 def _unitless_faults(reader: Reader, step: Step, formula: Formula, result: Inferred) -> list[Fault]:
@@ -241,12 +238,15 @@ def _unitless_faults(reader: Reader, step: Step, formula: Formula, result: Infer
         return []
     found = reader.differs(replace(result, loose=True), PLAIN)
     if found and found.of_scale:
-        text = Phrase("checking.gives_ratio_unlike", tree=reader.units_in(formula.tree))
-        text += Phrase("checking.formulas_do_not", found=conversion(found))
+        text = Phrase(
+            "checking.gives_unlike_ratio",
+            units=reader.units_in(formula.tree),
+            conversion=conversion(found),
+        )
         return [Fault("unit-scale", text)]
     if found and not result.loose and any(_RATIO_WORDS.search(ask.plain) for ask in asks):
-        text = Phrase("checking.gives_where_plain", found=unit_names(found)[0])
-        return [Fault("dimension", Phrase("checking.correct_formula_add", text=text))]
+        text = Phrase("checking.gives_no_plain_number", unit=unit_names(found)[0])
+        return [Fault("dimension", text)]
     return []
 
 
@@ -257,14 +257,12 @@ def _temperature_faults(step: Step, result: Inferred, declared: Inferred) -> lis
         return []
     is_interval = isinstance(step.quantity, Number) and step.quantity.is_interval
     if result.is_rise and step.ask and not (in_degrees and is_interval):
-        text = Phrase("checking.gives_difference_temperatures")
-        text += Phrase("checking.delta_so_no", unit=unit)
-        return [Fault("temperature-difference", text)]
+        return [Fault("temperature-difference", Phrase("checking.gives_difference", unit=unit))]
     if unit == "K" and result.degrees and not declared.is_rise:
-        text = Phrase("checking.gives_degrees_not", degrees=result.degrees[0])
+        text = Phrase("checking.gives_degrees", name=result.degrees[0])
         return [Fault("celsius", text)]
     if declared.degrees and result.thermal:
-        return [Fault("celsius", Phrase("checking.gives_kelvins_not", unit=unit))]
+        return [Fault("celsius", Phrase("checking.gives_kelvins", unit=unit))]
     return []
 
 

@@ -63,8 +63,7 @@ def _misspelt_units(trial: Trial) -> Iterator[Finding]:
     steps = {name: step.quantity for name, step in trial.exercise.steps.items()}
     for name, quantity in (trial.quantities | steps).items():
         if not isinstance(quantity, Angle) and (found := misspelt(unit_of(quantity))):
-            message = Phrase("checking.unit_not_unit", found=found[0], name=name)
-            message += Phrase("checking.did_mean", found=found[1])
+            message = Phrase("checking.misspelt_unit", word=found[0], name=name, meant=found[1])
             owner = name.partition(".")[0]
             yield Finding(False, message, trial.place_of(name), "unknown-unit", owner)
 
@@ -84,9 +83,8 @@ def _repeated_units(trial: Trial, text: Text, source: str, prose: Prose) -> Iter
         if not pairs:
             continue
         same = any(a.is_about(b) for a, b in pairs)
-        problem = Phrase("checking.second_time") if same else Phrase("checking.not_own", own=own)
-        message = Phrase("checking.text_follows_unit", name=value.name, problem=problem)
-        message += Phrase("checking.value_prints_unit", own=own, unit_text=value.unit_text)
+        key = "checking.unit_twice" if same else "checking.unit_not_its_own"
+        message = Phrase(key, name=value.name, own=own, written=value.unit_text)
         place = _line(text, source, f"{{{{ {value.name} }}}}")
         yield Finding(False, message, place, _CODE, value.name.partition(".")[0])
 
@@ -102,13 +100,14 @@ def _other_values(trial: Trial, text: Text, source: str, prose: Prose) -> Iterat
             # "At t = 0" names an instant, and a number without a unit may start an equation.
             if not number.unit or 0 in number.values or text is not trial.exercise.statement:
                 continue
-            actual = Phrase("checking.drawn_each_student")
+            message = Phrase("checking.text_fixes_drawn", name=given.name, text=number.text)
         elif states(number, constant, given.quantity) or 0 in number.values:
             continue
         else:
-            actual = Phrase("checking.is", constant=given.quantity.show_exactly(constant))
-        message = Phrase("checking.text_says_but", name=given.name, text=number.text)
-        message += Phrase("checking.write_place_number", actual=actual, name=given.name)
+            value = given.quantity.show_exactly(constant)
+            message = Phrase(
+                "checking.text_has_other_value", name=given.name, text=number.text, value=value
+            )
         yield Finding(False, message, _line(text, source, number.text), _CODE, given.name)
 
 
@@ -178,9 +177,13 @@ def _other_number(
         told_of |= any(_same_digits(v, each.value) for other in told for v in other.values)
         if each.step and not told_of and _stands_for(each, number):
             written = f"{number.text} {number.unit_text}".strip()
-            message = Phrase("checking.text_line_gives", line=place.line, written=written)
-            message += Phrase("checking.formula_make_them", step=each.step, text=each.text)
-            message += Phrase("checking.given_used_both")
+            message = Phrase(
+                "checking.text_has_other_number",
+                line=place.line,
+                written=written,
+                step=each.step,
+                typed=each.text,
+            )
             yield Finding(False, message, each.place, _CODE, each.step)
             return
 
@@ -216,7 +219,8 @@ def _other_asked_units(trial: Trial) -> Iterator[Finding]:
             # "Distance covered in metres" is such a demand, and "revolutions in minutes" is not.
             if pairs and not any(a.is_about(b) for a, b in pairs):
                 key = "notation" if isinstance(step.quantity, Angle) else "unit"
-                message = Phrase("checking.asks_but_bare", name=step.name, asked=asked, own=own)
-                message += Phrase("checking.make_question_agree", key=key)
+                message = Phrase(
+                    "checking.asks_other_unit", name=step.name, asked=asked, own=own, key=key
+                )
                 yield Finding(False, message, step.place, _CODE, step.name)
                 break

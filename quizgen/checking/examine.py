@@ -60,7 +60,7 @@ def _wasteful_constraints(drawn: Sample) -> Iterator[Finding]:
             False,
             Phrase(
                 "checking.constraints_reject_draws",
-                value=f"{1 - drawn.rows / drawn.tries:.1%}",
+                share=f"{1 - drawn.rows / drawn.tries:.1%}",
                 source=worst.source,
             ),
             worst.place,

@@ -65,7 +65,7 @@ def _passing_mistakes(trial: Trial) -> Iterator[Finding]:
                     Phrase(
                         "checking.mistake_within_tolerance",
                         source=mistake.formula.source,
-                        passes=trial.often(np.asarray(passes)),
+                        often=trial.often(np.asarray(passes)),
                     ),
                     mistake.formula.place,
                     "loose-tolerance",
@@ -87,8 +87,9 @@ def _tight_tolerances(trial: Trial) -> Iterator[Finding]:
         fails = ~trial.accepts(step, answers) & trial.accepts(step, as_printed(step, keys))
         if not step.kind.measured:
             if fails.mean() > _CLOSE_CALLS:
-                message = Phrase("checking.rounding_each_step", name=step.name)
-                message += Phrase("checking.keep_such_close", fails=trial.often(fails))
+                message = Phrase(
+                    "checking.rounding_changes_answer", name=step.name, often=trial.often(fails)
+                )
                 yield Finding(False, message, step.place, "tight-tolerance", step.name)
         elif fails.any():
             yield Finding(
@@ -96,8 +97,8 @@ def _tight_tolerances(trial: Trial) -> Iterator[Finding]:
                 Phrase(
                     "checking.tolerance_too_tight",
                     name=step.name,
-                    fails=trial.often(fails),
-                    step=_fair_tolerance(step, answers, keys),
+                    often=trial.often(fails),
+                    fair=_fair_tolerance(step, answers, keys),
                 ),
                 step.place,
                 "tight-tolerance",
@@ -110,7 +111,7 @@ def _unprintable(trial: Trial, step: Step) -> Iterator[Finding]:
     if fails.any():
         yield Finding(
             True,
-            Phrase("checking.printed_key_outside", name=step.name, fails=trial.often(fails)),
+            Phrase("checking.printed_key_outside", name=step.name, often=trial.often(fails)),
             step.place,
             "unprintable-key",
             step.name,
@@ -126,7 +127,7 @@ def _unreadable(trial: Trial, step: Step) -> Iterator[Finding]:
     if not step.quantity.difference(np.array(read), np.array(key)) <= last_digit:
         yield Finding(
             True,
-            Phrase("checking.printed_key_such", name=step.name, printed=printed[:40]),
+            Phrase("checking.key_unreadable", name=step.name, printed=printed[:40]),
             step.place,
             "unprintable-key",
             step.name,
@@ -138,9 +139,7 @@ def _guessable(trial: Trial, step: Step) -> Iterator[Finding]:
     if neighbours.mean() > _COPYING_PAYS and not trial.exercise.settings:
         yield Finding(
             False,
-            Phrase(
-                "checking.too_few_distinct", name=step.name, neighbours=f"{neighbours.mean():.0%}"
-            ),
+            Phrase("checking.too_few_distinct", name=step.name, share=f"{neighbours.mean():.0%}"),
             step.place,
             "few-answers",
             step.name,
@@ -151,15 +150,15 @@ def _guessable(trial: Trial, step: Step) -> Iterator[Finding]:
             continue
         same = trial.accepts(step, printed)
         if same.mean() > _COPYING_PAYS:
-            advice: str = Phrase("checking.set_strict_true")
-            advice = advice if same.mean() > _USUALLY else "Add a constraint."
+            is_usual = same.mean() > _USUALLY
+            advice = Phrase("checking.set_strict" if is_usual else "checking.add_constraint")
             yield Finding(
                 False,
                 Phrase(
-                    "checking.answer_printed_sheet",
+                    "checking.answer_on_sheet",
                     name=step.name,
-                    name2=name,
-                    same=trial.often(same),
+                    given=name,
+                    often=trial.often(same),
                     advice=advice,
                 ),
                 step.place,
@@ -187,4 +186,4 @@ def _fair_tolerance(step: Step, answers: Floats, keys: Floats) -> str:
         return ""
     unit = quantity.resolution() if isinstance(quantity, Angle) else 1.0
     fair = Tolerance(_round_up(worst / unit) * unit, step.tolerance.relative)
-    return Phrase("checking.fair_tolerance", quantity=fair.show(quantity))
+    return Phrase("checking.fair_tolerance", tolerance=fair.show(quantity))

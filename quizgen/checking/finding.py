@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from quizgen.errors import Place, QuizgenError
+from quizgen.phrases import Phrase
 
 
 @dataclass(frozen=True)
@@ -19,10 +20,14 @@ class Finding:
     # An error that rests on what students know, of which the author is the judge.
     silenceable: bool = False
 
+    @property
+    def line(self) -> Phrase:
+        """As a terminal lists it: its place, its gravity and its message."""
+        key = "checking.error_line" if self.is_error else "checking.warning_line"
+        return Phrase(key, place=self.place, message=self.message, code=self.code)
+
     def __str__(self) -> str:
-        if self.is_error:
-            return f"{self.place}: error: {self.message}"
-        return f"{self.place}: warning: {self.message} [{self.code}]"
+        return self.line
 
     @classmethod
     def of(cls, error: QuizgenError, code: str = "invalid") -> "Finding":

@@ -20,8 +20,7 @@ def listed_values(exercise: Exercise) -> Iterator[Finding]:
         value = node.value.get("value") if isinstance(node.value, dict) else None
         is_number = name in exercise.measures and name not in exercise.settings
         if is_number and value and len(value.items()) > 1:
-            message = Phrase("checking.gets_one_entries", name=name)
-            message += Phrase("checking.whole_list_write")
+            message = Phrase("checking.value_is_list", name=name)
             yield Finding(False, message, value.place, "value-list", name)
 
 
@@ -33,8 +32,7 @@ def unused_givens(trial: Trial) -> Iterator[Finding]:
     used = _used(trial)
     for name, given in exercise.givens.items():
         if name not in used and not _only_tells_a_story(given):
-            message = Phrase("checking.no_answer_depends", name=name)
-            message += Phrase("checking.number_place_if")
+            message = Phrase("checking.unused_given", name=name)
             yield Finding(False, message, given.place, "unused-given", name)
 
 

@@ -12,7 +12,7 @@ from typing import NamedTuple
 from quizgen.checking.units import MOST_READINGS, ONE, Readings, Unit
 
 
-class Reading(NamedTuple):
+class PossibleUnit(NamedTuple):
     unit: Unit
     # True if a number such as 1000 or 3600 is taken to convert nothing.
     idle: bool = False
@@ -22,7 +22,7 @@ class Reading(NamedTuple):
 class Inferred:
     """The likeliest reading is first. With none, nothing is known."""
 
-    readings: tuple[Reading, ...] = ()
+    readings: tuple[PossibleUnit, ...] = ()
     # It holds a value with a unit, and not only numbers.
     anchored: bool = False
     # It holds a value without a unit, which a factor such as 1/100 may serve.
@@ -53,10 +53,10 @@ class Inferred:
         return bool(self.readings) and not any(self.readings[0].unit.powers)
 
     def times(self, other: "Inferred") -> "Inferred":
-        readings: dict[Reading, None] = {}
+        readings: dict[PossibleUnit, None] = {}
         if len(self.readings) * len(other.readings) <= 4 * MOST_READINGS:
             readings = dict.fromkeys(
-                Reading(a.unit.times(b.unit), a.idle or b.idle)
+                PossibleUnit(a.unit.times(b.unit), a.idle or b.idle)
                 for a in self.readings
                 for b in other.readings
             )
@@ -76,7 +76,9 @@ class Inferred:
     def raised(self, exponent: float) -> "Inferred":
         return replace(
             self,
-            readings=tuple(Reading(unit.raised(exponent), idle) for unit, idle in self.readings),
+            readings=tuple(
+                PossibleUnit(unit.raised(exponent), idle) for unit, idle in self.readings
+            ),
             coefficient=_bounded(power(self.coefficient, exponent) or 1.0),
             constant=None if self.constant is None else power(self.constant, exponent),
             radians=False,
@@ -99,7 +101,7 @@ def _bounded(size: float) -> float:
 
 
 def measured_in(units: Iterable[Unit], *, sure: bool) -> Inferred:
-    readings = tuple(map(Reading, units))
+    readings = tuple(map(PossibleUnit, units))
     return Inferred(readings, anchored=True, sure=sure) if readings else UNKNOWN
 
 

@@ -55,31 +55,22 @@ def _latitude(trial: Trial, name: str, quantity: Quantity) -> Iterator[Finding]:
     if isinstance(quantity, Angle) and quantity.kind == "latitude":
         beyond = _anywhere(np.abs(trial.keys[name]) > math.pi / 2 + 1e-12)
         if beyond.any():
-            message = Phrase(
-                "checking.latitude_beyond_narrow", name=name, beyond=trial.often(beyond)
-            )
-            message += Phrase("checking.add_abs_under", name=name)
+            message = Phrase("checking.latitude_beyond", name=name, often=trial.often(beyond))
             yield Finding(True, message, trial.place_of(name), "latitude", name)
 
 
 def _implausible(trial: Trial, step: Step) -> Iterator[Finding]:
-    bounds, limits = step.plausible, Phrase("checking.own_plausible_range")
+    bounds, key = step.plausible, "checking.key_implausible"
     unit = step.quantity.unit_symbol
     asks_probability = any(_PROBABILITY.match(ask.plain) for ask in versions(step.ask))
     if not bounds and asks_probability and unit in ("", "%"):
         in_percent = unit or any(re.search("%|per ?cent", ask.plain) for ask in versions(step.ask))
-        bounds, limits = (
-            (0.0, 100.0 if in_percent else 1.0),
-            Phrase("checking.what_probability_can"),
-        )
+        bounds, key = (0.0, 100.0 if in_percent else 1.0), "checking.key_no_probability"
     if bounds and not isinstance(step.quantity, Angle):
         keys, slack = trial.keys[step.name], step.tolerance.width(trial.keys[step.name])
         outside = _anywhere((keys < bounds[0] - slack) | (keys > bounds[1] + slack))
         if outside.any():
-            message = Phrase(
-                "checking.key_outside", name=step.name, limits=limits, outside=trial.often(outside)
-            )
-            message += Phrase("checking.correct_formula_keep")
+            message = Phrase(key, name=step.name, often=trial.often(outside))
             yield Finding(False, message, step.place, "implausible-key", step.name)
 
 
@@ -93,12 +84,8 @@ def _zero(trial: Trial, step: Step) -> Iterator[Finding]:
     zero = _anywhere((sizes == 0) & (sizes.max(axis=0) > 0))
     near = _anywhere(crosses & (sizes < _NEAR_ZERO * np.median(sizes, axis=0)))
     if zero.any() or near.any():
-        where = (
-            Phrase("checking.zero", zero=trial.often(zero))
-            if zero.any()
-            else Phrase("checking.nearly_zero", near=trial.often(near))
-        )
-        message = Phrase("checking.relative_tolerance_shrinks", name=step.name, where=where)
+        key = "checking.key_zero" if zero.any() else "checking.key_nearly_zero"
+        message = Phrase(key, name=step.name, often=trial.often(zero if zero.any() else near))
         yield Finding(False, message, step.place, "zero-key", step.name)
 
 
@@ -137,21 +124,19 @@ def _float_digits(trial: Trial, step: Step, blurred: Floats) -> Iterator[Finding
     width = step.tolerance.width(keys) if step.tolerance.size else np.full(keys.shape, 0.5)
     too_fine = _anywhere(width < np.abs(keys) * 10.0**-_FLOAT_DIGITS / 2)
     if too_fine.any():
-        advice = Phrase("checking.widen_ask_smaller")
-        problem = Phrase("checking.asks_more_digits", float_digits=_FLOAT_DIGITS)
-        where = trial.often(too_fine)
+        message = Phrase(
+            "checking.too_many_digits",
+            name=step.name,
+            most=_FLOAT_DIGITS,
+            often=trial.often(too_fine),
+        )
     else:
         probed = len(blurred)
         apart = step.quantity.difference(blurred, keys[:probed])
         lost = _anywhere((apart > width[:probed]) & (keys[:probed] != 0))
         if lost.mean() < 0.1 or _jumps(trial, step):
             return
-        advice = Phrase("checking.rearrange_formula_so")
-        problem = Phrase("checking.asks_digits_lost")
-        where = trial.often(lost)
-    message = Phrase(
-        "checking.tolerance", name=step.name, problem=problem, where=where, advice=advice
-    )
+        message = Phrase("checking.digits_lost", name=step.name, often=trial.often(lost))
     yield Finding(False, message, step.place, "float-digits", step.name)
 
 
@@ -182,7 +167,7 @@ def _quadrant(trial: Trial, step: Step) -> Iterator[Finding]:
             continue
         if not is_direction and any(_SLOPE.search(ask.plain) for ask in versions(step.ask)):
             continue
-        message = Phrase("checking.uses_atan_ratio", name=step.name, behind=trial.often(behind))
+        message = Phrase("checking.wrong_quadrant", name=step.name, often=trial.often(behind))
         sure = is_direction and bool(step.ask) and call is tree
         yield Finding(sure, message, step.formula.place, "quadrant", step.name)
         return

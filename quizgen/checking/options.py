@@ -54,8 +54,7 @@ def option_flaws(trial: Trial) -> Iterator[Finding]:
             yield from _out_of_place(trial, step) if step.kind.is_shuffled() else ()
             if step.kind.control is Control.SEVERAL and (every := truths.all(axis=1)).any():
                 where = Phrase("checking.every_draw") if every.all() else trial.often(every)
-                message = Phrase("checking.every_option_right", name=step.name, where=where)
-                message += Phrase("checking.earns_full_marks")
+                message = Phrase("checking.every_option_right", name=step.name, often=where)
                 yield Finding(False, message, step.place, "all-options-right", step.name)
 
 
@@ -71,10 +70,8 @@ def _out_of_place(trial: Trial, step: Step) -> Iterator[Finding]:
                 advice = Phrase("checking.add_pinned_true")
             else:
                 continue
-            message = Phrase("checking.option_refers_others", words=words[:60])
-            yield Finding(
-                False, f"{message} {advice}", option.text.place, "option-order", step.name
-            )
+            message = Phrase("checking.option_refers_others", words=words[:60], advice=advice)
+            yield Finding(False, message, option.text.place, "option-order", step.name)
             break
 
 
@@ -92,12 +89,12 @@ def _equal(trial: Trial, step: Step, truths: Bools) -> Iterator[Finding]:
         where_so = unfair if unfair.any() else same
         varies = any(step.options[index].text.names for index in (first, second))
         message = Phrase(
-            "checking.options_read_same", value=first + 1, value2=second + 1, name=step.name
-        )
-        message += f" {trial.often(where_so)}" if varies else ""
-        message += Phrase("checking.only_one_them") if unfair.any() else ". "
-        message += (
-            Phrase("checking.keep_them_apart") if varies else Phrase("checking.change_remove_one_2")
+            "checking.options_same_one_right" if unfair.any() else "checking.options_same",
+            first=first + 1,
+            second=second + 1,
+            name=step.name,
+            often=" " + trial.often(where_so) if varies else "",
+            advice=Phrase("checking.keep_them_apart" if varies else "checking.change_or_remove"),
         )
         place = step.options[second].text.place
         yield Finding(bool(unfair.any()), message, place, "equal-options", step.name)

@@ -50,5 +50,5 @@ def _codes(node: Node) -> list[str]:
     for code, entry in named:
         if code not in SILENCEABLE:
             advice = suggest(code, SILENCEABLE) or Phrase("checking.use_name_brackets")
-            raise entry.key_error(Phrase("checking.there_no_warning", code=code, advice=advice))
+            raise entry.key_error(Phrase("checking.unknown_warning", code=code, advice=advice))
     return [code for code, _ in named]

@@ -38,7 +38,7 @@ class Trial:
         row = int((where if telling is None else telling).argmax())
         example = describe_row(self.exercise, self.keys, row)
         return Phrase(
-            "checking.draws_such", value=printing.shortest(100 * where.mean()), example=example
+            "checking.in_draws", percent=printing.shortest(100 * where.mean()), example=example
         )
 
     def accepts(self, step: Step, answers: Floats) -> Bools:

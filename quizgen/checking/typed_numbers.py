@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 
 from quizgen.checking import units
-from quizgen.checking.inference import Inferred, Reading
+from quizgen.checking.inference import Inferred, PossibleUnit
 from quizgen.checking.prose import WrittenNumber
 from quizgen.checking.units import ONE, Readings
 
@@ -86,21 +86,25 @@ def typed_number(value: float, written: Sequence[WrittenNumber]) -> Inferred:
     if not 1e-100 < size < 1e100:
         return Inferred(constant=value)
     mentions = [n for n in written if any(math.isclose(size, each) for each in n.values)]
-    plain, converting = Reading(ONE), Reading(ONE.scaled(1 / size))
+    plain, converting = PossibleUnit(ONE), PossibleUnit(ONE.scaled(1 / size))
     constant = constant_units(size)
     is_pure = size in _PURE or size in _USUALLY_PURE
     if constant:
-        readings = [*map(Reading, constant)]
+        readings = [*map(PossibleUnit, constant)]
     elif size in _CONVERSIONS:
-        readings = [converting, *map(Reading, _units(_CONVERSIONS[size])), Reading(ONE, idle=True)]
+        readings = [
+            converting,
+            *map(PossibleUnit, _units(_CONVERSIONS[size])),
+            PossibleUnit(ONE, idle=True),
+        ]
         if size in _PARTS_OF_A_PERCENTAGE:
-            readings.append(Reading(ONE.scaled(1 / 100)))
+            readings.append(PossibleUnit(ONE.scaled(1 / 100)))
     else:
         readings = [plain, converting]
-    stated = [Reading(unit) for mention in mentions for unit in mention.unit]
+    stated = [PossibleUnit(unit) for mention in mentions for unit in mention.unit]
     # The text's 0.5 is the formula's / 2.
     inverses = [n for n in written if any(math.isclose(1 / size, each) for each in n.values)]
-    stated += [Reading(unit.raised(-1)) for mention in inverses for unit in mention.unit]
+    stated += [PossibleUnit(unit.raised(-1)) for mention in inverses for unit in mention.unit]
     if mentions or stated:
         readings = [*readings, *stated, plain]
     unexplained = not (is_pure or constant or size in _CONVERSIONS)

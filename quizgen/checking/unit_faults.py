@@ -12,7 +12,7 @@ from quizgen.checking.inference import (
     UNKNOWN,
     Inferred,
     Mismatch,
-    Reading,
+    PossibleUnit,
     common,
     measured_in,
     mismatch,
@@ -23,14 +23,14 @@ from quizgen.checking.typed_numbers import typed_number
 from quizgen.checking.units import ONE, Readings
 from quizgen.formula.parser import COMPARISONS
 from quizgen.formula.tree import Apply, Expression, Literal, Name
-from quizgen.phrases import Phrase
+from quizgen.phrases import Phrase, joined
 
 _TAKE_RADIANS = ("sin", "cos", "tan", "cot")
 _GIVE_RADIANS = ("asin", "acos", "atan")
 _TAKE_RATIOS = ("exp", "sinh", "cosh", "tanh", "asinh", "atanh", "erf", "normal_cdf", "t_cdf")
 _LOGARITHMS = ("ln", "log10")
 _KEEP_UNIT = "neg abs floor ceil round index sum mean median cumsum roll sort norm transpose diag"
-_SUMS = {"+": "adds", "-": Phrase("checking.takes_difference")}
+_SUMS = {"+": Phrase("checking.adds"), "-": Phrase("checking.takes_difference")}
 _SPREADS = ("sd", "diff")
 _PRODUCTS = ("dot", "cross", "@")
 _ANGLE_MARKS = ("°", "º", "′", "″", "'", '"', "gon")
@@ -72,14 +72,13 @@ def unit_names(found: Mismatch) -> tuple[str, str]:
     return have, want
 
 
-def conversion(found: Mismatch, what: str = "it") -> str:
+def conversion(found: Mismatch, what: str = "") -> str:
     """What turns a number in the one unit into a number in the other."""
     factor = found.have.scale / found.want.scale
     verb, factor = ("multiply", factor) if factor > 1 else ("divide", 1 / factor)
-    in_degrees = math.isclose(factor, 180 / math.pi, rel_tol=1e-6)
-    return Phrase(
-        "checking.by", verb=verb, what=what, value="180/pi" if in_degrees else f"{factor:.7g}"
-    )
+    by = "180/pi" if math.isclose(factor, 180 / math.pi, rel_tol=1e-6) else f"{factor:.7g}"
+    key = f"checking.convert_{verb}" if what else f"checking.convert_{verb}_it"
+    return Phrase(key, what=what, factor=by)
 
 
 @dataclass
@@ -93,7 +92,7 @@ class Reader:
         if isinstance(tree, Literal):
             if tree.text.endswith(_ANGLE_MARKS):
                 # Times 1″, a number of seconds becomes radians.
-                converting = [Reading(ONE.scaled(1 / tree.value))] if tree.value else []
+                converting = [PossibleUnit(ONE.scaled(1 / tree.value))] if tree.value else []
                 return replace(_RADIANS, readings=(*PLAIN.readings, *converting))
             return typed_number(tree.value, self.setting.written)
         return self._applied(tree, [self.measure(operand) for operand in tree.operands])
@@ -110,11 +109,11 @@ class Reader:
         if operation in ("^", "sqrt"):
             return self._power(tree, first, operands[1] if operation == "^" else None)
         if operation in (*COMPARISONS, "atan2"):
-            self._agreeing("compares", tree.operands, operands)
+            self._agreeing(Phrase("checking.compares"), tree.operands, operands)
             return _RADIANS if operation == "atan2" else _COUNT
         if operation in ("min", "max", "hypot", "mod"):
             return self._agreeing(
-                Phrase("checking.gives", operation=operation), tree.operands, operands
+                Phrase("checking.gives_to", function=operation), tree.operands, operands
             )
         if operation == "if":
             return self._agreeing(
@@ -144,8 +143,8 @@ class Reader:
         if operation == "radians":
             found = self.differs(argument, measured_in([_DEGREE], sure=True))
             if found and argument.radians:
-                text = Phrase("checking.passes_radians_though", operands=quoted(tree.operands[0]))
-                self._fault("angle-unit", text + Phrase("checking.see_radians_remove"), True)
+                text = Phrase("checking.radians_twice", angle=quoted(tree.operands[0]))
+                self._fault("angle-unit", text, True)
             return _RADIANS
         if operation in (*_TAKE_RATIOS, *_GIVE_RADIANS, *_LOGARITHMS):
             self._ratio(operation, tree.operands[0], argument)
@@ -188,33 +187,29 @@ class Reader:
         self, verb: str, first: Expression, second: Expression, found: Mismatch, sure: bool
     ) -> None:
         if found.of_scale:
-            terms = Phrase(
-                "checking.whose_units_differ", first=quoted(first), second=quoted(second)
-            )
             # The side that is further from SI units is the one that was forgotten.
             odd, back = first, found
             if abs(math.log(found.want.scale)) > abs(math.log(found.have.scale)):
                 odd, back = second, Mismatch(found.want, found.have)
-            advice = Phrase("checking.formulas_do_not_2", back=conversion(back, quoted(odd)))
             text = Phrase(
-                "checking.use_one_unit",
+                "checking.terms_in_other_units",
                 verb=verb,
-                terms=terms,
-                first=self.units_in(first, second),
-                advice=advice,
+                first=quoted(first),
+                second=quoted(second),
+                units=self.units_in(first, second),
+                conversion=conversion(back, quoted(odd)),
             )
             self._fault("unit-scale", text, sure)
         else:
-            have, want = unit_names(found)
+            have, want = map(units.in_words, unit_names(found))
             text = Phrase(
-                "checking.measure",
+                "checking.terms_of_other_dimensions",
                 verb=verb,
                 first=quoted(first),
                 have=have,
                 second=quoted(second),
                 want=want,
             )
-            text += Phrase("checking.different_things_look")
             self._fault("dimension", text)
 
     def units_in(self, *trees: Expression) -> str:
@@ -223,8 +218,10 @@ class Reader:
         for used in (name for tree in trees for name in names_in(tree)):
             for name, unit in self.setting.declared.get(used, {}).items():
                 first.setdefault(unit, name)
-        listed = [Phrase("checking.in", name=name, unit=unit) for unit, name in first.items()]
-        return f" ({', '.join(listed[:5])})" if listed else ""
+        listed = [
+            Phrase("checking.name_in_unit", name=name, unit=unit) for unit, name in first.items()
+        ]
+        return " (" + joined(", ", listed[:5]) + ")" if listed else ""
 
     def _beside_number(
         self, verb: str, tree: Expression, value: Inferred, number: Inferred
@@ -234,39 +231,33 @@ class Reader:
             return
         size = abs(number.constant)
         if value.radians and size > _MOST_RADIANS and not _of_pi(size):
-            text = Phrase("checking.takes_plain_number", size=f"{size:g}", tree=quoted(tree))
+            text = Phrase("checking.number_as_radians", size=f"{size:g}", term=quoted(tree))
             sure = verb in _SUMS.values() and size in _ROUND_ANGLES
-            self._fault(
-                "angle-unit", Phrase("checking.write_gon", text=text, size=f"{size:g}"), sure
-            )
+            self._fault("angle-unit", text, sure)
         elif size == 1 and verb in _SUMS.values() and value.is_plain and not value.radians:
             found = self.differs(value, PLAIN)
             if found and found.of_scale and not found.have.is_about(_DEGREE):
                 text = Phrase(
-                    "checking.no_plain_ratio_2",
+                    "checking.one_beside_ratio",
                     verb=verb,
-                    tree=quoted(tree),
-                    tree2=self.units_in(tree),
+                    term=quoted(tree),
+                    units=self.units_in(tree),
+                    conversion=conversion(found),
                 )
-                self._fault(
-                    "unit-scale", Phrase("checking.make_one_2", text=text, found=conversion(found))
-                )
+                self._fault("unit-scale", text)
         elif not value.is_plain and not value.open:
             mentions = [n for n in self.setting.written if size in n.values]
             stated = measured_in((u for n in mentions for u in n.unit), sure=False)
             found = mismatch(stated, value)
             if found and found.of_scale and all(n.unit for n in mentions) and not value.degrees:
                 text = Phrase(
-                    "checking.and_which_the",
+                    "checking.number_in_other_unit",
                     verb=verb,
-                    tree=quoted(tree),
-                    found=unit_names(found)[1],
+                    term=quoted(tree),
+                    unit=units.in_words(unit_names(found)[1]),
                     size=f"{size:g}",
-                )
-                text += Phrase(
-                    "checking.text_gives_convert",
-                    unit_text=mentions[0].unit_text,
-                    found=conversion(found),
+                    written=mentions[0].unit_text,
+                    conversion=conversion(found),
                 )
                 self._fault("unit-scale", text)
 
@@ -305,7 +296,7 @@ class Reader:
         if divides and second.degrees:
             self._in_degrees(Phrase("checking.divides"), second)
         elif product.thermal and product.degrees:
-            self._in_degrees(Phrase("checking.combines_constant_per"), product)
+            self._in_degrees(Phrase("checking.combines_per_kelvin"), product)
         else:
             scaled = [first] if divides else [first, second]
             is_angle = any(each.radians for each in scaled)
@@ -317,7 +308,7 @@ class Reader:
     def _in_degrees(self, use: str, measure: Inferred) -> None:
         self._fault(
             "celsius",
-            Phrase("checking.temperature_c_f", use=use, degrees=measure.degrees[0]),
+            Phrase("checking.degrees_as_kelvins", use=use, name=measure.degrees[0]),
         )
 
     def _power(self, tree: Apply, base: Inferred, exponent: Inferred | None) -> Inferred:
@@ -327,7 +318,7 @@ class Reader:
         if value is None or not math.isfinite(value):
             return _COUNT if base.is_plain and not base.open else UNKNOWN
         if base.degrees and value in (4, 0.5, -1):
-            self._in_degrees(Phrase("checking.raises_power", value=f"{value:g}"), base)
+            self._in_degrees(Phrase("checking.raises_power", exponent=f"{value:g}"), base)
             base = replace(base, degrees=())
         if value % 1 == 0 or value == 0.5 or math.isclose(value, 1 / 3):
             return base.raised(value)
@@ -340,14 +331,18 @@ class Reader:
         single = len(names_in(tree)) < 2
         if not found or (single and (operation in _LOGARITHMS or not found.of_scale)):
             return
-        text = Phrase("checking.takes", operation=operation, tree=quoted(tree))
+        use = Phrase("checking.takes", operation=operation, term=quoted(tree))
         if found.of_scale:
-            advice = Phrase("checking.formulas_do_not", found=conversion(found))
-            text += Phrase("checking.no_plain_ratio", tree=self.units_in(tree), advice=advice)
+            text = Phrase(
+                "checking.no_plain_ratio",
+                use=use,
+                units=self.units_in(tree),
+                conversion=conversion(found),
+            )
             self._fault("unit-scale", text, argument.sure and not single)
         elif operation not in _LOGARITHMS and not argument.loose:
-            text += Phrase("checking.should_plain_number", found=unit_names(found)[0])
-            self._fault("dimension", Phrase("checking.look_factor_wrong", text=text))
+            text = Phrase("checking.no_plain_number", use=use, unit=unit_names(found)[0])
+            self._fault("dimension", text)
 
     def _angle(self, tree: Apply, argument: Inferred) -> None:
         inner, function = tree.operands[0], tree.operation
@@ -355,44 +350,41 @@ class Reader:
             size = abs(number)
             in_degrees = any(size in n.values and _DEGREE in n.unit for n in self.setting.written)
             if in_degrees or (size > _MOST_RADIANS and size % 0.5 == 0):
-                text = Phrase(
-                    "checking.passes_takes_radians_2", number=f"{number:g}", function=function
-                )
-                fix = (
-                    f"Write {number:g}°."
-                    if isinstance(inner, Literal)
-                    else Phrase("checking.use_radians")
-                )
-                self._fault("angle-unit", f"{text} {fix}", in_degrees and size > 1)
+                is_typed = isinstance(inner, Literal)
+                key = "checking.passes_typed_degrees" if is_typed else "checking.passes_degrees"
+                text = Phrase(key, number=f"{number:g}", function=function)
+                self._fault("angle-unit", text, in_degrees and size > 1)
         elif (found := self.differs(argument, PLAIN)) and found.of_scale:
             unit, sure = units.describe(found.have, to_scale=True), argument.sure
             if unit in units.ANGLE_NAMES:
-                text = Phrase("checking.passes_number_takes", unit=unit, function=function)
-                text += Phrase("checking.give_angle_kind", inner=quoted(inner))
+                text = Phrase(
+                    "checking.passes_other_angle",
+                    unit=units.in_words(unit),
+                    function=function,
+                    angle=quoted(inner),
+                )
             elif found.have.is_about(_DEGREE.raised(-1)) or found.have.scale in (180, 200):
-                text = Phrase("checking.converts_angle_formulas", inner=quoted(inner))
-                text += Phrase("checking.drop_factor")
+                text = Phrase("checking.converts_radians", angle=quoted(inner))
                 sure = not (argument.loose or argument.open)
             else:
                 text = Phrase(
-                    "checking.passes_takes_radians", inner=quoted(inner), function=function
-                )
-                text += Phrase(
-                    "checking.formulas_do_not_convert_units",
-                    inner=self.units_in(inner),
-                    found=conversion(found),
+                    "checking.passes_other_unit",
+                    angle=quoted(inner),
+                    function=function,
+                    units=self.units_in(inner),
+                    conversion=conversion(found),
                 )
             self._fault("angle-unit", text, sure)
         elif isinstance(inner, Name) and not argument.anchored:
             largest = max(map(abs, self.setting.ranges.get(inner.name, (0.0,))))
             if largest > 2 * _MOST_RADIANS:
                 text = Phrase(
-                    "checking.passes_reaches_radians",
+                    "checking.passes_large_angle",
                     name=inner.name,
                     largest=f"{largest:g}",
                     function=function,
                 )
-                self._fault("angle-unit", Phrase("checking.if_degrees_give", text=text))
+                self._fault("angle-unit", text)
 
 
 def _of_pi(size: float) -> bool:

@@ -181,6 +181,15 @@ N kN Pa kPa MPa GPa bar atm J kJ MJ kWh Wh W kW MW mW A mA V kV mV C Ω kΩ F K 
 g/cm^3 m^3/s L/s 1/s N/m € bit B"""
 
 
+def plain_number() -> Phrase:
+    return Phrase("checking.plain_number")
+
+
+def in_words(name: str) -> str:
+    """What `describe` gave, for a message: an angle's unit is a word, and others are symbols."""
+    return Phrase(f"checking.unit_{name}") if name in (*ANGLE_NAMES, "radians") else name
+
+
 def names_exactly(name: str, unit: Unit) -> bool:
     return bool(name) and any(each.is_about(unit) for each in readings(ANGLE_NAMES.get(name, name)))
 
@@ -195,7 +204,7 @@ def describe(unit: Unit, *, to_scale: bool) -> str:
             return name
     if not any(unit.powers):
         angles = (name for name, unit in ANGLE_NAMES.items() if readings(unit)[0].is_about(wanted))
-        return next(angles, Phrase("checking.plain_number"))
+        return next(angles, plain_number())
 
     def side(sign: int) -> list[str]:
         powers = [(base, sign * power) for base, power in zip(BASES, unit.powers, strict=True)]

@@ -46,7 +46,11 @@ def unshown_values(trial: Trial) -> Iterator[Finding]:
     for given in (given for name, given in exercise.givens.items() if name in needed):
         gaps = {code: gap for code, page in pages.items() if (gap := page.gap(given))}
         if gaps:
-            where = Phrase("checking.in_2", gaps=", ".join(gaps)) if len(gaps) < len(pages) else ""
+            where = (
+                Phrase("checking.in_languages", codes=", ".join(gaps))
+                if len(gaps) < len(pages)
+                else ""
+            )
             yield _finding(given, next(iter(gaps.values())), where, pages)
 
 
@@ -56,13 +60,13 @@ def _finding(given: AnyGiven, gap: _Gap, where: str, pages: dict[str, "_Page"]) 
         advice = Phrase("checking.list_inv_f")
     if given.hidden:
         advice = Phrase("checking.compute_steps_printed")
-    often = "" if gap.where is None else f" {gap.where}"
+    often = "" if gap.where is None else " " + gap.where
     if gap.where is not None:
         advice = Phrase("checking.print_every_branch", where=where)
     known = gap.where is None and all(page.can_be_looked_up(given) for page in pages.values())
     if known:
         advice += Phrase("checking.if_students_know", code=CODE, name=given.name)
-    message = Phrase("checking.key_needs_sheet", what=gap.what, often=often, advice=advice)
+    message = Phrase("checking.not_shown", what=gap.what, often=often, advice=advice)
     return Finding(True, message, given.place, CODE, given.name, silenceable=known)
 
 

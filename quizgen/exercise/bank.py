@@ -6,7 +6,7 @@ from pathlib import Path
 
 from quizgen.errors import Place, QuizgenError, suggest
 from quizgen.exercise.text import parse_text
-from quizgen.phrases import Phrase
+from quizgen.phrases import Advice, Phrase
 from quizgen.resources import exercise_folders
 from quizgen.yamlfile import parse_yaml, read_source
 
@@ -47,7 +47,7 @@ def exercise_files(folders: Iterable[Path] | None = None, only: str = "") -> dic
                 continue
             if path.stem in here:
                 raise QuizgenError(
-                    Phrase("exercise.same_id_rename", here=here[path.stem]), Place(str(path))
+                    Phrase("exercise.same_id", other=here[path.stem]), Place(str(path))
                 )
             here[path.stem] = path
         found |= {name: path for name, path in here.items() if name not in found}
@@ -62,7 +62,7 @@ def find_exercise(
         return Path(name)
     files = exercise_files(folders, only=name)
     if name not in files:
-        advice = suggest(name, exercise_files(folders)) or Phrase("exercise.quizgen_list_shows")
+        advice = suggest(name, exercise_files(folders)) or Advice("exercise.quizgen_list_shows")
         raise QuizgenError(Phrase("exercise.unknown_exercise", name=name, advice=advice), place)
     return files[name]
 

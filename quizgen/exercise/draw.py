@@ -116,7 +116,7 @@ def _never_holds(rejections: Mapping[Formula, int], tries: int) -> QuizgenError:
     often = (
         Phrase("exercise.never_holds")
         if share == 1
-        else Phrase("exercise.fails_draws", value=math.floor(share * 1000) / 10)
+        else Phrase("exercise.fails_draws", percent=math.floor(share * 1000) / 10)
     )
     return QuizgenError(
         Phrase("exercise.no_acceptable_values", source=worst.source, often=often),

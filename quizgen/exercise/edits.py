@@ -67,7 +67,7 @@ def edited(root: Node, edits: Edits) -> Node:
     steps = dict(root.entries()["steps"].entries())
     for name, changes in edits.items():
         if name not in steps:
-            raise QuizgenError(Phrase("exercise.correction_changes_exercise", name=name))
+            raise QuizgenError(Phrase("exercise.correction_lacks_step", name=name))
         steps[name] = replace(steps[name], value=_edited(name, step_fields(steps[name]), changes))
     return replace(
         root, value={**root.entries(), "steps": replace(root.entries()["steps"], value=steps)}
@@ -79,7 +79,7 @@ def _edited(name: str, entries: dict[str, Node], changes: Mapping[str, str]) -> 
         entries = {k: v for k, v in entries.items() if k not in ("iterate", "display", "also")}
     # Conditions come last, since they refine a key that was set for everyone.
     for key, text in sorted(changes.items(), key=lambda change: change[0] == CONDITIONS):
-        place = Place(Phrase("exercise.new", key=key, name=name))
+        place = Place(Phrase("exercise.corrected_entry", key=key, name=name))
         if key == "options":
             entries = rekeyed(entries, text)
         elif key == CONDITIONS:

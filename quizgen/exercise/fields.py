@@ -14,7 +14,6 @@ from quizgen.exercise.schema import Schema
 from quizgen.formula.parser import parse_formula
 from quizgen.formula.tree import Formula
 from quizgen.formula.typeset import default_symbol
-from quizgen.language import get_language
 from quizgen.phrases import Phrase
 from quizgen.quantities.angle import ANGLE_KINDS, NOTATIONS, Angle
 from quizgen.quantities.angle_text import UNIT_NAMES
@@ -59,16 +58,14 @@ def entries_of(fields: Fields, key: str) -> tuple[Node, ...]:
 
 def listed(node: Node) -> tuple[Node, ...]:
     if not node.items():
-        raise node.error(Phrase("exercise.empty", name=node.name))
+        raise node.error(Phrase("files.empty", name=node.name))
     return node.items()
 
 
 def only_one(node: Node, fields: Fields, *keys: str) -> str:
     present = [key for key in keys if key in fields]
     if len(present) != 1:
-        raise node.key_error(
-            Phrase("exercise.needs_exactly_one_2", name=node.name, keys=", ".join(keys))
-        )
+        raise node.key_error(Phrase("exercise.needs_one_of", name=node.name, keys=", ".join(keys)))
     return present[0]
 
 
@@ -76,7 +73,7 @@ def refuse(fields: Fields, keys: str, reason: str) -> None:
     """A key that would have no effect is an error, so that it is not trusted in vain."""
     for key in keys.split():
         if key in fields:
-            raise fields[key].key_error(f"'{key}' {reason}.")
+            raise fields[key].key_error(Phrase("exercise.key_refused", key=key, reason=reason))
 
 
 def read_pair(node: Node) -> tuple[Node, Node]:
@@ -90,7 +87,7 @@ def reading(text: str, place: Place | None) -> Iterator[None]:
     try:
         yield
     except Unreadable as problem:
-        reason = get_language().say(problem.reason, **problem.details)
+        reason = Phrase(problem.reason, **problem.details)
         raise QuizgenError(
             Phrase("exercise.cannot_read", text=text[:60], reason=reason), place
         ) from problem
@@ -115,7 +112,7 @@ def read_value(quantity: Quantity, text: str, place: Place | None) -> float:
     if other and place:
         raise QuizgenError(
             Phrase(
-                "exercise.could_write_one_those",
+                "exercise.two_readings",
                 text=text,
                 value=f"{value:g}",
                 other=f"{other[0]:g}",
@@ -123,7 +120,7 @@ def read_value(quantity: Quantity, text: str, place: Place | None) -> float:
             place,
         )
     if isinstance(quantity, Angle) and quantity.kind == "latitude" and abs(value) > math.pi / 2:
-        raise QuizgenError(Phrase("exercise.no_latitude_beyond", text=text), place)
+        raise QuizgenError(Phrase("exercise.not_a_latitude", text=text), place)
     return value
 
 
@@ -142,7 +139,7 @@ def read_tolerance(quantity: Quantity, node: Node) -> Tolerance:
     if not node.text().endswith("%"):
         return Tolerance(read_size(quantity, node))
     if quantity.unit_symbol == "%":
-        raise node.error(Phrase("exercise.percentage_ambiguous_give"))
+        raise node.error(Phrase("exercise.percentage_ambiguous"))
     if isinstance(quantity, Angle):
         raise node.error(Phrase("exercise.give_angle_tolerance"))
     if isinstance(quantity, Station):
@@ -159,8 +156,8 @@ def read_fraction(node: Node, most: int = 100_000) -> Fraction:
         number = Fraction(text.removesuffix("%")) / (100 if text.endswith("%") else 1)
         if number <= most:
             return number
-    wanted = Phrase("exercise.share") if most == 1 else Phrase("exercise.number", most=most)
-    raise node.error(Phrase("exercise.must_not", name=node.name, wanted=wanted, node=node.text()))
+    wanted = Phrase("exercise.share") if most == 1 else Phrase("exercise.number_up_to", most=most)
+    raise node.error(Phrase("exercise.must_be", name=node.name, wanted=wanted, text=node.text()))
 
 
 def _formula_text(node: Node) -> str:
@@ -177,18 +174,14 @@ def read_formula(node: Node, known: Collection[str]) -> Formula:
             raise node.error(Phrase("exercise.ellipsoid_use_parameter", name=name))
         row = name.partition(".")[0]
         if numbers := [each for each in known if each.startswith(f"{row}.")]:
-            what = (
-                Phrase("exercise.row", row=row)
-                if name == row
-                else Phrase("exercise.unknown_name_formula_2", name=name)
-            )
-            raise node.error(Phrase("exercise.numbers", what=what, numbers=", ".join(numbers)))
+            key = "exercise.name_is_row" if name == row else "exercise.unknown_property"
+            raise node.error(Phrase(key, name=name, numbers=", ".join(numbers)))
         halves = ((name[:at], name[at:]) for at in range(1, len(name)))
         products = [f"{a} * {b}" for a, b in halves if a != b and a in known and b in known]
-        advice = (
-            Phrase("exercise.did_mean", products=products[0]) if products else suggest(name, known)
-        )
-        raise node.error(Phrase("exercise.unknown_name_formula", name=name, advice=advice))
+        advice = suggest(name, known)
+        if products:
+            advice = " " + Phrase("files.did_you_mean", name=products[0])
+        raise node.error(Phrase("exercise.unknown_name", name=name, advice=advice))
     return formula
 
 
@@ -223,14 +216,14 @@ def read_quantity(fields: Fields, default_notation: str) -> Quantity:
     if kind != "number" or angular:
         refuse(fields, "digits", Phrase("exercise.does_not_apply_angles"))
     if kind != "number":
-        refuse(fields, "unit", Phrase("exercise.does_not_apply_use", kind=kind))
+        refuse(fields, "unit", Phrase("exercise.not_for_kind", kind=kind))
         angle = Angle(kind=kind, decimals=decimals, strict=strict)
         if "notation" in fields:
             notation = fields["notation"].one_of((*NOTATIONS, "bearing"))
             if notation != "bearing":
                 return replace(angle, notation=notation)
             if kind != "azimuth":
-                raise fields["notation"].error(Phrase("exercise.only_azimuth_can"))
+                raise fields["notation"].error(Phrase("exercise.bearing_needs_azimuth"))
             return Bearing(decimals=decimals, strict=strict)
         # The author counted decimals of a second, whatever notation the exam now wants.
         converted = replace(angle, notation=default_notation)
@@ -239,15 +232,15 @@ def read_quantity(fields: Fields, default_notation: str) -> Quantity:
     if angular:
         return Angle(notation=angular, in_own_unit=True, decimals=decimals, strict=strict)
     if decimals is not None:
-        refuse(fields, "digits", Phrase("exercise.decimals_cannot_both"))
+        refuse(fields, "digits", Phrase("exercise.not_with_decimals"))
     digits = fields["digits"].integer(1, MOST_DECIMALS) if "digits" in fields else None
     return Number(unit=unit, decimals=decimals, digits=digits, strict=strict)
 
 
 def _station(fields: Fields, unit: str) -> Station:
-    refuse(fields, "notation digits", Phrase("exercise.does_not_apply"))
+    refuse(fields, "notation digits", Phrase("exercise.not_for_station"))
     if unit not in INTERVALS:
-        raise fields["unit"].error(Phrase("exercise.station_unit_ft", unit=unit))
+        raise fields["unit"].error(Phrase("exercise.station_unit", unit=unit))
     interval = fields["interval"].integer(10, 1000) if "interval" in fields else INTERVALS[unit]
     return Station(unit=unit, interval=interval)
 
@@ -259,7 +252,7 @@ def in_dependency_order(inputs: Mapping[str, frozenset[str]], nodes: Fields) -> 
     except CycleError as error:
         cycle = error.args[1][::-1]
         raise nodes[cycle[0]].key_error(
-            Phrase("exercise.these_depend_each", cycle=" → ".join(cycle))
+            Phrase("exercise.cycle", cycle=" → ".join(cycle))
         ) from error
     ordered: dict[str, None] = {}
 

@@ -143,4 +143,4 @@ class Figure(ABC):
         try:
             return self._drawing(scene)
         except NotDrawable as problem:
-            raise QuizgenError(str(problem), self.place) from None
+            raise QuizgenError(problem.reason, self.place) from None

@@ -179,10 +179,10 @@ class Given(Measure, AnyGiven):
         if shape != self.shape:
             raise node.error(
                 Phrase(
-                    "exercise.not",
+                    "exercise.other_shape",
                     name=self.name,
                     shape=describe(self.shape),
-                    shape2=describe(shape),
+                    found=describe(shape),
                 )
             )
         return self._filled([cell.text() for cell in cells], node.place)
@@ -191,7 +191,7 @@ class Given(Measure, AnyGiven):
         if len(texts) != self.size:
             raise QuizgenError(
                 Phrase(
-                    "exercise.list_separate_values",
+                    "exercise.wrong_count",
                     name=self.name,
                     shape=describe(self.shape),
                     count=len(texts),
@@ -223,17 +223,17 @@ def written_cells(node: Node) -> tuple[list[Node], Shape]:
     """The entries of a YAML list, or of a list of rows, with their shape."""
     rows = node.items()
     if not rows:
-        raise node.error(Phrase("exercise.empty", name=node.name))
+        raise node.error(Phrase("files.empty", name=node.name))
     shapes = [() if row.is_text else (len(row.items()),) for row in rows]
     for number, (row, shape) in enumerate(zip(rows, shapes, strict=True), 1):
         if shape != shapes[0] or shape == (0,):
             raise row.error(
                 Phrase(
-                    "exercise.row_row_matrix",
+                    "exercise.uneven_rows",
                     number=number,
                     name=node.name,
                     shape=describe(shape),
-                    shapes=describe(shapes[0]),
+                    first_shape=describe(shapes[0]),
                 )
             )
     cells = [cell for row in rows for cell in ((row,) if row.is_text else row.items())]

@@ -19,7 +19,7 @@ from quizgen.exercise.fields import (
     read_formula,
     read_formulas,
 )
-from quizgen.exercise.figure_kinds.loading import Context
+from quizgen.exercise.figure_kinds.loading import FigureScope
 from quizgen.exercise.functions import EDITION
 from quizgen.exercise.givens import AnyGiven, Given
 from quizgen.exercise.load_examples import read_example
@@ -48,7 +48,7 @@ def load(name: str | Path, notation: str = "dms") -> Exercise:
     path = name if isinstance(name, Path) else find_exercise(name)
     source = read_source(path)
     if is_exam(source):
-        raise QuizgenError(Phrase("exercise.exam_exercise_needed"), Place(str(path)))
+        raise QuizgenError(Phrase("exercise.is_an_exam"), Place(str(path)))
     pictures = read_pictures(source, str(path))
     return parse_exercise(source, path.stem, str(path), notation, pictures=pictures)
 
@@ -83,10 +83,10 @@ def parse_exercise(
     steps = {n: replace(step, quantity=step.quantity.under(edition)) for n, step in steps.items()}
     steps |= {name: with_criterion_ids(steps[name], own) for name, own in edits.items()}
     if not any(step.points for step in steps.values()):
-        raise fields["steps"].key_error(Phrase("exercise.no_step_worth"))
+        raise fields["steps"].key_error(Phrase("exercise.no_points"))
     question_names = tuple(part.name for name in step_nodes for part in steps[name].fields)
     if len(question_names) > limits.FIELDS:
-        raise fields["steps"].key_error(Phrase("exercise.exercise_may_answer", most=limits.FIELDS))
+        raise fields["steps"].key_error(Phrase("exercise.too_many_fields", most=limits.FIELDS))
     require = read_formulas(fields["require"], scope.formulas) if "require" in fields else ()
 
     exercise = Exercise(
@@ -105,7 +105,7 @@ def parse_exercise(
         weight=probe.weight,
         edition=edition,
     )
-    context = Context(
+    context = FigureScope(
         probe, pictures or {}, scope.formulas, scope.solutions, scope.questions, edition > 1
     )
     exercise = with_figures(exercise, fields, context)
@@ -151,7 +151,7 @@ def _check_list_uses(exercise: Exercise, probe: Probe) -> None:
                 )
             except Misfit as misfit:
                 raise QuizgenError(
-                    Phrase("exercise.text", name=use.name, misfit=misfit), use.place
+                    Phrase("exercise.list_in_text", name=use.name, cause=misfit.reason), use.place
                 ) from None
 
 
@@ -165,11 +165,11 @@ def is_name(text: str) -> bool:
 def _check_names(givens: Fields, steps: Fields) -> None:
     for count, (name, node) in enumerate([*givens.items(), *steps.items()], 1):
         if count > limits.STEPS:
-            raise node.key_error(Phrase("exercise.exercise_may_givens", most=limits.STEPS))
+            raise node.key_error(Phrase("exercise.too_many_steps", most=limits.STEPS))
         if not is_name(name):
-            raise node.key_error(Phrase("exercise.cannot_name_use", name=name))
+            raise node.key_error(Phrase("exercise.bad_name", name=name))
     for name in steps.keys() & givens.keys():
-        raise steps[name].key_error(Phrase("exercise.already_name_given_2", name=name))
+        raise steps[name].key_error(Phrase("exercise.name_of_given", name=name))
 
 
 def _assumption(node: Node, scope: Scope, probe: Probe) -> Condition:

@@ -39,7 +39,10 @@ def _expectations(step: Step, node: Node) -> Iterator[tuple[str, Expectation]]:
     if shape != step.shape:
         raise node.error(
             Phrase(
-                "exercise.not", name=step.name, shape=describe(step.shape), shape2=describe(shape)
+                "exercise.other_shape",
+                name=step.name,
+                shape=describe(step.shape),
+                found=describe(shape),
             )
         )
     for number, cell in enumerate(cells, 1):

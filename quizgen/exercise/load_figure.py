@@ -7,7 +7,7 @@ from quizgen import limits
 from quizgen.errors import QuizgenError
 from quizgen.exercise.fields import Fields, only_one, read_fields, refuse
 from quizgen.exercise.figure_kinds import schema
-from quizgen.exercise.figure_kinds.loading import Context
+from quizgen.exercise.figure_kinds.loading import FigureScope
 from quizgen.exercise.figure_kinds.picture import read_picture_figure
 from quizgen.exercise.figure_kinds.plot import read_plot
 from quizgen.exercise.figure_kinds.sketch import read_sketch
@@ -27,15 +27,13 @@ _KINDS = {
 }
 
 
-def with_figures(exercise: Exercise, fields: Fields, context: Context) -> Exercise:
+def with_figures(exercise: Exercise, fields: Fields, context: FigureScope) -> Exercise:
     """`context.texts` holds the names that a solution may print."""
     before_marking = replace(context, texts=context.questions)
     figure = _read(fields["figure"], before_marking) if "figure" in fields else None
     nodes = fields["figures"].entries() if "figures" in fields else {}
     if len(nodes) > limits.FIGURES:
-        raise fields["figures"].key_error(
-            Phrase("exercise.exercise_may_figures", most=limits.FIGURES)
-        )
+        raise fields["figures"].key_error(Phrase("exercise.too_many_figures", most=limits.FIGURES))
     named = {name: _read(node, context) for name, node in nodes.items()}
     texts = list(exercise.texts())
     _check_placed(nodes, texts)
@@ -47,11 +45,11 @@ def with_figures(exercise: Exercise, fields: Fields, context: Context) -> Exerci
     )
 
 
-def _read(node: Node, context: Context) -> Figure:
+def _read(node: Node, context: FigureScope) -> Figure:
     fields = read_fields(node, schema.FIGURE)
     kind = only_one(node, fields, *_KINDS)
     for other, (_, keys) in _KINDS.items():
-        refuse(fields, keys if other != kind else "", Phrase("exercise.goes", other=other))
+        refuse(fields, keys if other != kind else "", Phrase("exercise.goes_with", key=other))
     description = parse_text(fields["description"], context.texts)
     context = context.with_helpers(fields)
     figure: Figure = _KINDS[kind][0](fields, context, description, node.key_place or node.place)
@@ -67,7 +65,7 @@ def _check_placed(nodes: Fields, texts: Iterable[Text]) -> None:
                 cause = Phrase("exercise.give_width_figure", target=reference.target)
                 raise QuizgenError(cause, text.place)
     for name in (name for name in nodes if name not in placed):
-        raise nodes[name].key_error(Phrase("exercise.no_text_shows", name=name))
+        raise nodes[name].key_error(Phrase("exercise.figure_not_placed", name=name))
 
 
 def _refuse_leaks(
@@ -79,7 +77,7 @@ def _refuse_leaks(
                 for step in sorted(label.names.intersection(steps)):
                     raise QuizgenError(
                         Phrase(
-                            "exercise.text_cannot_use", step=step, line=text.place.line, name=name
+                            "exercise.figure_shows_step", step=step, line=text.place.line, name=name
                         ),
                         label.place,
                     )

@@ -98,7 +98,9 @@ def _measured(
 def _among(name: str, node: Node, fields: Fields, known: Collection[str], probe: Probe) -> Given:
     """Its values are names of another list's elements, which formulas see as positions."""
     refuse(
-        fields, "kind unit decimals step range normal formula", Phrase("exercise.does_not_go_among")
+        fields,
+        "kind unit decimals step range normal formula",
+        Phrase("exercise.does_not_go", key="among"),
     )
     names = tuple(text.source(DEFAULT_LANGUAGE) for text in probe.names(fields["among"]))
     given = replace(_bare(name, node, fields, "dms"), quantity=Named(names=names))
@@ -119,7 +121,7 @@ def _declared_shape(fields: Fields, known: Collection[str], probe: Probe) -> Sha
     """From `count`, or else from how many names there are."""
     if shape := tuple(map(probe.count, _counts(fields, known))):
         if min(shape) < 1:
-            raise fields["count"].error(Phrase("exercise.count_must_more"))
+            raise fields["count"].error(Phrase("exercise.count_too_small"))
         return shape
     keys = ("names", "columns") if "names" in fields else ()
     return tuple(len(probe.names(fields[key])) for key in keys if key in fields)
@@ -140,7 +142,7 @@ def _shaped(given: Given, fields: Fields, known: Collection[str], probe: Probe) 
         if other != shape:
             raise QuizgenError(
                 Phrase(
-                    "exercise.cannot_both",
+                    "exercise.two_shapes",
                     name=given.name,
                     shape=describe(shape),
                     other=describe(other),

@@ -46,11 +46,11 @@ def read_rows(name: str, node: Node, fields: Fields, notation: str) -> ListedRow
     refuse(
         fields,
         f"{_FOR_NUMBERS} {_FOR_LISTS} kind a inv_f parameters",
-        Phrase("exercise.does_not_go_rows"),
+        Phrase("exercise.does_not_go", key="rows"),
     )
     entries = listed(fields["rows"])
     if len(entries) > limits.ROWS:
-        raise fields["rows"].key_error(Phrase("exercise.given_may_rows", most=limits.ROWS))
+        raise fields["rows"].key_error(Phrase("exercise.too_many_rows", most=limits.ROWS))
     keys = _property_names(entries[0])
     table = [entry.fields(keys, keys) for entry in entries]
     declared = fields["columns"].fields(keys) if "columns" in fields else {}
@@ -136,7 +136,9 @@ def _numbers(cells: Sequence[Node], settings: Fields, notation: str) -> Column:
 
 
 def read_ellipsoid_given(name: str, node: Node, fields: Fields) -> EllipsoidGiven:
-    refuse(fields, f"{_FOR_NUMBERS} {_FOR_LISTS} rows columns", Phrase("exercise.not_ellipsoid"))
+    refuse(
+        fields, f"{_FOR_NUMBERS} {_FOR_LISTS} rows columns", Phrase("exercise.not_for_ellipsoid")
+    )
     choices, grids = [], []
     key = only_one(node, fields, "choose", "value", "a")
     if key == "a":
@@ -146,10 +148,10 @@ def read_ellipsoid_given(name: str, node: Node, fields: Fields) -> EllipsoidGive
             exact = quantity.holding(grid.low, grid.step)
             if grid.low <= 1 or not exact or (exact.decimals or 0) > decimals:
                 raise fields[part].error(
-                    Phrase("exercise.must_over_up", part=part, decimals=decimals)
+                    Phrase("exercise.ellipsoid_grid", part=part, decimals=decimals)
                 )
     else:
-        refuse(fields, "inv_f", Phrase("exercise.does_not_go_2", key=key))
+        refuse(fields, "inv_f", Phrase("exercise.does_not_go", key=key))
         for entry in listed(fields[key]):
             with reading(entry.text(), entry.place):
                 choices.append(read_ellipsoid(entry.text()))

@@ -49,7 +49,7 @@ def with_source(given: Given, node: Node, fields: Fields, known: Collection[str]
         return _rounded(replace(given, source=read_formula(fields[key], known)), node, fields)
     if key == "normal":
         return _rounded(replace(given, source=_normal(quantity, fields[key], known)), node, fields)
-    refuse(fields, "step", Phrase("exercise.does_not_go_2", key=key))
+    refuse(fields, "step", Phrase("exercise.does_not_go", key=key))
     cells, shape = written_cells(fields[key]) if key == "values" else (listed(fields[key]), ())
     values = tuple(read_value(quantity, cell.text(), cell.place) for cell in cells)
     source = Fixed(frozen(np.reshape(values, shape).tolist())) if shape else values
@@ -106,7 +106,7 @@ def _printing(quantity: Quantity, *values: float) -> Quantity:
 def _step(quantity: Quantity, node: Node) -> float:
     step = read_size(quantity, node)
     if not step:
-        raise node.error(Phrase("exercise.step_must_more"))
+        raise node.error(Phrase("exercise.step_is_zero"))
     return step
 
 
@@ -116,7 +116,7 @@ def read_grid(quantity: Quantity, fields: Fields) -> Grid:
     if isinstance(quantity, Bearing) and all(end.text()[:1].isalpha() for end in ends):
         low, high = shorter_arc(low, high)
     if low > high:
-        raise fields["range"].error(Phrase("exercise.range_goes_lower"))
+        raise fields["range"].error(Phrase("exercise.range_reversed"))
     if "step" in fields:
         step = _step(quantity, fields["step"])
     elif quantity.decimals is not None:
@@ -127,5 +127,5 @@ def read_grid(quantity: Quantity, fields: Fields) -> Grid:
         decimals = max(len(match[1] or "") for match in written if match)
         step = replace(quantity, decimals=min(decimals, 12)).resolution()
     if max(abs(low), abs(high)) / step > _MOST_VALUES:
-        raise fields["range"].error(Phrase("exercise.range_step_need"))
+        raise fields["range"].error(Phrase("exercise.range_too_fine"))
     return Grid(low, step, math.floor((high - low) / step * (1 + 1e-13) + 1e-6) + 1)

@@ -61,10 +61,9 @@ def read_steps(nodes: Fields, scope: Scope, notation: str, probe: Probe) -> dict
     for step in steps.values():
         for name in sorted(step.uses & steps.keys()):
             if not steps[name].formula:
-                what = "multiple-choice" if steps[name].kind.option_count() else "not a number"
-                raise QuizgenError(
-                    Phrase("exercise.no_formula_can", name=name, what=what), step.place
-                )
+                is_choice = steps[name].kind.option_count()
+                key = "exercise.uses_choice" if is_choice else "exercise.uses_no_number"
+                raise QuizgenError(Phrase(key, name=name), step.place)
     known = {**scope.givens, **nodes}
     inputs = {name: step.inputs | lenders(fields[name], known) for name, step in steps.items()}
     order = in_dependency_order(_with_routes(inputs, steps), nodes)
@@ -136,7 +135,7 @@ def _read_step(name: str, node: Node, fields: Fields, scope: Scope, notation: st
         refuse(fields, _ONLY_ASKED, Phrase("exercise.applies_only_question"))
     for keys, needed in _GOES_WITH.items():
         if needed not in fields:
-            refuse(fields, keys, Phrase("exercise.applies_only", needed=needed))
+            refuse(fields, keys, Phrase("exercise.applies_only", key=needed))
     if method in KINDS:
         several = method == "options" and is_set(fields, "several")
         return KINDS["several" if several else method](step, node, fields, scope)
@@ -205,5 +204,7 @@ def _settled(step: Step, probe: Probe) -> Step:
         iteration=iteration,
         also=tuple(map(settle, step.also)),
         mistakes=tuple(replace(each, formula=settle(each.formula)) for each in step.mistakes),
-        kind=step.kind.settled(lambda formula: probe.settled(formula, (), "a condition")),
+        kind=step.kind.settled(
+            lambda formula: probe.settled(formula, (), Phrase("exercise.a_condition"))
+        ),
     )

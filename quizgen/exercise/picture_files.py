@@ -37,9 +37,11 @@ def read_pictures(
                 pictures[name] = stored[name]
             # What names no file stays text, and so does what an exam has printed as text.
             elif not (is_text and (is_absent or (name in stored_source and name not in stored))):
-                raise node.error(Phrase("exercise.picture_2", name=name, problem=problem)) from None
+                raise node.error(
+                    Phrase("exercise.picture", name=name, problem=problem.reason)
+                ) from None
         if len(pictures) > limits.FIGURES:
-            raise node.error(Phrase("exercise.file_may_name", most=limits.FIGURES))
+            raise node.error(Phrase("exercise.too_many_pictures", most=limits.FIGURES))
     return pictures
 
 
@@ -65,10 +67,9 @@ def left_as_text(texts: Iterable[Text], figures: Collection[str]) -> Iterator[Qu
     """For each reference that names neither a figure nor a picture that was read."""
     for text in texts:
         for name in dict.fromkeys(r.target for r in references_in(text) if r.key not in figures):
-            cause = Phrase(
-                "exercise.picture", name=name, name2=_why_not_shown(name, text.place.file)
-            )
-            yield QuizgenError(Phrase("exercise.would_print_written", cause=cause), text.place)
+            problem = _why_not_shown(name, text.place.file)
+            cause = Phrase("exercise.picture_left_as_text", name=name, problem=problem)
+            yield QuizgenError(cause, text.place)
 
 
 def _why_not_shown(name: str, file: str) -> str:
@@ -77,7 +78,7 @@ def _why_not_shown(name: str, file: str) -> str:
     try:
         locate(Path(file).parent, name)
     except NotAPicture as problem:
-        return str(problem)
+        return problem.reason
     return Phrase("exercise.not_read_file")
 
 
@@ -112,7 +113,7 @@ def _placed(root: Node) -> Iterator[tuple[Reference, Node]]:
         for reference in references(node.value):
             if "{{" in reference.target:
                 raise QuizgenError(
-                    Phrase("exercise.picture_name_cannot"),
+                    Phrase("exercise.value_in_picture_name"),
                     node.place,
                 )
             if reference.target not in _named_figures(root):

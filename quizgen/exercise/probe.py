@@ -55,7 +55,9 @@ class Probe:
         found = shape_of(self.value(formula))
         if shape is not None and found != shape:
             raise formula.error(
-                Phrase("exercise.gives", found=describe(found), what=what, shape=describe(shape))
+                Phrase(
+                    "exercise.wrong_shape", found=describe(found), what=what, shape=describe(shape)
+                )
             )
         if not formula.operations & SIZING:
             return formula
@@ -93,10 +95,10 @@ class Probe:
         try:
             self._stored += math.prod(within_limit(part.shape))
         except Misfit as misfit:
-            raise QuizgenError(f"'{part.name}': {misfit}", part.place) from None
+            raise QuizgenError(f"'{part.name}': " + misfit.reason, part.place) from None
         if self._stored > limits.EXERCISE_ELEMENTS:
             raise QuizgenError(
-                Phrase("exercise.exercise_may_hold", most=limits.EXERCISE_ELEMENTS), part.place
+                Phrase("exercise.too_many_numbers", most=limits.EXERCISE_ELEMENTS), part.place
             )
         part = self._named(part, fields, formula)
         self.measures[part.name] = part
@@ -116,7 +118,7 @@ class Probe:
                 if len(names[axis]) != part.shape[axis]:
                     raise fields[key].error(
                         Phrase(
-                            "exercise.list",
+                            "exercise.names_do_not_fit",
                             key=key,
                             count=len(names[axis]),
                             name=part.name,
@@ -135,13 +137,13 @@ class Probe:
             each for name in _picked_from(formula.tree) if (each := self.measures[name]).names
         ]
         if len(lenders) != 1:
-            raise node.error(Phrase("exercise.list_such_b", name=node.name))
+            raise node.error(Phrase("exercise.names_are_a_list", name=node.name))
         (lender,) = lenders
         numbered = {lender.name: np.arange(1.0, len(lender.names) + 1)[None]}
         positions = evaluate(formula, self.columns | numbered, 1, EXERCISE_FUNCTIONS, self._watch)
         if positions.ndim != 2 or not np.isin(positions, numbered[lender.name]).all():
             raise node.error(
-                Phrase("exercise.must_pick_elements", name=node.name, name2=lender.name)
+                Phrase("exercise.must_pick_elements", name=node.name, list=lender.name)
             )
         return tuple(lender.names[int(position) - 1] for position in positions[0])
 
@@ -171,7 +173,9 @@ def _picked_from(tree: Expression) -> set[str]:
 def naming_formula(node: Node, known: Mapping[str, object]) -> Formula:
     formula = parse_formula(node.text(), node.place, EXERCISE_FUNCTIONS)
     for name in sorted(formula.names - known.keys()):
-        raise node.error(Phrase("exercise.no_list_take", name=name, advice=suggest(name, known)))
+        raise node.error(
+            Phrase("exercise.no_names_to_take", name=name, advice=suggest(name, known))
+        )
     return formula
 
 

@@ -87,20 +87,15 @@ class ShownList:
 def offset(shape: Shape, index: tuple[float, ...]) -> int:
     """Where an element lies among all of them, from its positions counted from 1."""
     if len(index) != len(shape):
-        raise Misfit(
-            Phrase(
-                "exercise.takes",
-                shape=describe(shape),
-                value=(Phrase("exercise.no_index"), "[i]", "[i, j]")[len(shape)],
-            )
-        )
+        form = (Phrase("exercise.no_index"), "[i]", "[i, j]")[len(shape)]
+        raise Misfit(Phrase("exercise.takes_index", shape=describe(shape), index=form))
     found = 0
     for position, length in zip(index, shape, strict=True):
         if position not in range(1, length + 1):
             raise Misfit(
                 Phrase(
-                    "exercise.no_position_they",
-                    shape=describe(shape),
+                    "formula.no_position",
+                    what=describe(shape),
                     position=f"{position:g}",
                     length=length,
                 )

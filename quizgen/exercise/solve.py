@@ -18,7 +18,7 @@ from quizgen.formula.evaluate import evaluate
 from quizgen.formula.shapes import defined, everywhere
 from quizgen.formula.tree import Formula
 from quizgen.language import DEFAULT_LANGUAGE, Language, get_language
-from quizgen.phrases import Phrase
+from quizgen.phrases import Clause, Phrase, Translated
 from quizgen.quantities.base import Bools
 
 _PLOTS_TRIED = 40
@@ -101,7 +101,9 @@ def solved_columns(variants: Sequence[Variant]) -> Columns:
         )
         if len(failing) and condition.message:
             values = describe_row(exercise, columns, failing[0])
-            message = condition.message.source(DEFAULT_LANGUAGE)
+            message = Translated.of(
+                condition.message.source(DEFAULT_LANGUAGE), condition.message.versions
+            )
             raise QuizgenError(
                 Phrase("exercise.no_solution", values=values, message=message),
                 condition.formula.place,
@@ -126,11 +128,10 @@ def first_undefined(exercise: Exercise, columns: Columns) -> QuizgenError | None
             place = source.place or place if isinstance(part, Step) else place
         elif isinstance(part, Step):
             problem = part.kind.undefined()
-        return _undefined(exercise, columns, fine, f"'{part.name}' {problem}", place)
+        return _undefined(exercise, columns, fine, part.name, problem, place)
     for step in exercise.asked:
         if step.kind.kept(step) and not (fine := defined(step.fields[0].key(columns))).all():
-            problem = f"'{step.name}' {step.kind.undefined()}"
-            return _undefined(exercise, columns, fine, problem, step.place)
+            return _undefined(exercise, columns, fine, step.name, step.kind.undefined(), step.place)
     return None
 
 
@@ -138,29 +139,19 @@ def _cause(formula: Formula, row: Columns) -> str:
     try:
         evaluate(formula, row, 1, EXERCISE_FUNCTIONS, lambda _: None)
     except QuizgenError as error:
-        return Phrase("exercise.undefined", value=error.cause.rstrip("."))
+        return Phrase("exercise.undefined", cause=Clause.of(error.cause))
     singular = formula.operations & {"inv", "solve"}
     return Phrase("exercise.undefined_when_matrix") if singular else ""
 
 
 def _undefined(
-    exercise: Exercise, columns: Columns, fine: Bools, problem: str, place: Place
+    exercise: Exercise, columns: Columns, fine: Bools, name: str, problem: str, place: Place
 ) -> QuizgenError:
     rows = np.flatnonzero(~fine)
-    often = (
-        Phrase("exercise.draws_such", count=len(rows), count2=len(fine))
-        if len(fine) > 1
-        else " for"
-    )
-    return QuizgenError(
-        Phrase(
-            "exercise.correct_formula_keep",
-            problem=problem,
-            often=often,
-            exercise=describe_row(exercise, columns, rows[0]),
-        ),
-        place,
-    )
+    key = "exercise.fails_in_draws" if len(fine) > 1 else "exercise.fails_for"
+    values = describe_row(exercise, columns, rows[0])
+    cause = Phrase(key, name=name, problem=problem, count=len(rows), draws=len(fine), values=values)
+    return QuizgenError(cause + Phrase("exercise.keep_values_out"), place)
 
 
 def undefined_figure(
@@ -186,7 +177,7 @@ def undefined_figure(
                 figure.draw(Scene(get_language(), own, exercise.functions))
             except QuizgenError as error:
                 cause = Phrase(
-                    "exercise.happens", cause=error.cause, exercise=describe_row(exercise, own, 0)
+                    "exercise.happens_for", cause=error.cause, values=describe_row(exercise, own, 0)
                 )
                 return QuizgenError(cause, error.place)
     return None

@@ -16,7 +16,7 @@ from quizgen.exercise.shown import Shown, ShownList
 from quizgen.exercise.shown import unfenced as unfenced
 from quizgen.formula.misfit import Misfit
 from quizgen.language import DEFAULT_LANGUAGE
-from quizgen.phrases import Phrase
+from quizgen.phrases import Phrase, from_library
 from quizgen.yamlfile import Node
 
 if TYPE_CHECKING:
@@ -35,6 +35,14 @@ _CALLS: Mapping[str, Callable[..., object]] = {
     "len": lambda values: Shown(values.shape[0], str(values.shape[0])),
 }
 _MOST_FILLED = 400_000
+# By what Jinja says.
+_PROBLEMS = {
+    "'endif'. The innermost": "exercise.braces_no_endif",
+    "unknown tag": "exercise.braces_unknown_tag",
+    "end of template|Missing end|unexpected '}'": "exercise.braces_not_closed",
+    "Expected an expression": "exercise.braces_no_name",
+    "": "exercise.braces_other",
+}
 
 
 @dataclass(frozen=True)
@@ -71,11 +79,13 @@ class Text:
         try:
             filled = _compiled(source).render(values)
         except Misfit as misfit:
-            raise QuizgenError(Phrase("exercise.text_3", misfit=misfit), self.place) from None
+            raise QuizgenError(
+                Phrase("exercise.in_text", cause=misfit.reason), self.place
+            ) from None
         except TypeError as error:
             raise QuizgenError(Phrase("exercise.text_compares_number"), self.place) from error
         if len(filled) > _MOST_FILLED:
-            raise QuizgenError(Phrase("exercise.text_prints_more"), self.place)
+            raise QuizgenError(Phrase("exercise.text_prints_too_much"), self.place)
         return with_maths_opened(filled).strip()
 
     def tree(self, language: str) -> "nodes.Template":
@@ -96,14 +106,14 @@ def parse_text(node: Node, known: Collection[str] = ()) -> Text:
     """`known` holds the names that the text may use, an ellipsoid's as "ell" and "ell.a"."""
     nodes = {ANY_LANGUAGE: node} if node.is_text else node.entries()
     if not nodes:
-        raise node.error(Phrase("exercise.empty", name=node.name))
+        raise node.error(Phrase("files.empty", name=node.name))
     names: set[str] = set()
     uses: list[ListUse] = []
     for language, version in nodes.items():
         if language and not (language[:2].isalpha() and language[2:3] in ("", "-", "_")):
             raise version.key_error(Phrase("exercise.not_language_code", language=language))
         if len(version.text()) > limits.TEXT_CHARACTERS:
-            raise version.error(Phrase("exercise.text_may_characters", most=limits.TEXT_CHARACTERS))
+            raise version.error(Phrase("exercise.text_too_long", most=limits.TEXT_CHARACTERS))
         if _is_template(version.text()):
             names |= _checked_names(version, known)
             uses += _list_uses(version)
@@ -137,18 +147,16 @@ def _checked_names(node: Node, known: Collection[str]) -> set[str]:
                     advice = suggest(name, known)
                     advice += "" if advice.endswith("?") else Phrase("exercise.add_given_name")
                     raise error(
-                        part.lineno, Phrase("exercise.text_cannot_use_2", name=name, advice=advice)
+                        part.lineno, Phrase("exercise.text_cannot_use", name=name, advice=advice)
                     )
                 names.add(name.partition(".")[0])
         if node.text().count("{%") + node.text().count(" if ") > 20 or len(parts) > 100:
             _compiled(node.text())
     except TemplateSyntaxError as problem:
-        advice = Phrase("exercise.maths_put_space")
-        raise error(
-            problem.lineno, Phrase("exercise.text_2", message=problem.message, advice=advice)
-        ) from problem
+        said = from_library(problem.message or "", _PROBLEMS)
+        raise error(problem.lineno, Phrase("exercise.bad_braces", problem=said)) from problem
     except (RecursionError, SyntaxError, ValueError, MemoryError) as problem:
-        raise error(1, Phrase("exercise.text_conditions_too")) from problem
+        raise error(1, Phrase("exercise.text_too_involved")) from problem
     return names
 
 

@@ -53,7 +53,7 @@ def evaluate(
         try:
             found = value(formula.tree)
         except Misfit as misfit:
-            raise formula.error(str(misfit)) from None
+            raise formula.error(misfit.reason) from None
         result = np.empty((rows, *shape_of(found)))
         # Adding zero removes the sign of −0.
         np.add(found, 0.0, out=result)

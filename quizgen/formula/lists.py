@@ -24,7 +24,7 @@ class Span:
 
 def a_list(name: str, values: Floats) -> Floats:
     if values.ndim != 2:
-        raise Misfit(Phrase("formula.takes_list_not", name=name, values=describe(shape_of(values))))
+        raise Misfit(Phrase("formula.takes_list", name=name, shape=describe(shape_of(values))))
     return values
 
 
@@ -51,9 +51,9 @@ def build(*items: Floats) -> Floats:
     shapes = list(dict.fromkeys(map(shape_of, items)))
     if len(shapes) > 1:
         first, second = map(describe, shapes[:2])
-        raise Misfit(Phrase("formula.holds_matrix_needs", first=first, second=second))
+        raise Misfit(Phrase("formula.uneven_rows", first=first, second=second))
     if len(shapes[0]) > 1:
-        raise Misfit(Phrase("formula.holds_numbers_lists", shapes=describe(shapes[0])))
+        raise Misfit(Phrase("formula.holds_numbers_lists", shape=describe(shapes[0])))
     within_limit((len(items), *shapes[0]))
     return np.stack(for_every_variant(*items), axis=1)
 
@@ -68,8 +68,8 @@ def join(*items: Floats) -> Floats:
             raise Misfit(
                 Phrase(
                     "formula.join_cannot_put",
-                    item=describe(shape_of(item)),
-                    widest=describe(shape_of(widest)),
+                    first=describe(shape_of(item)),
+                    second=describe(shape_of(widest)),
                 )
             )
     within_limit((sum(part.shape[1] for part in parts), *parts[0].shape[2:]))
@@ -85,12 +85,7 @@ def pick(values: Floats, *indices: Floats | Span, strict: bool = False) -> Float
     """A position out of range is undefined in its variant, or with `strict` an error."""
     what = describe(shape_of(values))
     if len(indices) >= values.ndim:
-        count = (
-            Phrase("formula.index")
-            if len(indices) == 1
-            else Phrase("formula.indices", count=len(indices))
-        )
-        raise Misfit(Phrase("formula.cannot_take", what=what, count=count))
+        raise Misfit(Phrase("formula.too_many_indices", what=what, count=len(indices)))
     # From the last axis, so that one which is dropped does not move the others.
     for axis, index in reversed(list(enumerate(indices, 1))):
         if isinstance(index, Span):
@@ -106,21 +101,21 @@ def _slice(values: Floats, axis: int, index: Span, what: str) -> Floats:
     last = length if index.last is None else index.last
     if not 1 <= first <= last <= length:
         raise Misfit(
-            Phrase("formula.no_positions_they", what=what, first=first, last=last, length=length)
+            Phrase("formula.no_positions", what=what, first=first, last=last, length=length)
         )
     return values.take(range(first - 1, last), axis)
 
 
 def _gather(values: Floats, axis: int, index: Floats, what: str, strict: bool) -> Floats:
     if index.ndim > 2:
-        raise Misfit(Phrase("formula.index_number_list", index=describe(shape_of(index))))
+        raise Misfit(Phrase("formula.index_number_list", shape=describe(shape_of(index))))
     length, positions = values.shape[axis], flat(index)
     within_limit((*values.shape[1:axis], positions.shape[1], *values.shape[axis + 1 :]))
     whole = by_hand.whole(positions)
     inside = (whole >= 1) & (whole <= length)
     if strict and len(outside := positions[~inside & ~np.isnan(positions)]):
         raise Misfit(
-            Phrase("formula.no_position_they", what=what, outside=f"{outside[0]:g}", length=length)
+            Phrase("formula.no_position", what=what, position=f"{outside[0]:g}", length=length)
         )
     layout = [len(positions)] + [1] * (values.ndim - 1)
     layout[axis] = positions.shape[1]
@@ -165,7 +160,7 @@ def roll(values: Floats, places: Floats | None = None) -> Floats:
     count = a_list("roll", values).shape[1]
     places = np.ones(1) if places is None else places
     if places.ndim > 1:
-        raise Misfit(Phrase("formula.roll_moves_list", places=describe(shape_of(places))))
+        raise Misfit(Phrase("formula.roll_moves_list", shape=describe(shape_of(places))))
     return pick(values, (np.arange(count) - places[:, None]) % count + 1)
 
 
@@ -203,7 +198,7 @@ def sequence(*ends: Floats) -> Floats:
 
 def positive_count(name: str, values: Floats) -> int:
     if (count := fixed_count(name, values)) < 1:
-        raise Misfit(Phrase("formula.takes_size_more", name=name, count=count))
+        raise Misfit(Phrase("formula.takes_size", name=name, count=count))
     return count
 
 

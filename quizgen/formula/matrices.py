@@ -18,15 +18,9 @@ def product(first: Floats, second: Floats) -> Any:
     """A list is a row on the left and a column on the right."""
     shapes = shape_of(first), shape_of(second)
     if not all(shapes) or shapes[0][-1] != shapes[1][0]:
-        advice = Phrase("formula.columns_first_must")
-        advice = advice if all(shapes) else Phrase("formula.scale_number_write")
-        raise Misfit(
-            Phrase(
-                "formula.cannot_multiply",
-                describe=" by ".join(map(describe, shapes)),
-                advice=advice,
-            )
-        )
+        advice = Phrase("formula.columns_as_rows" if all(shapes) else "formula.scale_with_star")
+        one, other = map(describe, shapes)
+        raise Misfit(Phrase("formula.cannot_multiply", first=one, second=other, advice=advice))
     shape = within_limit((*shapes[0][:-1], *shapes[1][1:]))
     left = first if first.ndim == 3 else first[:, None, :]
     right = second if second.ndim == 3 else second[:, :, None]
@@ -55,8 +49,8 @@ def identity(size: Floats) -> Floats:
 
 def cross(first: Floats, second: Floats) -> Any:
     if (shape_of(first), shape_of(second)) != ((3,), (3,)):
-        given = " and ".join(describe(shape_of(each)) for each in (first, second))
-        raise Misfit(Phrase("formula.cross_takes_two", given=given))
+        one, other = (describe(shape_of(each)) for each in (first, second))
+        raise Misfit(Phrase("formula.cross_takes_two", first=one, second=other))
     after, before = [1, 2, 0], [2, 0, 1]
     return by_hand.subtract(
         first[:, after] * second[:, before], first[:, before] * second[:, after]
@@ -72,7 +66,7 @@ def norm(values: Floats) -> Any:
 def _square(name: str, values: Floats) -> Floats:
     if values.ndim != 3 or values.shape[1] != values.shape[2]:
         raise Misfit(
-            Phrase("formula.takes_square_matrix", name=name, values=describe(shape_of(values)))
+            Phrase("formula.takes_square_matrix", name=name, shape=describe(shape_of(values)))
         )
     return values
 

@@ -36,7 +36,7 @@ def parse_formula(
 ) -> Formula:
     if len(source) > limits.FORMULA_CHARACTERS:
         raise QuizgenError(
-            Phrase("formula.formula_may_characters", most=limits.FORMULA_CHARACTERS),
+            Phrase("formula.too_long", most=limits.FORMULA_CHARACTERS),
             place,
         )
     parser = _Parser(" ".join(source.split()), place, functions)
@@ -71,14 +71,14 @@ class _Parser:
         if found == wanted:
             return
         if kind == "end":
-            raise self._error(Phrase("formula.not_closed", value="[" if wanted == "]" else "("))
+            raise self._error(Phrase("formula.not_closed", bracket="[" if wanted == "]" else "("))
         if kind != "symbol" or found == "(":
             raise self._error(Phrase("formula.operator_missing_before", found=found))
         advice = {
             ",": Phrase("formula.decimals_take_point"),
             "=": Phrase("formula.write_only_right"),
         }
-        raise self._error(Phrase("formula.out_place", found=found, found2=advice.get(found, "")))
+        raise self._error(Phrase("formula.out_of_place", found=found, advice=advice.get(found, "")))
 
     def _apply(self, operation: str, *operands: Expression) -> Apply:
         depth = 1 + max((part.depth for part in operands if isinstance(part, Apply)), default=0)
@@ -87,7 +87,7 @@ class _Parser:
 
     def _check_depth(self, depth: int) -> None:
         if depth > limits.FORMULA_DEPTH:
-            raise self._error(Phrase("formula.more_levels_split", most=limits.FORMULA_DEPTH))
+            raise self._error(Phrase("formula.too_deep", most=limits.FORMULA_DEPTH))
 
     def _expression(self, weakest: int) -> Expression:
         self._nesting += 1
@@ -99,7 +99,7 @@ class _Parser:
             # The power groups to the right, and its exponent may be signed: 2^-3^2.
             right = self._expression(PRECEDENCE["*" if operator == "^" else operator])
             if operator == "^" and isinstance(right, Literal) and right.value > limits.EXPONENT:
-                raise self._error(Phrase("formula.exponent_may_most", most=limits.EXPONENT))
+                raise self._error(Phrase("formula.exponent_too_large", most=limits.EXPONENT))
             if compared is not None and operator in COMPARISONS:
                 if isinstance(compared, Apply) and _compares(compared):
                     raise self._error(Phrase("formula.join_these_comparisons"))
@@ -149,14 +149,8 @@ class _Parser:
             self._expect(")")
             return inner
         if kind != "name" or text in KEYWORDS:
-            raise self._error(
-                Phrase(
-                    "formula.value_missing",
-                    value=Phrase("formula.before", text=f"{text!r}")
-                    if text
-                    else Phrase("formula.end"),
-                )
-            )
+            key = "formula.value_missing_before" if text else "formula.value_missing_at_end"
+            raise self._error(Phrase(key, found=repr(text)))
         if self._next == "(":
             return self._call(ALIASES.get(text, text))
         if text in CONSTANTS:
@@ -186,16 +180,15 @@ class _Parser:
                 Phrase(
                     "formula.unknown_function",
                     name=name,
-                    value=advice or Phrase("formula.write_multiply"),
+                    advice=advice or Phrase("formula.write_multiply"),
                 )
             )
         arguments = self._listed(lambda: self._expression(0), ")")
         function = self._functions[name]
         if not function.fewest <= len(arguments) <= function.most:
-            count = " to ".join(map(str, sorted({function.fewest, function.most})))
-            raise self._error(
-                Phrase("formula.takes_value_not", name=name, count=count, count2=len(arguments))
-            )
+            fewest, most = function.fewest, function.most
+            key = "formula.takes_values" if fewest == most else "formula.takes_values_between"
+            raise self._error(Phrase(key, name=name, count=fewest, most=most, given=len(arguments)))
         return self._apply(name, *arguments)
 
 

@@ -43,7 +43,7 @@ def parts(tree: Expression) -> Iterator[Expression]:
 
 def formula_error(source: str, cause: str, place: Place | None) -> QuizgenError:
     shown = source if len(source) < 80 else source[:77] + "..."
-    return QuizgenError(Phrase("formula.formula", shown=shown, cause=cause), place)
+    return QuizgenError(Phrase("formula.in_formula", source=shown, cause=cause), place)
 
 
 @dataclass(frozen=True)

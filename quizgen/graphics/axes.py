@@ -42,7 +42,7 @@ class Spread:
 
 
 @dataclass(frozen=True)
-class Scale:
+class AxisScale:
     low: float
     high: float
     ticks: tuple[tuple[float, str], ...]
@@ -65,10 +65,10 @@ def titled(axis: Axis, power: int = 0) -> str:
     return f"{axis.title} ({unit})" if axis.title and unit else axis.title or unit
 
 
-def scale_for(axis: Axis, spread: Spread, length: float, mark: str, *, upright: bool) -> Scale:
+def scale_for(axis: Axis, spread: Spread, length: float, mark: str, *, upright: bool) -> AxisScale:
     """`length` is in millimetres, and `mark` the decimal mark."""
     if not max(abs(spread.low), abs(spread.high)) < 1e100:
-        raise NotDrawable(Phrase("graphics.plot_values_too"))
+        raise NotDrawable(Phrase("graphics.plot_too_large"))
     if axis.log:
         return _logarithmic(axis, spread, length, mark)
     low, high = spread.low, spread.high
@@ -97,7 +97,7 @@ def scale_for(axis: Axis, spread: Spread, length: float, mark: str, *, upright: 
     lines = spread.origin + fine * np.arange(round(first * step / fine), round(last * step / fine))
     faint = tuple(lines[(lines > start) & (lines < end)].tolist()) if fine < step else ()
     ticks = tuple(zip(values.tolist(), texts, strict=True))
-    return Scale(start, end, ticks, faint, titled(axis, power))
+    return AxisScale(start, end, ticks, faint, titled(axis, power))
 
 
 def round_steps(least: float) -> Iterator[float]:
@@ -137,9 +137,9 @@ def _numbers(values: Floats, step: float, mark: str) -> tuple[list[str], int]:
     return [printing.fixed(value, decimals, mark) for value in values], power
 
 
-def _logarithmic(axis: Axis, spread: Spread, length: float, mark: str) -> Scale:
+def _logarithmic(axis: Axis, spread: Spread, length: float, mark: str) -> AxisScale:
     if spread.low < 1e-100:
-        raise NotDrawable(Phrase("graphics.logarithmic_axis_can"))
+        raise NotDrawable(Phrase("graphics.logarithmic_above_zero"))
     first = math.floor(math.log10(spread.low) + 1e-9)
     last = max(math.ceil(math.log10(spread.high) - 1e-9), first + 1)
     decade = length / (last - first)
@@ -153,4 +153,4 @@ def _logarithmic(axis: Axis, spread: Spread, length: float, mark: str) -> Scale:
             ticks.append((digit * 10.0**power, text))
     between = range(1, 10) if decade > 10 else (1,)
     faint = tuple(digit * 10.0**power for power in range(first, last) for digit in between)
-    return Scale(10.0**first, 10.0**last, tuple(ticks), faint, titled(axis), log=True)
+    return AxisScale(10.0**first, 10.0**last, tuple(ticks), faint, titled(axis), log=True)

@@ -6,6 +6,7 @@ from functools import cache
 
 import numpy as np
 
+from quizgen.errors import Explained
 from quizgen.graphics.picture import Picture
 from quizgen.quantities.base import Floats
 
@@ -15,7 +16,7 @@ WIDTH, HEIGHT = 54.0, 44.0
 LABEL_SIZE = 3.3
 
 
-class NotDrawable(Exception):
+class NotDrawable(Explained):
     """Values that no figure can show, with the reason as a sentence."""
 
 

@@ -9,7 +9,7 @@ from quizgen import limits
 from quizgen.errors import QuizgenError, nearest
 from quizgen.files import read_bytes
 from quizgen.graphics.picture import NotAPicture, Picture
-from quizgen.phrases import Phrase
+from quizgen.phrases import Clause, Phrase
 
 _OUTSIDE = Phrase("graphics.not_below_folder")
 
@@ -45,10 +45,8 @@ def _entry(folder: Path, name: str) -> str:
         if folded(entry) == folded(name):
             return entry
     close = nearest(name, (entry for entry in entries if not entry.endswith((".yaml", ".yml"))))
-    raise NoSuchPicture(
-        Phrase("graphics.not", folder=folder)
-        + (Phrase("graphics.nearest_name", close=close) * bool(close))
-    )
+    advice = Phrase("graphics.nearest_name", close=close) if close else ""
+    raise NoSuchPicture(Phrase("graphics.not_in_folder", folder=folder) + advice)
 
 
 def read_picture(folder: Path, name: str, widths: frozenset[float | None]) -> Picture:
@@ -66,7 +64,5 @@ def _read(path: Path, _stamp: object, widths: frozenset[float | None]) -> Pictur
     try:
         content = read_bytes(path, limits.PICTURE_BYTES)
     except QuizgenError as error:
-        raise NotAPicture(
-            Phrase("graphics.cannot_read", value=error.cause.removesuffix("."))
-        ) from error
+        raise NotAPicture(Phrase("graphics.cannot_read", cause=Clause.of(error.cause))) from error
     return (read_svg if looks_like_svg(content) else read_raster)(content, widths)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from quizgen.graphics.axes import Scale
+from quizgen.graphics.axes import AxisScale
 from quizgen.graphics.drawing import Stroke, dot, plain, rectangle, segment
 from quizgen.graphics.series import Bars, Box, Curve, Histogram, Points, Series
 from quizgen.quantities.base import Floats
@@ -32,8 +32,8 @@ class Area:
     top: float
     right: float
     bottom: float
-    across: Scale
-    up: Scale
+    across: AxisScale
+    up: AxisScale
 
     def x(self, values: Floats | float) -> Floats:
         return self.left + self.across.share(values) * (self.right - self.left)

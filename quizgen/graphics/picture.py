@@ -6,6 +6,8 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, Self
 
+from quizgen.errors import Explained
+
 # Millimetres: the most that a picture takes unless its width is given, and the most with it.
 USUAL_ROOM = (120.0, 75.0)
 MOST_ROOM = (160.0, 200.0)
@@ -48,5 +50,5 @@ class Picture:
         return cls(base64.b64decode(data["content"]), tuple(data["natural"]), tuple(data["pixels"]))
 
 
-class NotAPicture(Exception):
+class NotAPicture(Explained):
     """A file that cannot be shown, with the reason as the end of a sentence."""

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from quizgen.graphics.axes import TICK_SIZE, Axis, Scale, Spread, scale_for, titled
+from quizgen.graphics.axes import TICK_SIZE, Axis, AxisScale, Spread, scale_for, titled
 from quizgen.graphics.drawing import (
     LABEL_SIZE,
     Drawing,
@@ -92,11 +92,11 @@ def _legend(styled: Sequence[tuple[Series, Look]], width: float) -> Iterator[_Ke
             left += room
 
 
-def _x_scale(series: Sequence[Series], axis: Axis, length: float, mark: str) -> Scale:
+def _x_scale(series: Sequence[Series], axis: Axis, length: float, mark: str) -> AxisScale:
     first = series[0]
     if isinstance(first, Box | Bars):
         names = first.names if isinstance(first, Bars) else [one.label for one in series]
-        return Scale(-0.5, len(names) - 0.5, tuple(enumerate(names)), title=titled(axis))
+        return AxisScale(-0.5, len(names) - 0.5, tuple(enumerate(names)), title=titled(axis))
     values = [_cleared(one.x, axis, one.joined) for one in series if isinstance(one, Points)]
     histograms = [one for one in series if isinstance(one, Histogram)]
     values += [one.edges for one in histograms]
@@ -112,7 +112,7 @@ def _x_scale(series: Sequence[Series], axis: Axis, length: float, mark: str) -> 
     return scale_for(axis, spread, length, mark, upright=False)
 
 
-def _sampled(series: Series, across: Scale) -> Series:
+def _sampled(series: Series, across: AxisScale) -> Series:
     """A curve with its values worked out."""
     if not isinstance(series, Curve):
         return series

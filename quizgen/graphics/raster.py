@@ -26,7 +26,7 @@ _ORIENTATION, _TURNED = 0x0112, (5, 6, 7, 8)
 @contextmanager
 def opened(content: bytes) -> Iterator[Image.Image]:
     """The image, not yet decoded. Faults in the block are taken to be the file's."""
-    too_large = NotAPicture(Phrase("graphics.more_megapixels", value=limits.IMAGE_PIXELS // 10**6))
+    too_large = NotAPicture(Phrase("graphics.more_megapixels", most=limits.IMAGE_PIXELS // 10**6))
     ImageFile.LOAD_TRUNCATED_IMAGES = False  # importing WeasyPrint turns this on
     try:
         with warnings.catch_warnings():

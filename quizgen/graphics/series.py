@@ -68,13 +68,13 @@ def bin_width(values: Floats) -> float:
 def binned(values: Floats, width: float, start: float | None = None) -> tuple[Floats, Floats]:
     """Edges and counts. A bin holds its lower edge and not its upper one."""
     if not width > 0:
-        raise NotDrawable(Phrase("graphics.histogram_bins_need"))
+        raise NotDrawable(Phrase("graphics.bins_need_width"))
     origin = start or 0.0
     # Rounding first keeps 0.3 / 0.1 out of the bin below.
     bins = np.floor(((values - origin) / width).round(7))
     first = bins.min() if start is None else min(bins.min(), 0)
     if not bins.max() - first < _MOST_BINS:
-        raise NotDrawable(Phrase("graphics.histogram_may_bins", most=_MOST_BINS))
+        raise NotDrawable(Phrase("graphics.too_many_bins", most=_MOST_BINS))
     counts = np.bincount((bins - first).astype(int)).astype(float)
     return origin + width * (first + np.arange(len(counts) + 1)), counts
 

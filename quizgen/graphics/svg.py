@@ -55,7 +55,7 @@ def read_svg(content: bytes, widths: frozenset[float | None]) -> Picture:
     root.set("height", str(max(round(height * LINE_DENSITY), 1)))
     image = Image.open(io.BytesIO(_drawn(root))).convert("RGB")
     if image.convert("L").getextrema() == (255, 255):
-        raise NotAPicture(Phrase("graphics.shows_nothing_white"))
+        raise NotAPicture(Phrase("graphics.all_white"))
     return Picture(encoded(image, width), natural, pixels)
 
 
@@ -72,11 +72,11 @@ def _drawn(root: ElementTree.Element) -> bytes:
             timeout=limits.SVG_SECONDS,
         ).stdout
     except subprocess.TimeoutExpired as error:
-        cause = Phrase("graphics.takes_more_seconds", most=limits.SVG_SECONDS)
+        cause = Phrase("graphics.too_slow", most=limits.SVG_SECONDS)
         raise NotAPicture(cause) from error
     except subprocess.CalledProcessError as error:
         reason = error.stderr.decode(errors="replace").strip().rpartition("\n")[2][:100]
-        raise NotAPicture(Phrase("graphics.cannot_drawn_save", reason=reason)) from error
+        raise NotAPicture(Phrase("graphics.cannot_be_drawn", english=reason)) from error
 
 
 def _self_contained(content: bytes, level: int = 0) -> ElementTree.Element:
@@ -84,7 +84,7 @@ def _self_contained(content: bytes, level: int = 0) -> ElementTree.Element:
     try:
         root = ElementTree.fromstring(content.lstrip())
     except (ElementTree.ParseError, ValueError, LookupError) as error:
-        raise NotAPicture(Phrase("graphics.not_valid_svg", error=error)) from error
+        raise NotAPicture(Phrase("graphics.not_valid_svg", english=str(error))) from error
     if _local(root.tag) != "svg":
         raise NotAPicture(Phrase("graphics.not_png_jpeg"))
     _clean(root, level)
@@ -93,7 +93,7 @@ def _self_contained(content: bytes, level: int = 0) -> ElementTree.Element:
 
 def _clean(element: ElementTree.Element, level: int) -> None:
     if level > _MOST_LEVELS:
-        raise NotAPicture(Phrase("graphics.nested_more_levels", most=_MOST_LEVELS))
+        raise NotAPicture(Phrase("graphics.too_deep", most=_MOST_LEVELS))
     tag = _local(element.tag)
     if tag == element.tag:
         element.tag = f"{{{_NAMESPACE}}}{tag}"
@@ -116,7 +116,7 @@ def _refuse_web_text(element: ElementTree.Element) -> None:
     # diagrams.net cuts its plain text short with dots, and adds a notice for such programs.
     stands_in = others and not any(_words(other).endswith("...") for other in others)
     if any(map(_words, web)) and not (_local(element.tag) == "switch" and stands_in):
-        raise NotAPicture(Phrase("graphics.holds_text_only"))
+        raise NotAPicture(Phrase("graphics.holds_web_text"))
     is_notice = others and others[0].get("requiredFeatures", "").endswith("#Extensibility")
     element[:] = [] if is_notice and _local(element.tag) == "switch" else others
 
@@ -161,7 +161,7 @@ def _size(root: ElementTree.Element) -> tuple[float, float]:
         width = width or (height * box[2] / box[3] if height else max(box[2], 200))
         height = height or width * box[3] / box[2]
     if not (1e-6 < width < 1e9 and 1e-6 < height < 1e9):
-        raise NotAPicture(Phrase("graphics.no_size_needs"))
+        raise NotAPicture(Phrase("graphics.no_size"))
     return width, height
 
 

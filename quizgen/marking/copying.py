@@ -9,7 +9,6 @@ import numpy as np
 
 from quizgen.marking.matches import Match, Question, together, with_keys, with_wrong_answers
 from quizgen.marking.work import last_digits
-from quizgen.phrases import Phrase
 
 # Flag only if an honest class of this size would show such a match less often than this.
 FALSE_ALARM_RATE = 0.01
@@ -58,11 +57,7 @@ def copy_flags(questions: Sequence[Question], class_size: int) -> list[CopyFlag]
     by_pair: dict[frozenset[str], CopyFlag] = {}
     for flag in sorted(filter(None, flags), key=lambda flag: flag.chance):
         # Exchanged sheets are two findings, where shared answers are one.
-        swapped = (
-            [Phrase("marking.gave_keys", student=flag.student)]
-            if len(flag.shared) < len(flag.questions)
-            else []
-        )
+        swapped = [f"{flag.student} gave keys"] if len(flag.shared) < len(flag.questions) else []
         pair = frozenset((flag.student, flag.source))
         by_pair.setdefault(pair.union(swapped) if pair in by_pair else pair, flag)
     return list(by_pair.values())

@@ -26,11 +26,11 @@ _NEAR_ITS_TWIN = 0.01
 
 
 @dataclass(frozen=True)
-class Finding:
+class Diagnosis:
     verdict: Verdict
     credit: Fraction
     note: Note | None
-    # The reading that the finding rests on.
+    # The reading that the diagnosis rests on.
     read: float
     more_notes: tuple[Note, ...] = ()
     needs_person: bool = False
@@ -41,11 +41,11 @@ class Finding:
 
 
 # By field, and then by row.
-Findings = Mapping[str, dict[int, Finding]]
+Diagnoses = Mapping[str, dict[int, Diagnosis]]
 
 
 @dataclass(frozen=True)
-class Context:
+class Marking:
     """All that is known while one exercise is marked for a group of students."""
 
     exercise: Exercise
@@ -60,12 +60,12 @@ class Context:
 
 
 def diagnose(
-    context: Context, step: Step, rows: np.ndarray, reworked: list[Reworking]
-) -> list[Finding]:
-    """A finding for each of `rows`. Of several, the best mark stands, and then the first."""
+    context: Marking, step: Step, rows: np.ndarray, reworked: list[Reworking]
+) -> list[Diagnosis]:
+    """A diagnosis for each of `rows`. Of several, the best mark stands, and then the first."""
     answers = context.answers[step.name].rows(rows)
     keys = take_rows(context.keys, rows)
-    found: list[list[Finding]] = [[] for _ in rows]
+    found: list[list[Diagnosis]] = [[] for _ in rows]
     printed = context.printed[step.name][rows] if step.name in context.printed else None
     if context.rules.edition > 1:
         reworked = _rewarding_work(context, answers, rows, reworked)
@@ -80,23 +80,23 @@ def diagnose(
         ]
     else:
         explanations.append(_judged(context, answers, keys, reworked))
-    for row, finding in chain(*explanations):
-        if printed is None or not (printed[row] and finding.note in _OF_ROUNDING):
-            found[row].append(finding)
-    best = [_best(findings, answers.first[row]) for row, findings in enumerate(found)]
+    for row, diagnosis in chain(*explanations):
+        if printed is None or not (printed[row] and diagnosis.note in _OF_ROUNDING):
+            found[row].append(diagnosis)
+    best = [_best(diagnoses, answers.first[row]) for row, diagnoses in enumerate(found)]
     for row in np.flatnonzero(printed).tolist() if printed is not None else ():
         best[row] = replace(best[row], note=best[row].note or _PRINTED, took_no_work=True)
     return best
 
 
-def _earlier(context: Context, step: Step) -> Iterator[Answers]:
+def _earlier(context: Marking, step: Step) -> Iterator[Answers]:
     """The answers to the fields that are marked before this one."""
     names = takewhile(lambda name: name != step.name, context.exercise.fields)
     return (context.answers[name] for name in names)
 
 
 def _rewarding_work(
-    context: Context, answers: Answers, rows: np.ndarray, reworked: list[Reworking]
+    context: Marking, answers: Answers, rows: np.ndarray, reworked: list[Reworking]
 ) -> list[Reworking]:
     """No copied number follows through, and no option follows from one."""
     step = answers.step
@@ -121,7 +121,9 @@ def _rewarding_work(
     return [each.without(idle[rows]) for each in reworked] if idle[rows].any() else reworked
 
 
-def _twinned(context: Context, answers: Answers, rows: np.ndarray) -> Iterator[tuple[int, Finding]]:
+def _twinned(
+    context: Marking, answers: Answers, rows: np.ndarray
+) -> Iterator[tuple[int, Diagnosis]]:
     """Where two keys are always equal, one slip that is written in both fields is still one."""
     step, keys = answers.step, answers.step.key(context.keys)[rows]
     near = np.abs(answers.first - keys) < _NEAR_ITS_TWIN * np.abs(keys)
@@ -138,16 +140,19 @@ def _twinned(context: Context, answers: Answers, rows: np.ndarray) -> Iterator[t
             twice = worked & ~other.match(other.step.key(context.keys))[rows]
             note = _follows(context, [other.step.name])
             for row, read in _each(answers.matching(other.first[rows]), twice):
-                yield row, Finding(Verdict.FOLLOW_THROUGH, context.rules.follow_through, note, read)
+                yield (
+                    row,
+                    Diagnosis(Verdict.FOLLOW_THROUGH, context.rules.follow_through, note, read),
+                )
 
 
-def _best(findings: list[Finding], read: float) -> Finding:
-    if not findings:
-        return Finding(Verdict.WRONG, Fraction(0), None, float(read))
-    best = max(findings, key=lambda finding: finding.credit)
-    # The band says only "close"; an earlier finding may say why.
-    vague = best.note == _IN_BAND and findings[0].verdict is Verdict.WRONG
-    return replace(best, note=findings[0].note or best.note) if vague else best
+def _best(diagnoses: list[Diagnosis], read: float) -> Diagnosis:
+    if not diagnoses:
+        return Diagnosis(Verdict.WRONG, Fraction(0), None, float(read))
+    best = max(diagnoses, key=lambda diagnosis: diagnosis.credit)
+    # The band says only "close"; an earlier diagnosis may say why.
+    vague = best.note == _IN_BAND and diagnoses[0].verdict is Verdict.WRONG
+    return replace(best, note=diagnoses[0].note or best.note) if vague else best
 
 
 def _each(values: Floats, where: Bools | bool = True) -> Iterator[tuple[int, float]]:
@@ -156,8 +161,8 @@ def _each(values: Floats, where: Bools | bool = True) -> Iterator[tuple[int, flo
 
 
 def _followed(
-    context: Context, answers: Answers, reworked: list[Reworking]
-) -> Iterator[tuple[int, Finding]]:
+    context: Marking, answers: Answers, reworked: list[Reworking]
+) -> Iterator[tuple[int, Diagnosis]]:
     seen: set[tuple[int, bool]] = set()
     for reworking in reworked:
         for row, read in _each(answers.matching(reworking.result), reworking.applies):
@@ -171,10 +176,10 @@ def _followed(
             # Building on answers that were accepted is no fault, whatever the exam's rate.
             credit = context.rules.follow_through if from_wrong else Fraction(1)
             note, miss = _follows(context, names), abs(read - float(reworking.result[row]))
-            yield row, Finding(Verdict.FOLLOW_THROUGH, credit, note, read, miss=miss)
+            yield row, Diagnosis(Verdict.FOLLOW_THROUGH, credit, note, read, miss=miss)
 
 
-def _follows(context: Context, names: Iterable[str]) -> Note:
+def _follows(context: Marking, names: Iterable[str]) -> Note:
     """Several elements of one list go by the list's label."""
     by_step: dict[str, list[str]] = {}
     for name in names:
@@ -185,8 +190,8 @@ def _follows(context: Context, names: Iterable[str]) -> Note:
 
 
 def _judged(
-    context: Context, answers: Answers, keys: Columns, reworked: list[Reworking]
-) -> Iterator[tuple[int, Finding]]:
+    context: Marking, answers: Answers, keys: Columns, reworked: list[Reworking]
+) -> Iterator[tuple[int, Diagnosis]]:
     """What the kind of question itself allows, against the key or against an own result."""
     step = answers.step
     for reworking in (None, *reworked):
@@ -203,10 +208,12 @@ def _judged(
                 notes.append(Note("given_own", _follows(context, names).details))
             first, more = notes[0] if notes else None, tuple(notes[1:])
             read = float(answers.first[row])
-            yield row, Finding(Verdict.WRONG, credit, first, read, more, judgement.needs_person)
+            yield row, Diagnosis(Verdict.WRONG, credit, first, read, more, judgement.needs_person)
 
 
-def _swapped(context: Context, answers: Answers, rows: np.ndarray) -> Iterator[tuple[int, Finding]]:
+def _swapped(
+    context: Marking, answers: Answers, rows: np.ndarray
+) -> Iterator[tuple[int, Diagnosis]]:
     step = answers.step
     for other in context.exercise.questions:
         if (
@@ -221,23 +228,23 @@ def _swapped(context: Context, answers: Answers, rows: np.ndarray) -> Iterator[t
         mutual &= ~context.answers[other.name].match(other.key(context.keys))[rows]
         note = Note("slip_swapped", {"label": context.labels.get(other.name, other.name)})
         for row, read in _each(answers.matching(other.key(context.keys)[rows]), mutual):
-            yield row, Finding(Verdict.WRONG, Fraction(0), note, read)
+            yield row, Diagnosis(Verdict.WRONG, Fraction(0), note, read)
 
 
 def _declared(
-    context: Context, answers: Answers, rows: np.ndarray, reworked: list[Reworking]
-) -> Iterator[tuple[int, Finding]]:
+    context: Marking, answers: Answers, rows: np.ndarray, reworked: list[Reworking]
+) -> Iterator[tuple[int, Diagnosis]]:
     exercise, step, count = context.exercise, answers.step, len(rows)
     keys = take_rows(context.keys, rows)
-    matched: dict[int, dict[Mistake, Finding]] = {}
+    matched: dict[int, dict[Mistake, Diagnosis]] = {}
 
     def note_matches(
         mistake: Mistake, values: Floats, where: Bools | bool, share: Fraction
     ) -> None:
         note = Note("declared", hint=mistake.hint)
         for row, read in _each(answers.matching(values), where):
-            finding = Finding(Verdict.WRONG, mistake.credit * share, note, read)
-            matched.setdefault(row, {}).setdefault(mistake, finding)
+            diagnosis = Diagnosis(Verdict.WRONG, mistake.credit * share, note, read)
+            matched.setdefault(row, {}).setdefault(mistake, diagnosis)
 
     def made_from(mistake: Mistake, columns: Columns) -> Floats:
         return step.key({step.whole: exercise.value_of(mistake.formula, columns, count)})
@@ -254,13 +261,13 @@ def _declared(
                 made = with_mistake(exercise, keys, earlier, mistake)
                 possible = unexplained & _not_ruled_out(context, earlier, rows, made)
                 note_matches(mistake, step.key(made), possible, Fraction(1))
-    for row, findings in matched.items():
-        best = max(findings.values(), key=lambda finding: finding.credit)
-        agree = len({tuple(mistake.hint.versions.values()) for mistake in findings}) == 1
+    for row, diagnoses in matched.items():
+        best = max(diagnoses.values(), key=lambda diagnosis: diagnosis.credit)
+        agree = len({tuple(mistake.hint.versions.values()) for mistake in diagnoses}) == 1
         yield row, best if agree else replace(best, note=None)
 
 
-def _not_ruled_out(context: Context, step: Step, rows: np.ndarray, made: Columns) -> Bools | bool:
+def _not_ruled_out(context: Marking, step: Step, rows: np.ndarray, made: Columns) -> Bools | bool:
     """An answer to the earlier step shows whether its mistake was made there."""
     possible: Bools | bool = True
     for part in step.fields:
@@ -270,17 +277,17 @@ def _not_ruled_out(context: Context, step: Step, rows: np.ndarray, made: Columns
 
 
 def _recognised(
-    context: Context, answers: Answers, rows: np.ndarray
-) -> Iterator[tuple[int, Finding]]:
+    context: Marking, answers: Answers, rows: np.ndarray
+) -> Iterator[tuple[int, Diagnosis]]:
     for row, note in enumerate(recognise(answers, rows, context.scenarios, context.language)):
         if note:
-            yield row, Finding(Verdict.WRONG, Fraction(0), note, float(answers.first[row]))
+            yield row, Diagnosis(Verdict.WRONG, Fraction(0), note, float(answers.first[row]))
 
 
-def _nearly(rules: Rules, answers: Answers, keys: Floats) -> Iterator[tuple[int, Finding]]:
+def _nearly(rules: Rules, answers: Answers, keys: Floats) -> Iterator[tuple[int, Diagnosis]]:
     step = answers.step
     band = step.partial or PartialCredit(
         step.tolerance.times(rules.rounding_band), rules.rounding_credit
     )
     for row, read in _each(answers.matching(keys, band.tolerance)):
-        yield row, Finding(Verdict.WRONG, band.credit, _IN_BAND, read)
+        yield row, Diagnosis(Verdict.WRONG, band.credit, _IN_BAND, read)

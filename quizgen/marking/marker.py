@@ -13,7 +13,7 @@ from quizgen.exercise.solve import solved_columns
 from quizgen.exercise.values import take_rows
 from quizgen.language import Language, get_language
 from quizgen.marking.answers import Answers, notation_demanded, printed_options, read_answers
-from quizgen.marking.diagnose import Context, Finding, Findings, diagnose
+from quizgen.marking.diagnose import Diagnoses, Diagnosis, Marking, diagnose
 from quizgen.marking.flukes import without_flukes
 from quizgen.marking.follow_through import Carried, of_field, of_step, plausible
 from quizgen.marking.marks import Mark, Note, Rules, Verdict
@@ -64,9 +64,7 @@ def by_field(exercise: Exercise, answers: Mapping[str, str]) -> dict[str, str]:
         if step.shape and step.name in spread:
             texts = re.split("[;|]", spread.pop(step.name))
             if len(texts) != step.size:
-                raise QuizgenError(
-                    Phrase("marking.fields_give_them", name=step.name, size=step.size)
-                )
+                raise QuizgenError(Phrase("marking.several_fields", name=step.name, size=step.size))
             spread = {f.name: t.strip() for f, t in zip(step.fields, texts, strict=True)} | spread
     return spread
 
@@ -108,14 +106,14 @@ def _mark_group(
     measured = {name: own for name, own in answers.items() if fair and own.step.kind.measured}
     printed = {name: is_printed(exercise, own, keys) for name, own in measured.items()}
     scenarios = Scenarios(exercise, keys, len(typed))
-    context = Context(exercise, keys, answers, scenarios, rules, labels, language, printed)
+    context = Marking(exercise, keys, answers, scenarios, rules, labels, language, printed)
     right = {name: own.matching(own.step.key(keys)) for name, own in answers.items()}
-    findings = _findings(context, right)
+    diagnoses = _diagnoses(context, right)
     if fair:
-        findings = without_flukes(exercise, charged_once(context, findings), right)
+        diagnoses = without_flukes(exercise, charged_once(context, diagnoses), right)
     marks = {}
     for part in exercise.questions:
-        own, key, found = answers[part.name], part.key(keys), findings[part.name]
+        own, key, found = answers[part.name], part.key(keys), diagnoses[part.name]
         reads = enumerate(right[part.name].tolist())
         marks[part.name] = [
             _mark(own, row, read, found.get(row), language, key) for row, read in reads
@@ -125,11 +123,11 @@ def _mark_group(
     return [{name: own[row] for name, own in marks.items()} for row in range(len(typed))]
 
 
-def _findings(context: Context, right: Mapping[str, Floats]) -> Findings:
+def _diagnoses(context: Marking, right: Mapping[str, Floats]) -> Diagnoses:
     """For every answer that misses its key, in the light of the student's earlier ones."""
     exercise, keys, answers = context.exercise, context.keys, context.answers
     carried: dict[str, Carried] = {}
-    found: dict[str, dict[int, Finding]] = {name: {} for name in answers}
+    found: dict[str, dict[int, Diagnosis]] = {name: {} for name in answers}
     for step in exercise.steps.values():
         missed = {
             p: np.isfinite(answers[p.name].first) & np.isnan(right[p.name]) for p in step.fields
@@ -142,8 +140,8 @@ def _findings(context: Context, right: Mapping[str, Floats]) -> Findings:
             name = part.name
             if misses.any():
                 ways = list(of_field(exercise, part, reworked, own_keys, own))
-                findings = zip(rows.tolist(), diagnose(context, part, rows, ways), strict=True)
-                found[name] = {row: finding for row, finding in findings if misses[row]}
+                diagnoses = zip(rows.tolist(), diagnose(context, part, rows, ways), strict=True)
+                found[name] = {row: diagnosis for row, diagnosis in diagnoses if misses[row]}
             carried[name] = _carried(exercise, part, part.key(keys), right[name], found[name])
             own[name] = carried[name].rows(rows)
     return found
@@ -164,13 +162,13 @@ def _within_bounds(part: Step, mark: Mark, language: Language) -> Mark:
 
 
 def _carried(
-    exercise: Exercise, step: Step, keys: Floats, right: Floats, findings: Mapping[int, Finding]
+    exercise: Exercise, step: Step, keys: Floats, right: Floats, diagnoses: Mapping[int, Diagnosis]
 ) -> Carried:
     missed, explained = np.full(len(keys), np.nan), np.zeros(len(keys), dtype=bool)
-    for row, finding in findings.items():
+    for row, diagnosis in diagnoses.items():
         missed[row], explained[row] = (
-            finding.read,
-            finding.note is not None and not finding.took_no_work,
+            diagnosis.read,
+            diagnosis.note is not None and not diagnosis.took_no_work,
         )
     wrong = np.isfinite(missed)
     if wrong.any():
@@ -189,7 +187,7 @@ def _mark(
     question: Answers,
     row: int,
     right: float,
-    finding: Finding | None,
+    diagnosis: Diagnosis | None,
     language: Language,
     keys: Floats,
 ) -> Mark:
@@ -209,22 +207,22 @@ def _mark(
         packed = reading.bare and unit == "° ′ ″" and is_right_as_dd_mmss(step, read, keys[row])
         notes = (demand, Note(f"{WRONG_NOTATION}dd_mmss")) if packed else (demand,)
         return Mark(typed, Verdict.WRONG, _NOTHING, step.points, read, notes, demand, packed)
-    if finding is None:
+    if diagnosis is None:
         notes = _two_readings(step, reading, right, language)
         return Mark(typed, Verdict.CORRECT, step.points, step.points, right, notes)
-    notes = _two_readings(step, reading, finding.read, language)
-    mistake = finding.note if finding.verdict is Verdict.WRONG else None
+    notes = _two_readings(step, reading, diagnosis.read, language)
+    mistake = diagnosis.note if diagnosis.verdict is Verdict.WRONG else None
     phrase = mistake.phrase if mistake else ""
     unit_left_out = phrase.startswith(WRONG_NOTATION) and not step.quantity.strict
     return Mark(
         typed=typed,
-        verdict=finding.verdict,
-        points=step.points * finding.credit,
+        verdict=diagnosis.verdict,
+        points=step.points * diagnosis.credit,
         max_points=step.points,
-        read=finding.read,
-        notes=(finding.note, *finding.more_notes, *notes) if finding.note else notes,
+        read=diagnosis.read,
+        notes=(diagnosis.note, *diagnosis.more_notes, *notes) if diagnosis.note else notes,
         mistake=mistake,
-        needs_person=finding.needs_person or unit_left_out or phrase == POWER_LEFT_OUT,
+        needs_person=diagnosis.needs_person or unit_left_out or phrase == POWER_LEFT_OUT,
     )
 
 

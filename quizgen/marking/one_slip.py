@@ -8,39 +8,39 @@ import numpy as np
 from quizgen.exercise.values import take_rows
 from quizgen.marking.causes.suspects import Evidence, Sort
 from quizgen.marking.causes.verdict import Cause, find_causes
-from quizgen.marking.diagnose import Context, Finding, Findings
+from quizgen.marking.diagnose import Diagnoses, Diagnosis, Marking
 from quizgen.marking.marks import Note, Verdict
 
 
-def charged_once(context: Context, findings: Findings) -> Findings:
+def charged_once(context: Marking, diagnoses: Diagnoses) -> Diagnoses:
     exercise, rows = context.exercise, context.scenarios.rows
     wrong = {name: np.full(rows, np.nan) for name, p in exercise.fields.items() if p.kind.measured}
     count, unnamed = np.zeros(rows, dtype=int), np.zeros(rows, dtype=bool)
-    for name, own in findings.items():
-        for row, finding in own.items():
+    for name, own in diagnoses.items():
+        for row, diagnosis in own.items():
             low, high = exercise.fields[name].plausible or (-np.inf, np.inf)
-            worked = not finding.took_no_work and low <= finding.read <= high
-            if finding.verdict is Verdict.WRONG and worked:
+            worked = not diagnosis.took_no_work and low <= diagnosis.read <= high
+            if diagnosis.verdict is Verdict.WRONG and worked:
                 count[row] += 1
                 if name in wrong:
-                    wrong[name][row] = finding.read
-                    unnamed[row] |= finding.note is None
+                    wrong[name][row] = diagnosis.read
+                    unnamed[row] |= diagnosis.note is None
     measured = np.any([np.isfinite(values) for values in wrong.values()], axis=0)
     wanted = np.flatnonzero(measured & (unnamed | (count > 1)))
     if not len(wanted):
-        return findings
+        return diagnoses
     answers = {name: values[wanted] for name, values in wrong.items()}
     evidence = Evidence(exercise, context.language, take_rows(context.keys, wanted), answers)
-    result = {name: dict(own) for name, own in findings.items()}
+    result = {name: dict(own) for name, own in diagnoses.items()}
     for place, cause in find_causes(evidence).items():
         row = int(wanted[place])
-        missed = {name: by_row[row] for name, by_row in findings.items() if row in by_row}
-        for name, finding in _under(context, cause, missed).items():
-            result[name][row] = finding
+        missed = {name: by_row[row] for name, by_row in diagnoses.items() if row in by_row}
+        for name, diagnosis in _under(context, cause, missed).items():
+            result[name][row] = diagnosis
     return result
 
 
-def _under(context: Context, cause: Cause, own: Mapping[str, Finding]) -> dict[str, Finding]:
+def _under(context: Marking, cause: Cause, own: Mapping[str, Diagnosis]) -> dict[str, Diagnosis]:
     """The first answer that the cause explains bears it, and the others follow from it."""
     first, *others = cause.explains
     others += (
@@ -61,6 +61,8 @@ def _under(context: Context, cause: Cause, own: Mapping[str, Finding]) -> dict[s
         charged = replace(charged, note=Note("slip_on_the_way"))
     rate = context.rules.follow_through
     return {first: charged} | {
-        name: Finding(Verdict.FOLLOW_THROUGH, max(rate, own[name].credit), follows, own[name].read)
+        name: Diagnosis(
+            Verdict.FOLLOW_THROUGH, max(rate, own[name].credit), follows, own[name].read
+        )
         for name in others
     }

@@ -85,7 +85,7 @@ def add_picture(exercise: Path, sent: Path) -> str:
     try:
         read_picture(sent.parent, sent.name, frozenset([None]))
     except NotAPicture as problem:
-        raise refusal("editor_no_picture", "file", file=sent.name, cause=problem) from None
+        raise refusal("editor_no_picture", "file", file=sent.name, cause=problem.reason) from None
     content = files.read_bytes(sent, limits.PICTURE_BYTES)
     suffix = sent.suffix.lower() if re.fullmatch(r"(?i)\.(png|jpe?g|svg)", sent.suffix) else ""
     with storage.editing:

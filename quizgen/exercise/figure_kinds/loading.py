@@ -26,7 +26,7 @@ _LEAST_PICTURE = 3.0
 
 
 @dataclass(frozen=True)
-class Context:
+class FigureScope:
     probe: Probe
     pictures: Mapping[str, Picture]
     # The names that formulas may use, that texts may, and that students may see before marking.
@@ -44,7 +44,7 @@ class Context:
         known, helpers = list(self.formulas), {}
         for name, node in (fields["let"].entries() if "let" in fields else {}).items():
             if name in known:
-                raise node.key_error(Phrase("exercise.already_name_given", name=name))
+                raise node.key_error(Phrase("exercise.name_of_given_or_step", name=name))
             helpers[name] = probe.settled(read_formula(node, known))
             value = probe.value(helpers[name])
             probe.add(_measure(name, shape_of(value), node.place), {}, helpers[name], value)
@@ -73,11 +73,11 @@ class Context:
             if shape != lists[0][1]:
                 raise node.error(
                     Phrase(
-                        "exercise.they_must_equally",
-                        source=lists[0][0].source,
-                        lists=describe(lists[0][1]),
-                        source2=formula.source,
-                        shape=describe(shape),
+                        "exercise.unequal_lists",
+                        first=lists[0][0].source,
+                        first_shape=describe(lists[0][1]),
+                        second=formula.source,
+                        second_shape=describe(shape),
                     )
                 )
         return lists[0][1][0] if lists else None
@@ -86,9 +86,7 @@ class Context:
         """Of so many elements: under `names`, or those that a formula inherits. Empty if none."""
         if node := fields.get("names"):
             if len(names := self.probe.names(node)) != count:
-                raise node.error(
-                    Phrase("exercise.names_list_drawn", count=len(names), count2=count)
-                )
+                raise node.error(Phrase("exercise.names_list_drawn", names=len(names), drawn=count))
             return names
         for formula in formulas:
             unnamed = _measure("", self.shape(formula), Place(""))
@@ -101,11 +99,11 @@ class Context:
             return Text({ANY_LANGUAGE: node.text().replace("{", "{{ '{' }}")}, node.place)
         text = parse_text(node, [*self.texts, *also_known])
         if max(map(len, text.versions.values())) > limits.LABEL_CHARACTERS:
-            raise node.error(Phrase("exercise.label_may_characters", most=limits.LABEL_CHARACTERS))
+            raise node.error(Phrase("exercise.label_too_long", most=limits.LABEL_CHARACTERS))
         for name in sorted(text.names & self.probe.measures.keys()):
             indexed = any(use.name == name and use.index for use in text.list_uses)
             if len(self.probe.measures[name].shape) > 1 and not indexed:
-                raise node.error(Phrase("exercise.label_cannot_hold", name=name))
+                raise node.error(Phrase("exercise.matrix_in_label", name=name))
         return text
 
     def side(self, fields: Fields) -> Formula | None:

@@ -9,7 +9,7 @@ from quizgen import limits
 from quizgen.errors import Place
 from quizgen.exercise.fields import Fields, read_fields, read_pair, refuse
 from quizgen.exercise.figure_kinds import schema
-from quizgen.exercise.figure_kinds.loading import Context, entries, millimetres
+from quizgen.exercise.figure_kinds.loading import FigureScope, entries, millimetres
 from quizgen.exercise.figures import Figure, Scene
 from quizgen.exercise.text import Text
 from quizgen.graphics.drawing import Drawing, Point
@@ -42,7 +42,7 @@ class PictureFigure(Figure):
 
 
 def read_picture_figure(
-    fields: Fields, context: Context, description: Text, place: Place
+    fields: Fields, context: FigureScope, description: Text, place: Place
 ) -> Figure:
     refuse(fields, "let height", Phrase("exercise.does_not_apply_picture"))
     name, width = fields["image"].text(), fields.get("width")
@@ -61,7 +61,7 @@ def read_picture_figure(
     )
 
 
-def _callout(node: Node, picture: Picture, context: Context) -> Callout:
+def _callout(node: Node, picture: Picture, context: FigureScope) -> Callout:
     fields = read_fields(node, schema.CALLOUT)
     x, y = map(_share, read_pair(fields["at"]), picture.pixels)
     side = fields["side"].one_of(schema.SIDES) if "side" in fields else None
@@ -77,6 +77,6 @@ def _share(node: Node, pixels: float) -> float:
     found = re.fullmatch(r"(\d{1,6}(?:\.\d+)?) ?(%|px)", node.text(), re.ASCII)
     if not found or (share := float(found[1]) / (100 if found[2] == "%" else pixels)) > 1:
         raise node.error(
-            Phrase("exercise.no_place_picture", node=node.text(), pixels=f"{pixels:.0f}")
+            Phrase("exercise.no_place_picture", text=node.text(), pixels=f"{pixels:.0f}")
         )
     return share

@@ -9,7 +9,7 @@ from quizgen.exercise.elements import Measure
 from quizgen.exercise.fields import Fields, read_fields, read_pair
 from quizgen.exercise.figure_kinds import schema
 from quizgen.exercise.figure_kinds.labels import plain_symbol
-from quizgen.exercise.figure_kinds.loading import Context, entries, read_size
+from quizgen.exercise.figure_kinds.loading import FigureScope, entries, read_size
 from quizgen.exercise.figure_kinds.series import Entry, read_entry
 from quizgen.exercise.figures import Figure, Scene
 from quizgen.exercise.text import Text
@@ -81,7 +81,7 @@ class Plot(Figure):
         return plot(series, x, y, scene.language.decimal_mark, self.size)
 
 
-def read_plot(fields: Fields, context: Context, description: Text, place: Place) -> Figure:
+def read_plot(fields: Fields, context: FigureScope, description: Text, place: Place) -> Figure:
     series = tuple(read_entry(node, context) for node in entries(fields, "plot", _MOST_SERIES))
     kinds = {each.kind for each in series}
     if ("box" in kinds and len(kinds) > 1) or ("bars" in kinds and len(series) > 1):
@@ -103,14 +103,14 @@ def read_plot(fields: Fields, context: Context, description: Text, place: Place)
     )
 
 
-def _measures(formulas: Sequence[Formula | None], context: Context) -> list[Measure]:
+def _measures(formulas: Sequence[Formula | None], context: FigureScope) -> list[Measure]:
     """The givens and steps that are plotted just as they are."""
     names = (f.tree.name for f in formulas if f and isinstance(f.tree, Name))
     known = context.probe.measures
     return [known[n] for n in dict.fromkeys(names) if n in known and n not in context.helpers]
 
 
-def _axis(node: Node | None, measures: Sequence[Measure], context: Context) -> AxisPlan:
+def _axis(node: Node | None, measures: Sequence[Measure], context: FigureScope) -> AxisPlan:
     fields: Fields = {}
     if node:
         is_title = node.is_text or not node.entries().keys() & schema.AXIS["properties"].keys()
@@ -129,7 +129,7 @@ def _axis(node: Node | None, measures: Sequence[Measure], context: Context) -> A
         log="log" in fields and fields["log"].flag(),
     )
     if plan.log and plan.step:
-        raise fields["step"].key_error(Phrase("exercise.step_does_not"))
+        raise fields["step"].key_error(Phrase("exercise.step_on_logarithmic_axis"))
     return plan
 
 

@@ -11,7 +11,6 @@ from quizgen.exercise.schema_parts import (
     text,
     value,
 )
-from quizgen.phrases import Phrase
 
 SIDES = (
     "right",
@@ -32,98 +31,94 @@ def _values(description: str) -> Schema:
 
 
 def _pair(description: str) -> Schema:
-    return list_of(description, _values(Phrase("exercise.number_list")), 2)
+    return list_of(description, _values("A number or a list."), 2)
 
 
 def _path(description: str) -> Schema:
-    return either(list_of(description, _pair("x and y.")), _pair(Phrase("exercise.list_list_y")))
+    return either(list_of(description, _pair("x and y.")), _pair("A list of x and a list of y."))
 
 
-_LABEL = text(Phrase("exercise.plain_text_values"))
-_NAMES = either(
-    list_of(Phrase("exercise.elements_names"), text("")), value(Phrase("exercise.list_names"))
-)
+_LABEL = text("Plain text with {{ values }}; what follows _ is a subscript.")
+_NAMES = either(list_of("The elements' names.", text("")), value("A list that has names."))
 SHAPE = section(
-    Phrase("exercise.one_thing_draw"),
+    "One thing to draw. Coordinates and angles are formulas; x points right and y up.",
     {
-        "line": _path(Phrase("exercise.points_line_runs")),
-        "polygon": _path(Phrase("exercise.corners_closed_line")),
-        "lines": list_of(Phrase("exercise.start_end_one_line"), _pair("x and y.")),
-        "arc": _pair(Phrase("exercise.centre_circle_ellipse")),
+        "line": _path("The points that a line runs through."),
+        "polygon": _path("The corners of a closed line."),
+        "lines": list_of("A start and an end: one line for each element.", _pair("x and y.")),
+        "arc": _pair("The centre of a circle, an ellipse, or an arc of either."),
         "point": _pair("A dot."),
-        "points": _pair(Phrase("exercise.dot_each_element")),
-        "at": _pair(Phrase("exercise.place_label_alone")),
-        "radius": either(
-            value(Phrase("exercise.arc_radius")), _pair(Phrase("exercise.semi_axes_along"))
-        ),
-        "from": _values(Phrase("exercise.where_arc_starts")),
-        "to": _values(Phrase("exercise.where_arc_ends")),
+        "points": _pair("A dot for each element of the lists, labelled with its name."),
+        "at": _pair("A place for a label alone."),
+        "radius": either(value("The arc's radius."), _pair("The semi-axes along x and y.")),
+        "from": _values("Where the arc starts, anticlockwise from the x axis. Default 0."),
+        "to": _values("Where the arc ends. Default a full turn."),
         "label": _LABEL,
         "names": _NAMES,
         "side": either(
-            one_of(Phrase("exercise.where_label_goes"), *SIDES),
-            value(Phrase("exercise.direction_angle")),
+            one_of("Where the label goes.", *SIDES),
+            value("A direction, as an angle."),
         ),
-        "style": one_of(Phrase("exercise.how_line_drawn"), *STYLES),
-        "arrow": flag(Phrase("exercise.end_line_arc")),
+        "style": one_of("How the line is drawn.", *STYLES),
+        "arrow": flag("End the line or arc in an arrowhead."),
     },
 )
 CALLOUT = section(
-    Phrase("exercise.label_over_picture"),
+    "A label over the picture.",
     {
         "text": _LABEL,
-        "at": list_of(Phrase("exercise.left_top"), value(Phrase("exercise.such_px")), 2),
-        "side": one_of(Phrase("exercise.side_place_stands"), *SIDES),
-        "style": one_of(Phrase("exercise.black_blue"), *INKS),
+        "at": list_of("From the left and from the top.", value("Such as 25% or 320 px."), 2),
+        "side": one_of("Which side of that place it stands on. By default, right on it.", *SIDES),
+        "style": one_of("Black or blue.", *INKS),
     },
     "text",
     "at",
 )
 SERIES = section(
-    Phrase("exercise.one_thing_plot"),
+    "One thing to plot.",
     {
-        "scatter": _pair(Phrase("exercise.dot_each_y")),
-        "line": _pair(Phrase("exercise.line_through_each")),
-        "curve": value(Phrase("exercise.formula")),
-        "histogram": _values(Phrase("exercise.list_count")),
-        "box": _values(Phrase("exercise.list_sum_up")),
-        "bars": _values(Phrase("exercise.list_bar_each")),
-        "of": value(Phrase("exercise.name_curve_runs")),
-        "from": value(Phrase("exercise.where_curve_first")),
-        "to": value(Phrase("exercise.where_curve_ends")),
-        "bin_width": value(Phrase("exercise.width_histogram_bins")),
-        "density": flag(Phrase("exercise.give_histogram_area")),
-        "outliers": flag(Phrase("exercise.whether_values_far")),
+        "scatter": _pair("A dot for each x and y."),
+        "line": _pair("A line through each x and y."),
+        "curve": value("A formula of x."),
+        "histogram": _values("The list to count."),
+        "box": _values("The list to sum up as a box and whiskers."),
+        "bars": _values("A list: a bar for each element, over its name."),
+        "of": value("The name that a curve runs along. Default x."),
+        "from": value("Where a curve or the first bin starts."),
+        "to": value("Where a curve ends."),
+        "bin_width": value("The width of a histogram's bins."),
+        "density": flag("Give the histogram an area of 1."),
+        "outliers": flag("Whether values far from a box are dots. Default true."),
         "names": _NAMES,
         "label": _LABEL,
-        "style": one_of(Phrase("exercise.how_drawn_default"), *STYLES),
+        "style": one_of("How it is drawn. By default, in the next colour.", *STYLES),
     },
 )
 AXIS = section(
-    Phrase("exercise.axis_plot"),
+    "An axis of a plot.",
     {
-        "title": text(Phrase("exercise.default_symbol_what")),
-        "unit": value(Phrase("exercise.printed_after_title")),
-        "notation": one_of(Phrase("exercise.values_angles_show"), "degrees", "gon", "radians"),
-        "range": list_of(Phrase("exercise.ends_grows_if"), value("A formula."), 2),
-        "step": value(Phrase("exercise.distance_between_numbers")),
-        "log": flag(Phrase("exercise.logarithmic_scale")),
+        "title": text("By default, the symbol of what is plotted."),
+        "unit": value("Printed after the title. By default, that of what is plotted."),
+        "notation": one_of("The values are angles: show them so.", "degrees", "gon", "radians"),
+        "range": list_of("Its ends. It grows if data lie beyond them.", value("A formula."), 2),
+        "step": value("The distance between its numbers."),
+        "log": flag("A logarithmic scale."),
     },
 )
 FIGURE = section(
-    Phrase("exercise.picture_drawing_plot"),
+    "A picture, a drawing or a plot.",
     {
-        "description": text(Phrase("exercise.what_figure_shows")),
-        "image": value(Phrase("exercise.png_jpeg_svg")),
-        "labels": list_of(Phrase("exercise.labels_over_picture"), CALLOUT),
-        "grid": flag(Phrase("exercise.draw_line_every")),
-        "draw": list_of(Phrase("exercise.shapes_back_front"), SHAPE),
-        "plot": list_of(Phrase("exercise.what_plot_one_pair"), SERIES),
-        "x": either(AXIS, text(Phrase("exercise.title_axis"))),
-        "y": either(AXIS, text(Phrase("exercise.title_y_axis"))),
-        "let": map_of(Phrase("exercise.helper_values_each"), _values("A formula.")),
-        "width": value(Phrase("exercise.width_paper_such")),
-        "height": value(Phrase("exercise.height_drawing_plot")),
+        "description": text("What the figure shows, for screen readers."),
+        "image": value("A PNG, JPEG or SVG file in or below this file's folder."),
+        "labels": list_of("Labels over the picture.", CALLOUT),
+        "grid": flag("Draw a line at every 10% of the picture, to help place labels."),
+        "draw": list_of("The shapes, back to front.", SHAPE),
+        "plot": list_of("What to plot on one pair of axes, back to front.", SERIES),
+        "x": either(AXIS, text("The title of the x axis.")),
+        "y": either(AXIS, text("The title of the y axis.")),
+        "let": map_of("Helper values, each a formula.", _values("A formula.")),
+        "width": value("Its width on paper, such as 80 mm."),
+        "height": value("The height of a drawing or a plot."),
     },
     "description",
 )

@@ -8,7 +8,7 @@ import numpy as np
 from quizgen.exercise.fields import Fields, only_one, read_fields, read_pair, refuse
 from quizgen.exercise.figure_kinds import schema
 from quizgen.exercise.figure_kinds.labels import as_label
-from quizgen.exercise.figure_kinds.loading import Context
+from quizgen.exercise.figure_kinds.loading import FigureScope
 from quizgen.exercise.figures import Scene
 from quizgen.exercise.text import Text
 from quizgen.formula.evaluate import evaluate
@@ -90,11 +90,11 @@ def _finite(scene: Scene, formula: Formula | None) -> Floats:
     return values
 
 
-def read_entry(node: Node, context: Context) -> Entry:
+def read_entry(node: Node, context: FigureScope) -> Entry:
     fields = read_fields(node, schema.SERIES)
     kind = only_one(node, fields, *_KEYS)
     foreign = {key for keys in _KEYS.values() for key in keys} - set(_KEYS[kind])
-    refuse(fields, " ".join(sorted(foreign)), Phrase("exercise.does_not_go", kind=kind))
+    refuse(fields, " ".join(sorted(foreign)), Phrase("exercise.does_not_go", key=kind))
     entry = Entry(
         kind,
         label=context.label(fields["label"]) if "label" in fields else None,
@@ -118,7 +118,7 @@ def read_entry(node: Node, context: Context) -> Entry:
     return replace(entry, y=values, names=context.names(fields, [values], count))
 
 
-def _with_curve(entry: Entry, fields: Fields, context: Context) -> Entry:
+def _with_curve(entry: Entry, fields: Fields, context: FigureScope) -> Entry:
     variable = fields["of"].text() if "of" in fields else "x"
     columns = context.probe.columns | {variable: np.array([np.nan])}
     probe = replace(context.probe, columns=columns)

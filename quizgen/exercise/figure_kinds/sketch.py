@@ -10,7 +10,7 @@ from quizgen import limits
 from quizgen.errors import Place, QuizgenError
 from quizgen.exercise.fields import Fields, only_one, read_fields, read_pair, refuse
 from quizgen.exercise.figure_kinds import schema
-from quizgen.exercise.figure_kinds.loading import Context, entries, read_size
+from quizgen.exercise.figure_kinds.loading import FigureScope, entries, read_size
 from quizgen.exercise.figures import ELEMENT_NAME, Figure, Scene, printed_whole
 from quizgen.exercise.text import ANY_LANGUAGE, Text
 from quizgen.formula.parser import parse_formula
@@ -92,17 +92,17 @@ def _outlines(shape: Shape, scene: Scene) -> list[Floats]:
     return [path[side : side + 2] for side in range(shape.count)] if shape.count else [path]
 
 
-def read_sketch(fields: Fields, context: Context, description: Text, place: Place) -> Figure:
+def read_sketch(fields: Fields, context: FigureScope, description: Text, place: Place) -> Figure:
     shapes = tuple(_shape(node, context) for node in entries(fields, "draw", limits.STEPS))
     if sum(shape.count or 1 for shape in shapes if shape.label) > limits.FIGURE_LABELS:
         raise fields["draw"].key_error(
-            Phrase("exercise.figure_may_labels", most=limits.FIGURE_LABELS)
+            Phrase("exercise.too_many_labels", most=limits.FIGURE_LABELS)
         )
     size = read_size(fields, (WIDTH, HEIGHT), _LEAST_SIZE)
     return Sketch(description=description, place=place, size=size, shapes=shapes)
 
 
-def _shape(node: Node, context: Context) -> Shape:
+def _shape(node: Node, context: FigureScope) -> Shape:
     fields = read_fields(node, schema.SHAPE)
     kind = only_one(node, fields, "line", "polygon", "lines", "arc", "point", "points", "at")
     is_nested = kind in (*_PATHS, "lines") and not any(n.is_text for n in fields[kind].items())
@@ -129,12 +129,12 @@ def _shape(node: Node, context: Context) -> Shape:
     return _labelled(replace(shape, label=label, count=count), fields, node, context)
 
 
-def _pair(node: Node, context: Context) -> Pair:
+def _pair(node: Node, context: FigureScope) -> Pair:
     x, y = map(context.formula, read_pair(node))
     return x, y
 
 
-def _arc(node: Node, fields: Fields, context: Context) -> list[Pair]:
+def _arc(node: Node, fields: Fields, context: FigureScope) -> list[Pair]:
     radius = fields[only_one(node, fields, "radius")]
     radii = (context.formula(radius),) * 2 if radius.is_text else _pair(radius, context)
     start = context.formula(fields["from"]) if "from" in fields else parse_formula("0")
@@ -142,13 +142,13 @@ def _arc(node: Node, fields: Fields, context: Context) -> list[Pair]:
     return [radii, (start, end)]
 
 
-def _listed(label: Text | None, context: Context) -> list[Formula]:
+def _listed(label: Text | None, context: FigureScope) -> list[Formula]:
     """The lists that a label prints, an element at a time."""
     names = sorted(printed_whole(label) & context.probe.measures.keys()) if label else []
     return [parse_formula(name) for name in names if context.probe.measures[name].shape]
 
 
-def _count(shape: Shape, node: Node, context: Context) -> int | None:
+def _count(shape: Shape, node: Node, context: FigureScope) -> int | None:
     if shape.kind not in _PATHS:
         if shape.kind == "lines" and len(shape.points) < 2:
             raise node.error(Phrase("exercise.lines_needs_start"))
@@ -160,15 +160,13 @@ def _count(shape: Shape, node: Node, context: Context) -> int | None:
     return corners - (shape.kind == "line") if by_name or _listed(shape.label, context) else None
 
 
-def _labelled(shape: Shape, fields: Fields, node: Node, context: Context) -> Shape:
+def _labelled(shape: Shape, fields: Fields, node: Node, context: FigureScope) -> Shape:
     count, lists = shape.count, _listed(shape.label, context)
     for formula in (*(lists if count else ()), *filter(None, [shape.side])):
         if context.shape(formula) not in ((), (count,)):
-            drawn = f"{count or 1} {'side(s)' if shape.kind in _PATHS else 'element(s)'}"
+            key = "exercise.unlike_sides" if shape.kind in _PATHS else "exercise.unlike_elements"
             found = describe(context.shape(formula))
-            raise node.error(
-                Phrase("exercise.shape", source=formula.source, found=found, drawn=drawn)
-            )
+            raise node.error(Phrase(key, source=formula.source, shape=found, count=count or 1))
     is_own = "label" in fields and ELEMENT_NAME in context.texts
     if is_own or not (shape.label and ELEMENT_NAME in shape.label.names):
         refuse(fields, "names", Phrase("exercise.needs_points_name"))

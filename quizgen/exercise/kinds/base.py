@@ -68,7 +68,7 @@ class Criterion:
 
 
 @dataclass(frozen=True)
-class Judgement:
+class Miss:
     """What a kind makes of an answer that misses the key."""
 
     credit: Fraction = Fraction(0)
@@ -151,8 +151,8 @@ class Kind:
         """The step's value with these answers to one field in it. Where they are NaN it stays."""
         return np.where(np.isfinite(answers), answers, columns[part.whole])
 
-    def judge(self, part: "Step", columns: Columns, answers: Floats) -> list[Judgement]:
-        return [Judgement()] * len(answers)
+    def judge(self, part: "Step", columns: Columns, answers: Floats) -> list[Miss]:
+        return [Miss()] * len(answers)
 
     def acceptable(self, part: "Step") -> tuple[Text, ...]:
         """The answers that it knows of and that may be accepted after the exam."""

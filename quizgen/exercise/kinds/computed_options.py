@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING, ClassVar
 import numpy as np
 
 from quizgen.exercise.fields import Fields, refuse
-from quizgen.exercise.kinds.base import Control, Judgement, Kind, Offer
+from quizgen.exercise.kinds.base import Control, Kind, Miss, Offer
 from quizgen.exercise.kinds.number import read_number, read_plausible
 from quizgen.exercise.model import Mistake, Step
 from quizgen.exercise.shown import fenced
@@ -127,7 +127,7 @@ class ComputedOptions(Kind):
         return chosen
 
     def undefined(self) -> str:
-        return Phrase("exercise.no_full_set")
+        return Phrase("exercise.no_distinct_options")
 
     def key(self, part: Step, columns: Columns) -> Floats:
         assert self.number
@@ -143,11 +143,11 @@ class ComputedOptions(Kind):
         picked = _picked(columns[_values_name(part)], answers)
         return np.where(np.isfinite(answers), picked, columns[part.whole])
 
-    def judge(self, part: Step, columns: Columns, answers: Floats) -> list[Judgement]:
+    def judge(self, part: Step, columns: Columns, answers: Floats) -> list[Miss]:
         causes = (
             _mistake(part, cause) for cause in _picked(columns[_mistakes_name(part)], answers)
         )
-        return [Judgement(m.credit, (m.hint,)) if m else Judgement() for m in causes]
+        return [Miss(m.credit, (m.hint,)) if m else Miss() for m in causes]
 
     def accuracy(self, part: Step, language: Language) -> str:
         return language.say("choose_one")
@@ -193,9 +193,9 @@ def _mistake(step: Step, number: float) -> Mistake | None:
 
 
 def read_computed_options(step: Step, node: Node, fields: Fields) -> Step:
-    refuse(fields, "partial strict several shuffle", Phrase("exercise.does_not_go_number"))
+    refuse(fields, "partial strict several shuffle", Phrase("exercise.not_for_computed_options"))
     if not fields["options"].text().isdecimal():
-        raise fields["options"].key_error(Phrase("exercise.formula_options_how"))
+        raise fields["options"].key_error(Phrase("exercise.options_is_a_count"))
     kind = ComputedOptions(count=fields["options"].integer(2, MOST_OPTIONS))
     if "tolerance" in fields:
         return replace(read_number(step, node, fields), kind=kind)

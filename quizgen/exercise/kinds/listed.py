@@ -36,7 +36,7 @@ def as_list(step: Step) -> Step:
     if step.size > limits.ASKED_ELEMENTS:
         raise QuizgenError(
             Phrase(
-                "exercise.question_may_fields",
+                "exercise.question_too_large",
                 name=step.name,
                 shape=describe(step.shape),
                 most=limits.ASKED_ELEMENTS,

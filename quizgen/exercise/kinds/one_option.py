@@ -12,7 +12,7 @@ import numpy as np
 
 from quizgen.exercise import schema
 from quizgen.exercise.fields import Fields, Scope, is_set, read_fields, read_formula, refuse
-from quizgen.exercise.kinds.base import Control, Judgement, Kind, Offer, Option, Response
+from quizgen.exercise.kinds.base import Control, Kind, Miss, Offer, Option, Response
 from quizgen.exercise.model import Step
 from quizgen.exercise.text import Text, parse_text
 from quizgen.exercise.values import Columns
@@ -101,14 +101,14 @@ class OneOption(Conditional):
         return only_right(self.truths_as_printed(step, columns, rows, functions))
 
     def undefined(self) -> str:
-        return Phrase("exercise.does_not_exactly")
+        return Phrase("exercise.not_one_right_option")
 
-    def judge(self, part: Step, columns: Columns, answers: Floats) -> list[Judgement]:
+    def judge(self, part: Step, columns: Columns, answers: Floats) -> list[Miss]:
         orders = self.orders(part, columns, len(answers))
         hints = (
             self.options[order[round(a) - 1]].hint for order, a in zip(orders, answers, strict=True)
         )
-        return [Judgement(hints=(hint,) if hint else ()) for hint in hints]
+        return [Miss(hints=(hint,) if hint else ()) for hint in hints]
 
     def acceptable(self, part: Step) -> tuple[Text, ...]:
         return tuple(option.text for option in self.options)
@@ -160,7 +160,7 @@ def read_one_option(step: Step, node: Node, fields: Fields, scope: Scope) -> Ste
 
 
 def read_options(fields: Fields, scope: Scope) -> dict[str, Any]:
-    refuse(fields, f"{FOR_NUMBERS} strict", Phrase("exercise.does_not_apply_multiple"))
+    refuse(fields, f"{FOR_NUMBERS} strict", Phrase("exercise.not_for_choice"))
     options = tuple(_option(entry, scope) for entry in fields["options"].items())
     if not 2 <= len(options) <= MOST_OPTIONS:
         raise fields["options"].key_error(Phrase("exercise.give_options", most=MOST_OPTIONS))

@@ -25,7 +25,7 @@ _USUAL_LINES, _MOST_LINES = 8, 90
 
 
 @dataclass(frozen=True, kw_only=True)
-class Prose(Quantity):
+class FreeText(Quantity):
     """Any text is an answer, and none has a value."""
 
     @property
@@ -86,4 +86,4 @@ def read_open(step: Step, node: Node, fields: Fields, scope: Scope) -> Step:
         Criterion(parse_text(each["text"], scope.solutions), own / total, str(number), own, name)
         for number, (each, own, name) in enumerate(zip(criteria, points, names, strict=True), 1)
     )
-    return replace(step, kind=Open(rubric=rubric, lines=lines), quantity=Prose(), points=total)
+    return replace(step, kind=Open(rubric=rubric, lines=lines), quantity=FreeText(), points=total)

@@ -13,7 +13,7 @@ from typing import ClassVar
 import numpy as np
 
 from quizgen.exercise.fields import Fields, Scope
-from quizgen.exercise.kinds.base import Control, Judgement, Response
+from quizgen.exercise.kinds.base import Control, Miss, Response
 from quizgen.exercise.kinds.one_option import OneOption, read_options
 from quizgen.exercise.model import Step
 from quizgen.exercise.values import Columns
@@ -70,13 +70,13 @@ class SeveralOptions(OneOption):
             for place in range(count)
         ]
 
-    def judge(self, part: Step, columns: Columns, answers: Floats) -> list[Judgement]:
+    def judge(self, part: Step, columns: Columns, answers: Floats) -> list[Miss]:
         orders, keys = self.orders(part, columns, len(answers)), self.key(part, columns)
         return [self._judged(*each) for each in zip(answers, keys, orders, strict=True)]
 
-    def _judged(self, answer: float, key: float, order: np.ndarray) -> Judgement:
+    def _judged(self, answer: float, key: float, order: np.ndarray) -> Miss:
         if np.isnan(key):
-            return Judgement()
+            return Miss()
         ticked, right, credits = positions(answer), positions(key), self.credits(key)
         wrong = [place for place in ticked if place not in right]
         counts = {
@@ -85,7 +85,7 @@ class SeveralOptions(OneOption):
             "slipped": len(wrong),
             "wrong": len(self.options) - len(right),
         }
-        return Judgement(
+        return Miss(
             credit=max(sum((credits[place] for place in ticked), Fraction(0)), Fraction(0)),
             hints=tuple(filter(None, (self.options[order[place]].hint for place in wrong))),
             phrase="ticks",

@@ -16,7 +16,7 @@ import numpy as np
 from quizgen import limits
 from quizgen.exercise import schema
 from quizgen.exercise.fields import Fields, Scope, entries_of, is_set, listed, read_fields, refuse
-from quizgen.exercise.kinds.base import Control, Judgement, Offer, Option, Response
+from quizgen.exercise.kinds.base import Control, Miss, Offer, Option, Response
 from quizgen.exercise.kinds.one_option import FOR_NUMBERS, Conditional, only_right, read_truth
 from quizgen.exercise.model import Step
 from quizgen.exercise.rows import ListedRows
@@ -103,17 +103,17 @@ class Word(Conditional):
         return only_right(self.truths(columns, rows, functions))
 
     def undefined(self) -> str:
-        return Phrase("exercise.does_not_exactly_one_correct")
+        return Phrase("exercise.not_one_right_word")
 
-    def judge(self, part: Step, columns: Columns, answers: Floats) -> list[Judgement]:
+    def judge(self, part: Step, columns: Columns, answers: Floats) -> list[Miss]:
         return [self._judged(answer) for answer in answers]
 
-    def _judged(self, answer: float) -> Judgement:
+    def _judged(self, answer: float) -> Miss:
         if answer > 0:
             hint = self.options[round(answer) - 1].hint
-            return Judgement(hints=(hint,) if hint else ())
+            return Miss(hints=(hint,) if hint else ())
         doubtful = answer == _NEARLY or not self.others_wrong
-        return Judgement(phrase="other_word", needs_person=doubtful)
+        return Miss(phrase="other_word", needs_person=doubtful)
 
     def credit_if_accepted(
         self, part: Step, columns: Columns, response: Response, accepted: Collection[str]
@@ -164,7 +164,7 @@ def read_word(step: Step, node: Node, fields: Fields, scope: Scope) -> Step:
     for own in spellings:
         for spelling in own:
             if _folded(spelling, strict) in seen or not _folded(spelling, strict):
-                raise written.error(Phrase("exercise.cannot_told_another", spelling=spelling))
+                raise written.error(Phrase("exercise.word_not_distinct", spelling=spelling))
         seen |= {_folded(spelling, strict) for spelling in own}
     others = fields["others"].one_of(("ask", "wrong")) if "others" in fields else "ask"
     kind = Word(
@@ -199,7 +199,7 @@ def _from_rows(node: Node, written: re.Match[str], scope: Scope) -> Iterator[Ent
     """The drawn row's word is right, and those of the other rows are wrong."""
     given = scope.givens.get(written[1])
     if not isinstance(given, ListedRows):
-        raise node.error(Phrase("exercise.word_can_come", written=written[1]))
+        raise node.error(Phrase("exercise.word_needs_rows", name=written[1]))
     key, position = written[2] or next(iter(given.cells)), f"{given.name}.{POSITION}"
     if key not in given.words:
         raise node.error(Phrase("exercise.not_column_words", key=key, name=given.name))

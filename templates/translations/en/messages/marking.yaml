@@ -1,3 +1,2 @@
-gave_keys: "{student} gave keys"
-fields_give_them: "'{name}' has {size} fields. Give them all between semicolons, or one as {name}.1."
+several_fields: "'{name}' has {size} fields. Give them all between semicolons, or one as {name}.1."
 no_question: "{id} has no question '{name}'.{advice}"
