@@ -11,10 +11,6 @@ from tests.support.samples import ROOT
 
 TRANSLATIONS = ROOT / "templates" / "translations"
 TOPICS = sorted(path.stem for path in TRANSLATIONS.glob("en/messages/*.yaml"))
-TOPICS_NOT_DONE = {
-    *("checking", "exercise", "files", "formula", "graphics", "marking"),
-}
-PACKAGES_NOT_DONE = (*("checking", "exercise"),)
 TAKE_A_KEY = ("Phrase", "Advice", "refusal")
 # By the name that is called: which argument is the message.
 TAKE_A_MESSAGE = {"QuizgenError": 0, ".error": 0, ".key_error": 0, "Finding": 1, "Misfit": 0}
@@ -88,13 +84,13 @@ def test_every_message_is_used():
     written = "\n".join([*sources().values(), *pages])
     named = set(re.findall(r"""["']([\w-]+\.\w+)["']""", written))
     starts = tuple(re.findall(r"""f["']([\w-]+\.\w+_)\{""", written))
-    keys = (key for topic in set(TOPICS) - TOPICS_NOT_DONE for key in catalogue("en", topic))
+    keys = (key for topic in TOPICS for key in catalogue("en", topic))
     plain = {key: re.sub("(_on_page)?(_one)?$", "", key) for key in keys}
     unused = [k for k in plain if not ({k, plain[k]} & named or k.startswith(starts))]
     assert unused == []
 
 
-@pytest.mark.parametrize("topic", sorted({"", *TOPICS} - TOPICS_NOT_DONE))
+@pytest.mark.parametrize("topic", ["", *TOPICS])
 def test_italian_has_every_message_with_its_placeholders(topic):
     def shapes(code):
         """A singular need not repeat its count, nor a translation a library's own words."""
@@ -112,7 +108,7 @@ def test_no_error_or_finding_is_given_plain_text():
     plain = [
         place
         for place, name, call in calls()
-        if name in TAKE_A_MESSAGE and not place.startswith(PACKAGES_NOT_DONE)
+        if name in TAKE_A_MESSAGE
         if not ast.unparse(call.func).startswith("_log.")
         for message in call.args[TAKE_A_MESSAGE[name] :][:1]
         if any(map(is_plain_text, branches(message)))

@@ -19,7 +19,7 @@ from quizgen.quantities.base import Floats, Reading
 from quizgen.quantities.number import Number
 from quizgen.quantities.tolerance import Tolerance
 
-# What the sheet's instructions ask students to keep between the answers.
+# The fewest that a student keeps between the answers, if she does as the sheet says.
 KEPT_DIGITS = 10
 _MISTAKE_PASSES = 0.01
 _COPYING_PAYS = 0.05

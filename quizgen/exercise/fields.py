@@ -17,9 +17,10 @@ from quizgen.formula.typeset import default_symbol
 from quizgen.phrases import Phrase
 from quizgen.quantities.angle import ANGLE_KINDS, NOTATIONS, Angle
 from quizgen.quantities.angle_text import UNIT_NAMES
-from quizgen.quantities.base import FIRST_EDITION, LATEST_EDITION, MOST_DECIMALS, Quantity, Reading
+from quizgen.quantities.base import MOST_DECIMALS, Quantity, Reading
 from quizgen.quantities.bearing import Bearing
 from quizgen.quantities.clock import Clock
+from quizgen.quantities.editions import FIRST_EDITION, LATEST_EDITION
 from quizgen.quantities.number import Number
 from quizgen.quantities.spelling import Unreadable, normalise
 from quizgen.quantities.station import INTERVALS, Station

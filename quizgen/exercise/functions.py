@@ -5,6 +5,3 @@ from quizgen.geodesy.arcs import meridian_arc
 
 EXERCISE_FUNCTIONS: Functions = {**FUNCTIONS, "meridian_arc": Function(meridian_arc, 3, 3)}
 BINARY_FUNCTIONS: Functions = {**EXERCISE_FUNCTIONS, **BINARY}
-
-# The edition of the rules of reading, arithmetic and marking. A stored exam keeps its own.
-EDITION = 2

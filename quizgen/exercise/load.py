@@ -20,7 +20,6 @@ from quizgen.exercise.fields import (
     read_formulas,
 )
 from quizgen.exercise.figure_kinds.loading import FigureScope
-from quizgen.exercise.functions import EDITION
 from quizgen.exercise.givens import AnyGiven, Given
 from quizgen.exercise.load_examples import read_example
 from quizgen.exercise.load_figure import with_figures
@@ -37,6 +36,7 @@ from quizgen.formula.shapes import Misfit
 from quizgen.formula.tree import Formula
 from quizgen.graphics.picture import Picture
 from quizgen.phrases import Phrase
+from quizgen.quantities.editions import LATEST_EDITION
 from quizgen.yamlfile import Node, parse_yaml, read_source
 
 _RESERVED = {*CONSTANTS, *KEYWORDS, "if", "else", "in", "is", "self"}
@@ -61,7 +61,7 @@ def parse_exercise(
     edits: Edits | None = None,
     *,
     settings: Fields | None = None,
-    edition: int = EDITION,
+    edition: int = LATEST_EDITION,
     pictures: Mapping[str, Picture] | None = None,
     amendments: Sequence[Amendment] = (),
 ) -> Exercise:
@@ -105,9 +105,8 @@ def parse_exercise(
         weight=probe.weight,
         edition=edition,
     )
-    context = FigureScope(
-        probe, pictures or {}, scope.formulas, scope.solutions, scope.questions, edition > 1
-    )
+    names = scope.formulas, scope.solutions, scope.questions
+    context = FigureScope(probe, pictures or {}, *names, exercise.flags.fills_labels)
     exercise = with_figures(exercise, fields, context)
     _check_list_uses(exercise, probe)
     # An example is written for the exercise's own lengths, which an exam may have changed.

@@ -9,7 +9,7 @@ from functools import cached_property
 from quizgen.errors import Place
 from quizgen.exercise.elements import Measure
 from quizgen.exercise.figures import Figure
-from quizgen.exercise.functions import BINARY_FUNCTIONS, EDITION, EXERCISE_FUNCTIONS
+from quizgen.exercise.functions import BINARY_FUNCTIONS, EXERCISE_FUNCTIONS
 from quizgen.exercise.givens import AnyGiven, Given
 from quizgen.exercise.kinds.base import Kind, Option
 from quizgen.exercise.references import references_in
@@ -25,6 +25,7 @@ from quizgen.graphics.drawing import WIDTH
 from quizgen.language import Language
 from quizgen.quantities.angle import Angle
 from quizgen.quantities.base import Floats
+from quizgen.quantities.editions import LATEST_EDITION, RuleFlags, flags_of
 from quizgen.quantities.number import Number
 from quizgen.quantities.tolerance import Tolerance
 
@@ -125,7 +126,7 @@ class Step(Measure):
         """The range that the sheet asks for, where values outside it would mean the same."""
         quantity = self.quantity
         azimuth = isinstance(quantity, Angle) and quantity.kind == "azimuth" and not quantity.form
-        return (0.0, math.tau) if azimuth and quantity.edition > 1 else None
+        return (0.0, math.tau) if azimuth and quantity.flags.bounds_azimuths else None
 
     def show_bounds(self, language: Language) -> str:
         assert isinstance(self.quantity, Angle)
@@ -189,11 +190,15 @@ class Exercise:
     sizes: frozenset[str] = frozenset()
     # About how many numbers solving one variant holds at a time.
     weight: int = 1
-    edition: int = EDITION
+    edition: int = LATEST_EDITION
+
+    @property
+    def flags(self) -> RuleFlags:
+        return flags_of(self.edition)
 
     @property
     def functions(self) -> Functions:
-        return EXERCISE_FUNCTIONS if self.edition > 1 else BINARY_FUNCTIONS
+        return EXERCISE_FUNCTIONS if self.flags.computes_as_by_hand else BINARY_FUNCTIONS
 
     def value_of(self, formula: Formula, columns: Columns, rows: int) -> Floats:
         return evaluate(formula, columns, rows, self.functions)

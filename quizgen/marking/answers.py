@@ -14,7 +14,8 @@ from quizgen.exercise.wording import Wording
 from quizgen.language import Language
 from quizgen.marking.marks import Note
 from quizgen.marking.option_words import read_option
-from quizgen.quantities.base import FIRST_EDITION, LATEST_EDITION, Bools, Floats, Reading
+from quizgen.quantities.base import Bools, Floats, Reading
+from quizgen.quantities.editions import LATEST_EDITION, flags_of
 from quizgen.quantities.spelling import Unreadable, is_blank
 from quizgen.quantities.tolerance import Tolerance
 
@@ -109,7 +110,7 @@ def read_answers(
 ) -> Answers:
     edition = min(edition, step.quantity.edition)
     readings = [read_answer(step, text, mark, edition) for text in typed]
-    by_words = step.kind.control is Control.ONE and edition > FIRST_EDITION
+    by_words = step.kind.control is Control.ONE and flags_of(edition).reads_option_words
     for row, reading in enumerate(readings):
         if isinstance(reading, Reading) and (reading.rivals or reading.unsure):
             readings[row] = _doubt(step, reading, keys[row], mark) or reading

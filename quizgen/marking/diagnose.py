@@ -55,7 +55,7 @@ class Marking:
     rules: Rules
     labels: Mapping[str, str]
     language: Language
-    # By field: the answers that are numbers from the sheet. Empty under the first edition.
+    # By field: the answers that are numbers from the sheet. Empty unless `rewards_only_work`.
     printed: Mapping[str, Bools]
 
 
@@ -67,7 +67,7 @@ def diagnose(
     keys = take_rows(context.keys, rows)
     found: list[list[Diagnosis]] = [[] for _ in rows]
     printed = context.printed[step.name][rows] if step.name in context.printed else None
-    if context.rules.edition > 1:
+    if context.rules.flags.rewards_only_work:
         reworked = _rewarding_work(context, answers, rows, reworked)
     explanations = [_followed(context, answers, reworked)]
     if step.kind.measured:
@@ -127,7 +127,7 @@ def _twinned(
     """Where two keys are always equal, one slip that is written in both fields is still one."""
     step, keys = answers.step, answers.step.key(context.keys)[rows]
     near = np.abs(answers.first - keys) < _NEAR_ITS_TWIN * np.abs(keys)
-    if context.rules.edition < 2 or not near.any():
+    if not context.rules.flags.charges_slip_once or not near.any():
         return
     worked = (
         near & (to_digits(answers.first, 3) != answers.first) & ~context.printed[step.name][rows]

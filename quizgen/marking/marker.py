@@ -102,15 +102,19 @@ def _mark_group(
         )
         for name, part in exercise.fields.items()
     }
-    fair = rules.edition > 1
-    measured = {name: own for name, own in answers.items() if fair and own.step.kind.measured}
+    flags = rules.flags
+    measured = {
+        n: a for n, a in answers.items() if flags.rewards_only_work and a.step.kind.measured
+    }
     printed = {name: is_printed(exercise, own, keys) for name, own in measured.items()}
     scenarios = Scenarios(exercise, keys, len(typed))
     context = Marking(exercise, keys, answers, scenarios, rules, labels, language, printed)
     right = {name: own.matching(own.step.key(keys)) for name, own in answers.items()}
     diagnoses = _diagnoses(context, right)
-    if fair:
-        diagnoses = without_flukes(exercise, charged_once(context, diagnoses), right)
+    if flags.charges_slip_once:
+        diagnoses = charged_once(context, diagnoses)
+    if flags.discounts_flukes:
+        diagnoses = without_flukes(exercise, diagnoses, right)
     marks = {}
     for part in exercise.questions:
         own, key, found = answers[part.name], part.key(keys), diagnoses[part.name]
@@ -118,7 +122,7 @@ def _mark_group(
         marks[part.name] = [
             _mark(own, row, read, found.get(row), language, key) for row, read in reads
         ]
-        if fair and part.bounds:
+        if flags.bounds_azimuths and part.bounds:
             marks[part.name] = [_within_bounds(part, each, language) for each in marks[part.name]]
     return [{name: own[row] for name, own in marks.items()} for row in range(len(typed))]
 

@@ -5,10 +5,10 @@ from dataclasses import dataclass, field, replace
 from enum import StrEnum
 from fractions import Fraction
 
-from quizgen.exercise.functions import EDITION
 from quizgen.exercise.solve import solve
 from quizgen.exercise.text import Text, unfenced
 from quizgen.exercise.wording import Wording
+from quizgen.quantities.editions import LATEST_EDITION, RuleFlags, flags_of
 
 
 class Verdict(StrEnum):
@@ -28,7 +28,11 @@ class Rules:
     # An answer within this many tolerances of the key earns `rounding_credit`.
     rounding_band: float = 0.0
     rounding_credit: Fraction = Fraction(0)
-    edition: int = EDITION
+    edition: int = LATEST_EDITION
+
+    @property
+    def flags(self) -> RuleFlags:
+        return flags_of(self.edition)
 
 
 @dataclass(frozen=True)

@@ -109,7 +109,7 @@ class Scenarios:
             absurd = (
                 (np.abs(digits) < 100)
                 & (digits != values / unit * times)
-                & (self.exercise.edition > 1)
+                & self.exercise.flags.ignores_absurd_rounding
             )
             return np.where(absurd, values, digits / times * unit)
 

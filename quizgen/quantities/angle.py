@@ -11,7 +11,7 @@ import numpy as np
 from quizgen.quantities import printing
 from quizgen.quantities.angle_spellings import respelt
 from quizgen.quantities.angle_text import DEGREES_PER, WrittenAngle, read_angle
-from quizgen.quantities.base import FIRST_EDITION, Floats, Quantity, Reading
+from quizgen.quantities.base import Floats, Quantity, Reading
 from quizgen.quantities.bearing_text import read_bearing
 from quizgen.quantities.phrasing import stated_value
 from quizgen.quantities.spelling import Unreadable, bare_value
@@ -64,7 +64,7 @@ class Angle(Quantity):
 
     def read(self, text: str, mark: str = ".") -> Reading:
         plain = _PLAIN.get(self.notation)
-        if self.edition == FIRST_EDITION or (plain and plain.fullmatch(text)):
+        if not self.flags.reads_free_forms or (plain and plain.fullmatch(text)):
             return self._literal(bare_value(text))
         stated = stated_value(text, self.is_spread)
         if self.kind == "azimuth" and (bearing := read_bearing(stated.text, self.bare_unit)):
@@ -92,7 +92,8 @@ class Angle(Quantity):
         written = read_angle(text)
         if written.hemisphere not in _HEMISPHERES_READ[self.kind]:
             raise Unreadable("hemisphere", letter=written.hemisphere)
-        if self.edition > FIRST_EDITION and written.number < 0 and written.hemisphere in ("N", "E"):
+        contradicts = written.number < 0 and written.hemisphere in ("N", "E")
+        if contradicts and self.flags.doubts_minus_with_north:
             raise Unreadable("minus_and_letter", letter=written.hemisphere)
         as_demanded = not self.strict or (written.unit or self.bare_unit) == self.notation
         return Reading((self._value(written),), not written.unit, as_demanded)

@@ -9,12 +9,12 @@ from typing import Any, ClassVar, Self
 import numpy as np
 from numpy.typing import NDArray
 
+from quizgen.quantities.editions import LATEST_EDITION, RuleFlags, flags_of
+
 Floats = NDArray[np.float64]
 Bools = NDArray[np.bool_]
 
 MOST_DECIMALS = 15
-# Marks that were given under edition 1 of the reading rules must stay as they are.
-FIRST_EDITION, LATEST_EDITION = 1, 2
 
 
 @dataclass(frozen=True)
@@ -49,6 +49,10 @@ class Quantity(ABC):
     form: ClassVar[str] = ""
     # What that way of writing needs and a phone's number pad lacks.
     keypad: ClassVar[str] = ""
+
+    @property
+    def flags(self) -> RuleFlags:
+        return flags_of(self.edition)
 
     @property
     @abstractmethod

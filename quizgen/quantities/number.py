@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 from quizgen.quantities import printing, units
 from quizgen.quantities.amounts import CLOCK_UNITS, read_amount
-from quizgen.quantities.base import FIRST_EDITION, Quantity, Reading
+from quizgen.quantities.base import Quantity, Reading
 from quizgen.quantities.conversions import conversion, size_in
 from quizgen.quantities.numerals import split_numeral
 from quizgen.quantities.phrasing import stated_value
@@ -47,7 +47,7 @@ class Number(Quantity):
         return self.unit.startswith(_DIFFERENCE)
 
     def read(self, text: str, mark: str = ".") -> Reading:
-        if self.edition == FIRST_EDITION:
+        if not self.flags.reads_free_forms:
             reading = self._literal(text, mark)
         elif (plain := _PLAIN.fullmatch(within_limit(text))) and self._takes_as_it_is(plain[2]):
             # Most answers are digits and perhaps the question's unit, and need none of the rest.
@@ -105,7 +105,7 @@ class Number(Quantity):
 
     def read_size(self, text: str) -> float:
         (size, *_), unit = split_numeral(bare_value(text), ".")
-        if self.edition == FIRST_EDITION:
+        if not self.flags.reads_free_forms:
             return units.convert_size(size, unit, self._plain_unit)
         return conversion(unit, self._plain_unit, difference=True).likely[0](size)
 

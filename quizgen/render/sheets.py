@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from fractions import Fraction
 
 from quizgen.exam.definition.answer_layout import AnswerLayout
+from quizgen.exam.definition.instructions import standard_instructions
 from quizgen.exam.definition.model import Exam, Sheet
 from quizgen.exam.grading.history import in_force
 from quizgen.exercise.model import Step
@@ -31,12 +32,13 @@ def sheet_document(
     total = sum((variant.exercise.points for variant in sheet.variants), Fraction(0))
     own = PAPER.paragraphs(exam.own_instructions())
     standard = language.say("instructions_answer_page" if layout else "instructions_fields")
+    fitted = standard_instructions(exam)
     link = (QrCode(exam.hand_in_link(sheet)),) if exam.hand_in_url else ()
     blocks = [
         *_own_text(exam, exam.letterhead),
         title_block(exam, points_text(language, total)),
         student_block(student, language),
-        Block(part("sheet", "instructions", own, standard, bool(link), language), link),
+        Block(part("sheet", "instructions", own, standard, bool(link), language, fitted), link),
     ]
     blocks = list(with_drawings(blocks, exam.drawing))
     for place, presenter in enumerate(presenters, 1):

@@ -71,7 +71,9 @@ def part(template: str, macro: str, *arguments: object) -> str:
 
 @lru_cache(maxsize=2048)
 def _part(_: Environment, template: str, macro: str, arguments: tuple[object, ...]) -> str:
-    return str(getattr(macros(f"print/{template}.html"), macro)(*arguments))
+    found = getattr(macros(f"print/{template}.html"), macro)
+    # A copy of an earlier template knows nothing of the arguments that were added at the end.
+    return str(found(*(arguments if found.catch_varargs else arguments[: len(found.arguments)])))
 
 
 def render(name: str, /, **values: object) -> str:

@@ -19,8 +19,8 @@ from quizgen.exam.sitting import attempts
 from quizgen.exam.store import ExamStore, judgements
 from quizgen.exam.store.origin import exam_file
 from quizgen.exercise.bank import is_exam
-from quizgen.exercise.functions import EDITION
 from quizgen.phrases import Phrase, joined
+from quizgen.quantities.editions import LATEST_EDITION
 from quizgen.workflows.folder import Progress, exclusively, no_progress
 from quizgen.workflows.grading import publish
 from quizgen.workflows.workers import require_pdfs
@@ -74,7 +74,7 @@ class Outdated(QuizgenError):
 
 
 def has_old_rules(store: ExamStore) -> bool:
-    return store.exam().blueprint.rules_edition < EDITION
+    return store.exam().blueprint.rules_edition < LATEST_EDITION
 
 
 def corrected(store: ExamStore, correction: Correction, revision: int | None = None) -> Exam:
@@ -202,7 +202,7 @@ def _corrected(store: ExamStore, exam: Exam, correction: Correction) -> Blueprin
             blueprint = rubrics.with_ids_kept(parse_exam(blueprint), _revisions(store), {})
         return replace(blueprint, reason=reason)
     if correction.new_rules:
-        blueprint = replace(blueprint, rules_edition=EDITION)
+        blueprint = replace(blueprint, rules_edition=LATEST_EDITION)
     for path in correction.files:
         if is_exam(read_source(path)):
             blueprint = corrections.with_texts(blueprint, read_blueprint(path, stored))

@@ -10,7 +10,6 @@ from typing import Any
 from quizgen.exam.students import Student
 from quizgen.exercise.edits import Edits
 from quizgen.exercise.figures import Drawing, Figure, Scene
-from quizgen.exercise.functions import EDITION
 from quizgen.exercise.model import Exercise, Step, Variant
 from quizgen.exercise.placing import illustrated, placed_pictures
 from quizgen.exercise.text import Text
@@ -18,6 +17,7 @@ from quizgen.graphics.picture import Picture
 from quizgen.language import Language
 from quizgen.marking.marks import Rules
 from quizgen.marking.scale import Scale
+from quizgen.quantities.editions import LATEST_EDITION
 
 EVERYONE = "everyone"
 
@@ -56,7 +56,7 @@ class Blueprint:
     # Each is a slot_key, a full stop and a step's name.
     voided: tuple[str, ...] = ()
     # Of the rules of reading, arithmetic and marking.
-    rules_edition: int = EDITION
+    rules_edition: int = LATEST_EDITION
     # Questions, named as in `voided`.
     full_marks: tuple[str, ...] = ()
     # For each, the options, named mistakes or words that count as right too.

@@ -70,7 +70,7 @@ def borrowed_work(
         for student, own in marks.items()
         if any(mark.verdict is Verdict.FOLLOW_THROUGH for mark in own.values())
     }
-    if not following or exam.rules.edition < 2:
+    if not following or not exam.rules.flags.withholds_borrowed_work:
         return {}
     sheets = whole_class()
     found = borrowed_chains(list(evidence(exam, sheets, following)), len(sheets))

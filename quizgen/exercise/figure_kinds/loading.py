@@ -33,7 +33,7 @@ class FigureScope:
     formulas: Collection[str]
     texts: Collection[str]
     questions: Collection[str]
-    # In an exam of the first edition, braces in a label were printed as they stand.
+    # If not, braces in a label are printed as they stand.
     fills_labels: bool = True
     helpers: Mapping[str, Formula] = field(default_factory=dict)
 

@@ -55,10 +55,7 @@ SHAPE = section(
         "to": _values("Where the arc ends. Default a full turn."),
         "label": _LABEL,
         "names": _NAMES,
-        "side": either(
-            one_of("Where the label goes.", *SIDES),
-            value("A direction, as an angle."),
-        ),
+        "side": either(one_of("Where the label goes.", *SIDES), value("A direction, as an angle.")),
         "style": one_of("How the line is drawn.", *STYLES),
         "arrow": flag("End the line or arc in an arrowhead."),
     },

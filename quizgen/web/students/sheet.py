@@ -10,6 +10,7 @@ from flask import Blueprint, Response, abort, g, jsonify, make_response, request
 from werkzeug.wrappers import Response as AnyResponse
 
 from quizgen.exam import hand_in, late, log
+from quizgen.exam.definition.instructions import standard_instructions
 from quizgen.exam.definition.model import Exam, Question, Sheet
 from quizgen.exam.results import StudentResult, current_results
 from quizgen.exam.sitting import attempts
@@ -232,6 +233,7 @@ def _form(edits: Mapping[str, Edit], refused: Collection[str]) -> Response:
         exam=exam,
         sheet=g.sheet,
         instructions=SCREEN.paragraphs(exam.own_instructions()),
+        standard_instructions=standard_instructions(exam),
         presenters=sheet_presenters(exam, g.sheet),
         fields=_fields(answers, edits, refused),
         latest=_latest(answers),
