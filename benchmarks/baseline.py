@@ -12,9 +12,10 @@ from functools import cache
 import segno
 
 from quizgen.exercise.figures import Drawing
-from quizgen.render import engine, maths
+from quizgen.render import maths
 from quizgen.render.document import Block, Document, Graphic, Inset, Placed, QrCode
 from quizgen.render.drawing import to_svg
+from quizgen.render.pdf.weasy import engine
 from quizgen.render.typeset import outlines
 
 _PAGE = """

@@ -14,7 +14,7 @@ from quizgen.exam.sitting.renaming import correct_student, merge_students
 from quizgen.exam.store import ExamStore, judgements
 from quizgen.exam.students import Student, file_stems
 from quizgen.phrases import Phrase
-from quizgen.render import binding
+from quizgen.render.pdf import binding
 from quizgen.tables.names import may_be_one
 from quizgen.workflows import generating
 from quizgen.workflows.folder import Progress, exclusively, is_untouched, no_progress

@@ -7,9 +7,9 @@ from quizgen.exam.definition.model import labels_at
 from quizgen.exercise.solve import Solution
 from quizgen.language import Language
 from quizgen.render.blocks import worked_steps
-from quizgen.render.compose import Composer
 from quizgen.render.document import Block, Document, Inset
 from quizgen.render.markup import PAPER
+from quizgen.render.pdf.compose import Composer
 from quizgen.render.sheets import exercise_blocks
 from quizgen.render.templating import part
 from quizgen.render.views import Presenter

@@ -7,8 +7,8 @@ from quizgen.exam.definition.answer_layout import PAPER_SIZES, AnswerLayout, ans
 from quizgen.exam.definition.model import Exam, Sheet
 from quizgen.render.blocks import name_line, presenters
 from quizgen.render.document import Document
-from quizgen.render.lines import html_in, html_of
-from quizgen.render.orders import Orders
+from quizgen.render.pdf.lines import html_in, html_of
+from quizgen.render.pdf.orders import Orders
 from quizgen.render.sheets import exercise_blocks, key_document, sheet_document
 from quizgen.workflows.workers import spread
 

@@ -12,12 +12,12 @@ from quizgen.exam.definition.model import Exam, Sheet
 from quizgen.exam.store import ExamStore
 from quizgen.exam.students import file_stems
 from quizgen.phrases import Phrase
-from quizgen.render import binding
-from quizgen.render.binding import Label
 from quizgen.render.blocks import presenters
-from quizgen.render.compose import Composer
 from quizgen.render.document import Document
-from quizgen.render.orders import Orders
+from quizgen.render.pdf import binding
+from quizgen.render.pdf.binding import Label
+from quizgen.render.pdf.compose import Composer
+from quizgen.render.pdf.orders import Orders
 from quizgen.render.sheets import key_document, sheet_document
 from quizgen.workflows.folder import Progress, free_path, no_progress
 from quizgen.workflows.own_templates import own_templates, templates_digest

@@ -86,11 +86,11 @@ def _import(module: str) -> None:
 
 def require_pdfs() -> None:
     """Raise if they cannot be made, so that a command stops before it stores anything."""
-    from quizgen.render import engine
+    from quizgen.render.pdf.weasy import press
 
     standby = _standby.get()
     if not standby or standby.warming[0].exception():
-        engine.weasyprint()
+        press.require()
 
 
 def spread(work: Callable[[Job], Result], jobs: Iterable[Job]) -> Iterator[Result]:
@@ -159,7 +159,7 @@ def _warm_up() -> None:
     # The parent's own work comes first, since all else waits for it.
     if hasattr(os, "nice"):
         os.nice(5)
-    from quizgen.render.press import warm_up
+    from quizgen.render.pdf.weasy.press import warm_up
 
     warm_up()
     gc.freeze()

@@ -12,7 +12,7 @@ from PIL import Image, ImageCms
 from quizgen import limits
 from quizgen.graphics.folder import read_picture
 from quizgen.graphics.picture import NotAPicture
-from quizgen.render.graphics import picture_object
+from quizgen.render.pdf.graphics import picture_object
 
 RED, WHITE, GREY = (200, 30, 30), (255, 255, 255), (128, 128, 128)
 

@@ -15,11 +15,12 @@ from quizgen.exam.definition.load import load_exam
 from quizgen.exam.definition.variants import draw_sheets
 from quizgen.exam.students import Student
 from quizgen.language import get_language
-from quizgen.render import digits, engine
 from quizgen.render.blocks import presenters
-from quizgen.render.compose import Composer
 from quizgen.render.document import Block, Document, Inset
 from quizgen.render.feedback import solution_document
+from quizgen.render.pdf import digits
+from quizgen.render.pdf.compose import Composer
+from quizgen.render.pdf.weasy import engine
 from quizgen.render.sheets import sheet_document
 from tests.support.running import Quizgen
 from tests.support.samples import (

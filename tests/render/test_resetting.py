@@ -7,8 +7,8 @@ from html import escape
 import pikepdf
 import pytest
 
-from quizgen.render import resetting
-from quizgen.render.press import Run, press
+from quizgen.render.pdf.weasy import resetting
+from quizgen.render.pdf.weasy.press import Run, press
 
 PAGE = "@page { size: 130mm 70mm; margin: 0 }"
 WORDS = [

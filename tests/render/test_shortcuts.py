@@ -1,9 +1,10 @@
+import os
 import subprocess
 import sys
 
 import pypdfium2
 
-from quizgen.render import engine
+from quizgen.render.pdf.weasy import engine
 from tests.support.samples import ROOT
 
 BODY = """
@@ -35,23 +36,40 @@ section { break-before: page } .wide { page: wide } p { padding: 2% }
     + '<table class="grid"><tr><td>a<td>a</table></div></section>'
     for page, width in (("", 60), ("", 47), ("", 12), ("wide", 200), ("", 60))
 )
-PLAIN = """
-import sys
-from quizgen.render import engine, shortcuts
-shortcuts.replacements = lambda weasyprint: []
-for body in sys.argv[1:]:
-    sys.stdout.buffer.write(engine.render_html(body, "en", "").write_pdf())
+# Writes each body's PDF and that of two like paragraphs. Says how many internals were replaced.
+PRINT = """
+import importlib.metadata, pathlib, sys
+folder, version, *bodies = sys.argv[1:]
+real = importlib.metadata.version
+importlib.metadata.version = lambda name: name == "weasyprint" and version or real(name)
+from quizgen.render.pdf.weasy import engine, press
+made = [engine.render_html(body, "en", "").write_pdf() for body in bodies]
+alike = [f"<p>The <i>{word}</i> is {word}.</p>" for word in ("short", "far longer " * 20)]
+pressed = press.press(press.Run(alike, "en", ""))
+for number, pdf in enumerate([*made, pressed.pdf]):
+    pathlib.Path(folder, f"{number}.pdf").write_bytes(pdf)
+owners = [module for name, module in sys.modules.items() if name.startswith("weasyprint")]
+owners += [each for module in owners for each in vars(module).values() if isinstance(each, type)]
+homes = (getattr(each, "__module__", "") for owner in owners for each in vars(owner).values())
+print(sum(str(home).startswith("quizgen") for home in homes))
 """
 
 
-def test_pages_are_the_same_without_the_shortcuts(monkeypatch):
-    # A subset of a colour font, such as Noto Color Emoji, is stamped with the time, or with this.
-    monkeypatch.setenv("SOURCE_DATE_EPOCH", "1700000000")
+def printed(folder, version="", **environment):
+    folder.mkdir()
     bodies = [BODY, BODY.replace('content: "Head"', ""), REPEATS]
-    plain = subprocess.run([sys.executable, "-c", PLAIN, *bodies], capture_output=True, cwd=ROOT)
-    quick = [engine.render_html(body, "en", "").write_pdf() for body in bodies]
-    assert quick[0] != quick[1]
-    assert b"".join(quick) == plain.stdout
+    command = [sys.executable, "-c", PRINT, folder, version, *bodies]
+    ran = subprocess.run(command, capture_output=True, cwd=ROOT, env=os.environ | environment)
+    assert ran.returncode == 0, ran.stderr
+    pages = (page for path in sorted(folder.iterdir()) for page in pypdfium2.PdfDocument(path))
+    return int(ran.stdout), [hash(page.render(scale=2).to_pil().tobytes()) for page in pages]
+
+
+def test_plain_mode_replaces_nothing_and_its_pages_look_the_same(tmp_path):
+    replaced, pages = printed(tmp_path / "quick", QUIZGEN_PLAIN_PDF="0")
+    assert replaced and len(set(pages)) > 5
+    assert printed(tmp_path / "asked", QUIZGEN_PLAIN_PDF="1") == (0, pages)
+    assert printed(tmp_path / "unknown", "70.99", QUIZGEN_PLAIN_PDF="0") == (0, pages)
 
 
 def test_fonts_are_subset_where_harfbuzz_cannot(monkeypatch):

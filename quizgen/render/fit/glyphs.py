@@ -1,6 +1,5 @@
 """Find the characters that no font on this computer can print."""
 
-import html
 import unicodedata
 from collections.abc import Iterable
 from functools import cache
@@ -8,7 +7,7 @@ from pathlib import Path
 
 from quizgen.errors import QuizgenError
 from quizgen.phrases import Phrase, joined
-from quizgen.render import engine
+from quizgen.render.pdf.weasy import press
 from quizgen.resources import cache_by_templates, template_file
 
 # By the first word of a character's Unicode name: the font, and Debian's package of it.
@@ -38,17 +37,10 @@ def _characters_of(font: Path) -> frozenset[int]:
 
 @cache_by_templates(256)
 def _in_no_font(characters: str) -> str:
-    if not characters:
-        return ""
     try:
-        engine.weasyprint()
+        return characters and press.in_no_font(characters)
     except QuizgenError:
         return ""
-    body = "".join(f"<p>{html.escape(character)}</p>" for character in characters)
-    document = engine.render_html(body, "en", "")
-    document.write_pdf()
-    lacking = {code for font in document.fonts.values() for code in font.missing}
-    return "".join(character for character in characters if ord(character) in lacking)
 
 
 def advice(characters: Iterable[str]) -> str:

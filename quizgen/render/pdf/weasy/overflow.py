@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
-from quizgen.render.fit.tables import Measured
+from quizgen.render.pdf.tables import Measured
 
 # Pixels. Rounding and hanging spaces are no overflow.
 _SLACK = 1.0

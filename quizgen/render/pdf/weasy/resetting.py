@@ -11,7 +11,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from quizgen.render import engine
+from quizgen.render.pdf.weasy import engine
 
 _TAG = re.compile(r"(</?(?:div|p|span|i|b|em|strong|sub|sup|code)(?: [^<>]*)?>)")
 # Whatever an HTML parser would not take as it stands.

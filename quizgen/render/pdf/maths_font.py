@@ -8,7 +8,8 @@ from typing import Any
 
 import pikepdf
 
-from quizgen.render import graphics, maths
+from quizgen.render import maths
+from quizgen.render.pdf import graphics
 from quizgen.render.typeset import outlines, values
 
 _EM = 1000

@@ -9,12 +9,11 @@ from itertools import filterfalse
 
 import pikepdf
 
-from quizgen.render import digits, fonts
-from quizgen.render.digits import Stencil
 from quizgen.render.document import POINTS_PER_MM
-from quizgen.render.fit import tables
-from quizgen.render.orders import Order, Orders
-from quizgen.render.press import SLOT, Edges, Pressed
+from quizgen.render.pdf import digits, fonts, tables
+from quizgen.render.pdf.digits import Stencil
+from quizgen.render.pdf.orders import Order, Orders
+from quizgen.render.pdf.weasy.press import SLOT, Edges, Pressed
 
 _POINTS_PER_PIXEL = 0.75
 

@@ -7,12 +7,11 @@ import pikepdf
 
 from quizgen.graphics.drawing import LABEL_SIZE, Drawing
 from quizgen.graphics.lettering import ems
-from quizgen.render import graphics
-from quizgen.render.binding import PICTURE_PREFIX
 from quizgen.render.document import POINTS_PER_MM, Graphic, Inset, Picture, QrCode
-from quizgen.render.layout import Layout, Piece, Slot
-from quizgen.render.lines import inset_block, label_inset
-from quizgen.render.typeset import maths_font
+from quizgen.render.pdf import graphics, maths_font
+from quizgen.render.pdf.binding import PICTURE_PREFIX
+from quizgen.render.pdf.layout import Layout, Piece, Slot
+from quizgen.render.pdf.lines import inset_block, label_inset
 
 # The height of .inset in print.css, and the height at which a figure's labels are drawn.
 _INSET_HEIGHT, _LABEL_HEIGHT = 14.0, 13.0

@@ -13,8 +13,8 @@ from string import ascii_letters
 from types import ModuleType, SimpleNamespace
 from typing import Any
 
-from quizgen.render import text_shortcuts
-from quizgen.render.text_shortcuts import remembered
+from quizgen.render.pdf.weasy import text_shortcuts
+from quizgen.render.pdf.weasy.text_shortcuts import remembered
 
 _MARGIN_BOXES = (
     *(f"@{side}-{at}" for side in ("top", "bottom") for at in ("left", "center", "right")),

@@ -4,16 +4,17 @@ import contextlib
 import ctypes.util
 import io
 import logging
+import os
 import sys
 from functools import cache
-from importlib import import_module
+from importlib import metadata
 from pathlib import Path
 from typing import Any
 from urllib.parse import unquote, urlsplit
 
 from quizgen.errors import QuizgenError
 from quizgen.phrases import Phrase
-from quizgen.render import font_names, shortcuts
+from quizgen.render.pdf.weasy import font_names, shortcuts
 from quizgen.resources import cache_by_templates, template_file, template_folders
 
 _INSTALL_PANGO = {
@@ -23,17 +24,30 @@ _INSTALL_PANGO = {
 }
 # Addresses in print templates resolve against this, and so against the template folders.
 _BASE = "file:///templates/"
+# Those whose internals are known to be as this folder expects.
+_KNOWN_VERSIONS = ("70.0",)
+
+
+@cache
+def is_plain() -> bool:
+    """Whether WeasyPrint is left as it is: slower, but safe with an unknown version."""
+    try:
+        is_known = metadata.version("weasyprint") in _KNOWN_VERSIONS
+    except metadata.PackageNotFoundError:
+        is_known = False
+    return not is_known or os.environ.get("QUIZGEN_PLAIN_PDF", "") not in ("", "0")
 
 
 @cache
 def weasyprint() -> Any:
+    """The library, with its slowest internals replaced unless `is_plain`."""
     # Without HarfBuzz-Subset it warns for every font, though subsetting once a batch costs little.
     logging.getLogger("weasyprint").setLevel(logging.ERROR)
     try:
         with (
             contextlib.redirect_stdout(io.StringIO()),
             contextlib.redirect_stderr(io.StringIO()),
-            shortcuts.font_tools_put_off(),
+            contextlib.nullcontext() if is_plain() else shortcuts.font_tools_put_off(),
         ):
             weasyprint = _imported()
     except OSError as error:
@@ -44,10 +58,11 @@ def weasyprint() -> Any:
             )
         ) from error
     logging.getLogger("weasyprint").setLevel(logging.ERROR)
-    for owner, name, shortcut in shortcuts.replacements(weasyprint):
-        setattr(owner, name, shortcut)
-    shortcuts.spare_the_parser()
-    weasyprint.pdf.stream.Stream.add_font = font_names.add_font_by_file(weasyprint)
+    if not is_plain():
+        for owner, name, shortcut in shortcuts.replacements(weasyprint):
+            setattr(owner, name, shortcut)
+        shortcuts.spare_the_parser()
+        weasyprint.pdf.stream.Stream.add_font = font_names.add_font_by_file(weasyprint)
     return weasyprint
 
 
@@ -58,10 +73,12 @@ def _imported() -> Any:
         ctypes.util.find_library = lambda name: None
         try:
             with contextlib.suppress(OSError):
-                return import_module("weasyprint")
+                import weasyprint
         finally:
             ctypes.util.find_library = find
-    return import_module("weasyprint")
+    import weasyprint
+
+    return weasyprint
 
 
 def _template_at(url: str) -> Path:

@@ -4,6 +4,7 @@ Another process can therefore do it, and need import little else.
 """
 
 import gc
+import html
 import re
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
@@ -11,8 +12,8 @@ from dataclasses import dataclass
 from itertools import starmap
 from typing import Any
 
-from quizgen.render import engine, resetting
-from quizgen.render.fit import overflow, tables
+from quizgen.render.pdf import tables
+from quizgen.render.pdf.weasy import engine, overflow, resetting
 
 _SAFEGUARDS = """
 body > section { display: flow-root; break-before: page; overflow-wrap: break-word }
@@ -68,7 +69,7 @@ def press(run: Run) -> Pressed:
 def _pressed(run: Run) -> Pressed:
     blocks = [_numbered(_LINE_SEPARATOR.sub("<br>", block)) for block in run.blocks]
     alike: dict[object, list[int]] = defaultdict(list)
-    plains = [resetting.as_plain(block) for block in blocks]
+    plains = [None if engine.is_plain() else resetting.as_plain(block) for block in blocks]
     for number, plain in enumerate(plains):
         alike[plain.markup if plain else number].append(number)
     document = _rendered(run, {first: blocks[first] for first, *_ in alike.values()})
@@ -122,6 +123,20 @@ def _find_marked(box: Any, matrix: Any, found: Mapping[str, dict[int, Edges]]) -
             found[name][int(number)] = (*start, *end)
     for child in box.all_children():
         _find_marked(child, matrix, found)
+
+
+def require() -> None:
+    """Raise if PDFs cannot be made on this computer."""
+    engine.weasyprint()
+
+
+def in_no_font(characters: str) -> str:
+    """Those of the characters that none of this computer's fonts has."""
+    body = "".join(f"<p>{html.escape(character)}</p>" for character in characters)
+    document = engine.render_html(body, "en", "")
+    document.write_pdf()
+    lacking = {code for font in document.fonts.values() for code in font.missing}
+    return "".join(character for character in characters if ord(character) in lacking)
 
 
 def warm_up() -> None:

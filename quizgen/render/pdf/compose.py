@@ -11,8 +11,6 @@ import pikepdf
 
 from quizgen.exercise.figures import Drawing
 from quizgen.language import Language
-from quizgen.render.binding import Label, set_label, set_pages
-from quizgen.render.canvas import Canvas, Forms
 from quizgen.render.document import (
     BOTTOM_MARGIN,
     POINTS_PER_MM,
@@ -23,11 +21,13 @@ from quizgen.render.document import (
     Inset,
     QrCode,
 )
-from quizgen.render.layout import Layout, Slot
-from quizgen.render.lines import contents, html_of, inset_block, page_number
-from quizgen.render.orders import Orders
-from quizgen.render.pagination import Position, paginate
-from quizgen.render.press import Spread
+from quizgen.render.pdf.binding import Label, set_label, set_pages
+from quizgen.render.pdf.canvas import Canvas, Forms
+from quizgen.render.pdf.layout import Layout, Slot
+from quizgen.render.pdf.lines import contents, html_of, inset_block, page_number
+from quizgen.render.pdf.orders import Orders
+from quizgen.render.pdf.pagination import Position, paginate
+from quizgen.render.pdf.weasy.press import Spread
 
 # Millimetres. On a fixed page the footer keeps clear of the corner marks.
 _FOOTER_TOP, _FOOTER_HEIGHT, _NUMBER_WIDTH, _FIXED_FOOTER_MARGIN = 14.6, 4.4, 35.0, 22.0

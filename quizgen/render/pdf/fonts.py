@@ -8,7 +8,7 @@ import re
 
 import pikepdf
 
-from quizgen.render.digits import DigitGlyphs
+from quizgen.render.pdf.digits import DigitGlyphs
 
 _TABULAR_FONT = "Quizgen-Text"
 _ENTRY = re.compile(rb"<([0-9a-f]{4})> <([0-9a-f]*)>")

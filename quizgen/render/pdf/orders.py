@@ -6,9 +6,9 @@ from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass
 from itertools import accumulate
 
-from quizgen.render import digits, primer
 from quizgen.render.document import BOTTOM_MARGIN, SIDE_MARGIN, TOP_MARGIN
-from quizgen.render.press import Pressed, Run, Spread, press
+from quizgen.render.pdf import digits, primer
+from quizgen.render.pdf.weasy.press import Pressed, Run, Spread, press
 from quizgen.render.typeset import direction
 
 # In characters of HTML. WeasyPrint needs much memory for each, and for each block's page.

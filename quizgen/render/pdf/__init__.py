@@ -1,0 +1,1 @@
+"""From documents to PDF files: laying blocks out once, stacking them on pages, and binding."""
