@@ -7,7 +7,7 @@ import re
 from dataclasses import dataclass
 from fractions import Fraction
 
-from tests.term.campus import SOLUTION, rows_in
+from tests.term.campus import SOLUTION, rows_in, written
 from tests.term.model import ZONE
 from tests.term.pages import words
 
@@ -151,16 +151,18 @@ def addresses(campus, term, held):
         where = f"{was.who}'s address for {was.work or 'the course'}"
         _same(page.status, 200 if found else 404, where)
         if found and was.work:
-            student, work, sheet = found
-            shown = {
-                "form": bool(page.all("//form[@id='exam']")),
-                "solution": SOLUTION in page.text,
-            }
-            expected = {
-                "form": term.may_write(work, student, sheet),
-                "solution": term.sees_solution(work, student, sheet),
-            }
-            _same(shown, expected, where)
+            _sheet(campus, page, term, *found, where)
+
+
+def _sheet(campus, page, term, student, work, sheet, where):
+    forms, is_solved = page.all("//form[@id = 'exam']"), term.sees_solution(work, student, sheet)
+    _same(bool(forms), term.may_write(work, student, sheet), f"{where}, as to a form,")
+    _same(SOLUTION in page.text, is_solved, f"{where}, as to a solution,")
+    if forms:
+        typed = {k: v.strip() for k, v in forms[0].form_values() if k.startswith("answer-")}
+        _same({k: v for k, v in typed.items() if v}, written(page.text, sheet.answers), where)
+    elif not is_solved:
+        _same(campus.visit(f"{page.address}/feedback.pdf").status, 404, f"{where}, as a PDF,")
 
 
 AFTER_EACH_STEP = (gradebook,)

@@ -240,6 +240,11 @@ class Deeds(RuleBasedStateMachine):
     def give_extra_time(self, on, percent):
         self._change(on, {"extra_time": str(percent)}, extra_time=percent)
 
+    @deed(sittings(lambda term, work, student: True))
+    def excuse_or_count(self, on):
+        excused = self.term.students[on[1]].excused ^ {on[0]}
+        self._change(on[1], {"excused": sorted(excused)}, excused=excused)
+
     @deed(
         when=lambda self: self.term.students,
         separator=one_of(",;"),

@@ -61,11 +61,13 @@ class Student:
     name: str
     extra_time: int = 0
     withdrawn: bool = False
+    # The names of assessments.
+    excused: frozenset = frozenset()
     # Stands for her secret link.
     link: object = field(default_factory=uuid4)
 
     def shown(self):
-        return self.id, self.name, self.extra_time, self.withdrawn, self.link
+        return self.id, self.name, self.extra_time, self.withdrawn, self.excused, self.link
 
 
 @dataclass(eq=False)
@@ -301,8 +303,9 @@ class Term:
     def term_grade(self, student):
         """Out of 100. Work counts once the class's time is over and somebody has done it."""
         shares = {kind: [] for kind in WEIGHTS}
-        for work in self.works.values():
-            if not self.has_time(work) and any(work.grade(s) is not None for s in work.sheets):
+        for name, work in self.works.items():
+            is_done = any(work.grade(who) is not None for who in work.sheets)
+            if is_done and not self.has_time(work) and name not in student.excused:
                 shares[work.kind].append(Fraction(work.grade(student) or 0, work.top()))
         means = {kind: sum(own) / len(own) for kind, own in shares.items() if own}
         total = sum(WEIGHTS[kind] * mean for kind, mean in means.items())

@@ -17,11 +17,13 @@ class Form:
     controls: dict
 
     def filled(self, typed):
-        """True and False tick and untick."""
+        """True and False tick and untick all the boxes of a name, and a list says which to tick."""
         data = MultiDict(self.values)
         for name, value in typed.items():
             assert name in self.controls, f"the form for {self.address} has no field {name}"
-            data.setlist(name, self.controls[name] * value if isinstance(value, bool) else [value])
+            if isinstance(value, bool):
+                value = self.controls[name] if value else []
+            data.setlist(name, value if isinstance(value, list) else [value])
         return data
 
 

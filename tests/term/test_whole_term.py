@@ -102,6 +102,7 @@ def test_a_term_agrees_with_the_model(opening, terms, tmp_path):
             max_examples=LONG_RUN or terms,
             stateful_step_count=60 if LONG_RUN else 30,
             derandomize=False,
+            deadline=None,
             phases=[Phase.generate, Phase.shrink] if LONG_RUN else [Phase.generate],
             suppress_health_check=list(HealthCheck),
             report_multiple_bugs=False,
