@@ -43,17 +43,18 @@ class Marks:
         return self._opened(folder).tracker.totals(student, asked)
 
     def results(self, folder: Path) -> Results:
-        tracker, surplus = self._opened(folder).tracker, []
-        results = tracker.results()
+        """With every mark. Room is made first, so that two large classes are never both held."""
+        opened, surplus = self._opened(folder), []
+        tracker, sheets = opened.tracker, opened.store.student_count()
         with self._lock:
             self._held.pop(tracker, None)
-            while self._held and sum(self._held.values(), len(results.students)) > _MOST_SHEETS:
+            while self._held and sum(self._held.values(), sheets) > _MOST_SHEETS:
                 surplus.append(next(iter(self._held)))
                 del self._held[surplus[-1]]
-            self._held[tracker] = len(results.students)
+            self._held[tracker] = sheets
         for other in surplus:
             other.drop_marks()
-        return results
+        return tracker.results()
 
     def _opened(self, folder: Path) -> _Open:
         try:

@@ -78,7 +78,7 @@ CHANGES = [
     lambda store, who: write(store, who, area(store, who) + 777),
     lambda store, who: write(store, who, 11, log.SCANNER, "smudged"),
     lambda store, who: scans.set_accepts_wrong(store, not scans.accepts_wrong(store)),
-    lambda store, who: scans.add_page(store, who, 1, who, "scan.pdf"),
+    lambda store, who: scans.add_page(store, who, 1, who, "scan.pdf", by_hand=False),
     lambda store, who: decisions.settle_answer(store, who, "1a", "5"),
     lambda store, who: decisions.override_mark(store, who, "1d", Fraction(1, 3), "Half said."),
     lambda store, who: saving.hand_in(store, who, hand_in.present()),
