@@ -93,7 +93,7 @@ def moodle_feedback(
     write_bytes(path, content)
     write_bytes(filled, returned.worksheet)
     warn_each(returned.notices, "warning: ")
-    _warn_of_provisional(sum(result.provisional for result in results.counted.present))
+    _warn_of_provisional(folder, sum(result.provisional for result in results.counted.present))
     say(f"Wrote {path}, with {len(returned.file_names)} feedback file(s), and {filled}.")
     say(
         "In the assignment's list of submissions, choose 'Upload multiple feedback files in a "
@@ -112,10 +112,16 @@ def _gradebook(folder: Path, system: str, out: Path | None) -> None:
     book, provisional = gradebook(folder, system)
     write_bytes(path := out or folder / f"grades-{system}.csv", book.content)
     warn_each(book.notices, "note: ")
-    _warn_of_provisional(provisional)
+    _warn_of_provisional(folder, provisional)
     say(f"Wrote {path}.")
 
 
-def _warn_of_provisional(count: int) -> None:
+def _warn_of_provisional(folder: Path, count: int) -> None:
+    from quizgen.exam import hand_in
+    from quizgen.exam.store import ExamStore
+
+    with ExamStore(folder) as store:
+        if writing := len(hand_in.still_writing(store)):
+            warn("warning: " + Phrase("desk_still_writing", count=writing))
     if count:
         warn(f"warning: {count} grade(s) are provisional; report.html lists why.")

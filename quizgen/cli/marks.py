@@ -47,12 +47,13 @@ def answer(
     """Enter or settle one answer; it is then marked as usual."""
     from quizgen.exam.decisions import settle_answer
     from quizgen.exam.store import ExamStore
-    from quizgen.exam.undoing import undo_answer
 
     if undo == (text is not None):
         raise QuizgenError(Phrase("cli.answer_needed"))
     with ExamStore(folder) as store:
         if text is None:
+            from quizgen.exam.undoing import undo_answer
+
             undo_answer(store, student, label)
         else:
             settle_answer(store, student, label, text)
@@ -74,7 +75,6 @@ def override(
     """Set one mark by hand, or mark an open question. The mark survives regrading."""
     from quizgen.exam.decisions import mark_open, override_mark, read_points
     from quizgen.exam.store import ExamStore
-    from quizgen.exam.undoing import undo_mark
 
     if clear + undo + (points is not None or rubric is not None) != 1 or "%" in (points or ""):
         raise QuizgenError(Phrase("cli.points_needed"))
@@ -84,6 +84,8 @@ def override(
     given = None if points is None else read_points(points)
     with ExamStore(folder) as store:
         if undo:
+            from quizgen.exam.undoing import undo_mark
+
             undo_mark(store, student, label)
         elif rubric is None:
             override_mark(store, student, label, given, reason)

@@ -44,6 +44,9 @@ def set_due(
             opens = min(due, hand_in.present()).isoformat()
         rule = plan.late if late is None else read_rule(late) if late else None
         closes = hand_in.window(rule).after(due, plan.zone)
+        if plan.closes and plan.closes <= hand_in.present() and due < (plan.due or plan.closes):
+            # An earlier date is no wish to open it again.
+            closes = min(closes, plan.closes)
         hand_in.set_times(store, opens, closes.isoformat(), due.isoformat(), late)
 
 

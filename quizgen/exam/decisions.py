@@ -62,8 +62,8 @@ def mark_open(
 ) -> None:
     """Mark an open question by the criteria that it meets, numbered from 1, or by `points`.
 
-    `adjustment` is added to whatever the criteria are worth. With criteria and `points` both,
-    it is the difference between them.
+    `adjustment` is added to whatever the criteria are worth. `points` stand in place of both,
+    and the criteria then only describe the answer.
     """
     question = find_question(store, student, label)
     rubric = dict(enumerate(question.step.kind.rubric, 1))
@@ -78,9 +78,11 @@ def mark_open(
     if points is not None and not ticked:
         _record(store, student, question, within(question, points), comment)
         return
-    points = within(question, earned + adjustment if points is None else points)
+    total = within(question, earned + adjustment if points is None else points)
     ids = tuple(criterion.id for criterion in ticked)
-    _record(store, student, question, points, comment, ids, points - earned)
+    _record(
+        store, student, question, total, comment, ids, total - earned if points is None else None
+    )
 
 
 def override_mark(
@@ -105,7 +107,7 @@ def _record(
     points: Fraction | None,
     reason: str,
     criteria: tuple[str, ...] | None = None,
-    adjustment: Fraction = Fraction(0),
+    adjustment: Fraction | None = Fraction(0),
 ) -> None:
     share = None if points is None else points / (question.step.points or 1)
     with store.writing():

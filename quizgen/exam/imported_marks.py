@@ -55,7 +55,9 @@ def take_in_mark(
         own = [seen for seen in history if seen.file.source == file.source]
         is_new = not own or own[-1].points != points
         current = judgements.latest_overrides(store, student).get(student, {}).get(label)
-        if current and points_given(question.step, current) == points:
+        # A cell that gave this very mark, and is unchanged, predates any change of its points.
+        is_its_own = not is_new and own[-1].override == decision
+        if current and (is_its_own or points_given(question.step, current) == points):
             outcome = Outcome.SAME
         elif force or decision is None or (is_new and _is_edit(points, file, history, decision)):
             decisions.mark_open(store, student, label, points)

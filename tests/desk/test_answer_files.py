@@ -103,6 +103,15 @@ def test_a_blanked_row_is_said_to_stay_and_can_be_removed_and_put_back(client, m
     assert (stored(made), essay_mark(made)) == ({"1a": "11", "1b": "12"}, 2)
 
 
+def test_a_blank_row_does_not_remove_what_another_file_gave(client, made):
+    other = [log.Answer("7002", label, "21", f"{log.FILE}other.csv") for label in ("1a", "1b")]
+    with ExamStore(made) as store:
+        log.append_answers(store, other)
+    page = drop(client, "id,1a,1b\n7001,11,12\n7002,,\n")
+    confirm(client, page, erase="on")
+    assert (stored(made)["1a"], stored(made, "7002")) == ("11", {"1a": "21", "1b": "21"})
+
+
 def test_the_marks_in_the_exams_own_workbook_are_taken_after_the_preview(client, made):
     workbook, filled = openpyxl.load_workbook(made / "answers.xlsx"), BytesIO()
     assert workbook.active["F1"].value == "1c points"

@@ -148,6 +148,23 @@ def test_no_solution_shows_while_anyone_may_hand_in(
     assert seen == [solutions == "at_hand_in"] * 2 + [True]
 
 
+def test_a_release_does_not_reach_one_who_may_still_try(client, phone, folder, publish):
+    publish(late_penalty="10")
+    sheets = [hand(phone, folder, 0, who) for who in ("7001", "7002")]
+    post(client, f"{WEEK}/online/students/1", until="2037-01-15T12:00", attempts="")
+    client.post(f"{WEEK}/online", data={"action": "close"})
+    post(
+        client,
+        f"{WEEK}/online",
+        action="times",
+        opens="2037-01-01T12:00",
+        closes="2037-01-04T12:00",
+    )
+    client.post(f"{WEEK}/online", data={"action": "release", "despite": "7002"})
+    assert ["feedback.pdf" in phone.get(sheet).text for sheet in sheets] == [True, False]
+    assert "1 student may still write" in client.get(f"{WEEK}/results").text
+
+
 def test_an_attempt_whose_time_ran_out_is_used(client, phone, folder, publish):
     publish(attempts=2)
     first = write(phone, begin(phone, folder), 1)

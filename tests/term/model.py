@@ -231,7 +231,10 @@ class Term:
     def set_due(self, homework, due, late):
         days = 0 if late is None else late.until_days or 7
         start = homework.times.start or self.now
-        return self.set_times(homework, Times(due, days_after(due, days), late, start, start))
+        closes, old = days_after(due, days), homework.times
+        if old.closes and due < old.due and old.closes <= self.now:
+            closes = min(closes, old.closes)
+        return self.set_times(homework, Times(due, closes, late, start, start))
 
     def set_closing(self, exam, due, closes, late):
         """With no opening time, it runs from when it was first opened, or opened again."""
@@ -295,7 +298,8 @@ class Term:
 
     def sees_solution(self, work, student, sheet):
         all_done = not any(self.has_time(work, who) for who in (None, *self.attending()))
-        is_out = work.released or work.solutions_at_hand_in or all_done
+        is_out = (work.released or all_done) and not self.has_time(work, student)
+        is_out = is_out or work.solutions_at_hand_in
         return self.sees_marks(work, student, sheet) and is_out
 
     # The term's grade

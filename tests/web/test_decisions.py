@@ -37,9 +37,10 @@ def marking(instructor, address=ADA):
 
 def test_ticks_follow_an_edited_rubric_and_keep_their_adjustment(store):
     decisions.mark_open(store, "ada", "1b", None, [1])
-    decisions.mark_open(store, "cy", "1b", Fraction(5, 2), [1, 2])
+    decisions.mark_open(store, "cy", "1b", None, [1, 2], adjustment=Fraction(-1, 2))
+    decisions.mark_open(store, "bo", "1b", Fraction(3, 4), [1])
     correct(store, "points: 1}", "points: 2}")
-    assert (points(store), points(store, "cy")) == (2, 3.5)
+    assert (points(store), points(store, "cy"), points(store, "bo")) == (2, 3.5, 1)
     correct(store, "      - {text: 'Uses the height, {{ h }}', points: 2}\n", "")
     assert (points(store), points(store, "cy")) == (2, 1.5)
 

@@ -64,7 +64,7 @@ def plain_marks(
         sheet = new.sheet
         for question in after.exam.questions_on(sheet):
             given = overrides.get(sheet.student.id, {}).get(label := question.label)
-            if question.key in changed and given and given.criteria is None:
+            if question.key in changed and given and None in (given.criteria, given.adjustment):
                 student = after.attempts[sheet.owner][0].sheet.student
                 yield PlainMark(student, sheet.attempt, label, old.marks[label], new.marks[label])
 

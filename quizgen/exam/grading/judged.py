@@ -29,7 +29,7 @@ def criteria_met(step: Step, override: Override) -> list[Criterion]:
 
 def points_given(step: Step, override: Override) -> Fraction:
     """What a judgement is worth under the rubric of `step`, from nothing to the step's points."""
-    if override.criteria is None:
+    if override.criteria is None or override.adjustment is None:
         return (override.share or Fraction(0)) * step.points
     earned = step.points * sum(criterion.share for criterion in criteria_met(step, override))
     return min(max(earned + override.adjustment, Fraction(0)), step.points)
@@ -42,9 +42,11 @@ def _overridden(step: Step, mark: Mark, override: Override) -> Mark:
         # By the ids, a feedback file is known to be out of date when only the ticks have changed.
         ids = {"ids": " ".join(criterion.id for criterion in met)}
         notes.append(Note("rubric_met", ids, criteria=tuple(criterion.text for criterion in met)))
+    points, earned = points_given(step, override), step.points * sum(each.share for each in met)
+    if met and points != earned:
+        notes.append(Note("rubric_raised" if points > earned else "rubric_lowered"))
     if override.reason:
         phrase = "commented" if mark.verdict is Verdict.OPEN else "overridden"
         notes.append(Note(phrase, {"reason": override.reason}))
     notes += [Note("override_outdated")] if outdated else []
-    points = points_given(step, override)
     return replace(mark, points=points, notes=tuple(notes), needs_person=outdated)

@@ -88,6 +88,11 @@ def sheet_with_token(store: ExamStore, token: str) -> str | None:
     return str(rows[0][0]) if rows else None
 
 
+def withdrawn(store: ExamStore) -> set[str]:
+    """The ids of the sheets whose students have left."""
+    return {who for (who,) in store.query("SELECT id FROM students WHERE withdrawn")}
+
+
 def set_access(store: ExamStore, by_student: Mapping[str, Access]) -> None:
     """A replaced link takes with it every sheet's address that could be reached through it."""
 

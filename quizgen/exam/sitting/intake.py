@@ -52,15 +52,20 @@ def left_behind(
 ) -> list[Answer]:
     """The answers in force that a file gave, and whose cell is no longer `filled`.
 
-    A cell that is not even `shown` counts only if this very file gave the answer.
+    A blank cell that is `shown` also stands for an answer that came under another file name, if
+    this file repeats at least half of that one's answers, and so is a later copy of it.
     """
-    found = []
+    standing: dict[str, list[tuple[Cell, Answer]]] = {}
     for cell, history in _by_cell(log.answer_log(store)).items():
         # Settling an answer does not change where it came from.
         given = next((a for a in reversed(history) if a.source != log.INSTRUCTOR), history[-1])
-        is_ours = given.source == source or (cell in shown and given.source.startswith(log.FILE))
-        if is_ours and cell not in filled and given.typed and history[-1].typed:
-            found.append(history[-1])
+        if given.source.startswith(log.FILE) and given.typed and history[-1].typed:
+            standing.setdefault(given.source, []).append((cell, history[-1]))
+    found = []
+    for name, answers in standing.items():
+        gone = [(cell, answer) for cell, answer in answers if cell not in filled]
+        is_copy = 2 * len(gone) <= len(answers)
+        found += [a for cell, a in gone if name == source or (is_copy and cell in shown)]
     return found
 
 

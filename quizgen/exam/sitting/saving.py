@@ -8,7 +8,7 @@ from datetime import datetime
 
 from quizgen import limits
 from quizgen.errors import QuizgenError
-from quizgen.exam.sitting.schedule import Phase
+from quizgen.exam.sitting.schedule import Phase, Schedule
 from quizgen.exam.sitting.timetable import schedule
 from quizgen.exam.store import ExamStore, log
 from quizgen.exam.store.authors import STUDENT
@@ -56,14 +56,21 @@ def refuse_too_long(store: ExamStore, typed: Mapping[str, str]) -> None:
                 raise QuizgenError(Phrase("exam.answer_too_long", longest=longest))
 
 
-def save(store: ExamStore, student: str, edits: Mapping[str, Edit], moment: datetime) -> set[str]:
+def save(
+    store: ExamStore,
+    student: str,
+    edits: Mapping[str, Edit],
+    moment: datetime,
+    plan: Schedule | None = None,
+) -> set[str]:
     """Store each edit that replaces the latest answer, and return the labels of the others.
 
     So a request that arrives late, or comes from a stale page, never overwrites a newer answer.
+    `plan` spares reading the schedule again within one transaction.
     """
     refuse_too_long(store, {label: edit.typed for label, edit in edits.items()})
     with store.writing():
-        _require_open(store, student, moment)
+        _require_open(plan or schedule(store, student), student, moment)
         latest = answers_of(store, student)
         accepted, refused, time = [], set(), moment.isoformat(timespec="milliseconds")
         for label, edit in edits.items():
@@ -80,7 +87,7 @@ def save(store: ExamStore, student: str, edits: Mapping[str, Edit], moment: date
 def hand_in(store: ExamStore, student: str, moment: datetime) -> Receipt:
     """A receipt for the answers as they stand. They may still change while hand-in is open."""
     with store.writing() as database:
-        _require_open(store, student, moment)
+        _require_open(schedule(store, student), student, moment)
         answers = answers_of(store, student)
         last = max((answer.number for answer in answers.values()), default=0)
         if (earlier := receipts(store).get(student)) and earlier.last_answer == last:
@@ -96,8 +103,8 @@ def hand_in(store: ExamStore, student: str, moment: datetime) -> Receipt:
     return Receipt(code, moment, last)
 
 
-def _require_open(store: ExamStore, student: str, moment: datetime) -> None:
-    if schedule(store, student).phase(moment, student) is not Phase.OPEN:
+def _require_open(plan: Schedule, student: str, moment: datetime) -> None:
+    if plan.phase(moment, student) is not Phase.OPEN:
         raise NotOpen
 
 

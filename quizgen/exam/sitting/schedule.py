@@ -113,10 +113,11 @@ class Schedule:
         start = self.solutions_from if self.release else None
         return self.released or bool(start and moment >= start)
 
-    def shows_solutions(self, moment: datetime) -> bool:
-        """To those whose phase is RELEASED."""
-        start = self.solutions_from
-        return self.released or self.solutions_at_hand_in or bool(start and moment >= start)
+    def shows_solutions(self, moment: datetime, student: str | None = None) -> bool:
+        """On a sheet whose phase is RELEASED. A release does not reach one who may still write."""
+        start, is_over = self.solutions_from, self.own_phase(moment, student) is Phase.RELEASED
+        is_out = self.released or bool(start and moment >= start)
+        return self.solutions_at_hand_in or (is_out and is_over)
 
     def phase(self, moment: datetime, student: str | None = None) -> Phase:
         """Of one sheet."""

@@ -27,7 +27,8 @@ class Override:
     # The ids of the ticked criteria, which then give the points in place of `share`.
     criteria: tuple[str, ...] | None = None
     # Points on top of the criteria's, or below them.
-    adjustment: Fraction = Fraction(0)
+    # None where points were typed beside the ticks: `share` then holds, whatever they are worth.
+    adjustment: Fraction | None = Fraction(0)
     # The number of the judgement that this row takes back. Such a row gives no mark itself.
     undoes: int | None = None
     # The log sets the rest. Rows from before format 3 have no author.
@@ -46,7 +47,8 @@ _COLUMNS = (
 def append_override(store: ExamStore, given: Override) -> None:
     share = None if given.share is None else str(given.share)
     criteria = None if given.criteria is None else json.dumps(given.criteria)
-    what = (share, given.reason, given.typed, criteria, str(given.adjustment), given.undoes)
+    adjustment = "" if given.adjustment is None else str(given.adjustment)
+    what = (share, given.reason, given.typed, criteria, adjustment, given.undoes)
     with store.writing() as database:
         earlier = standing(row for row in _rows(store, given.student) if row.label == given.label)
         replaces = earlier[-1].number if earlier else None
@@ -100,7 +102,8 @@ def _read(*row: Any) -> Override:
     student, label, share, reason, typed, criteria, adjustment, *logged = row
     share = None if share is None else Fraction(share)
     criteria = None if criteria is None else tuple(json.loads(criteria))
-    return Override(student, label, share, reason, typed, criteria, Fraction(adjustment), *logged)
+    adjustment = Fraction(adjustment) if adjustment else None
+    return Override(student, label, share, reason, typed, criteria, adjustment, *logged)
 
 
 def _with_old_ticks(store: ExamStore, rows: Sequence[Override]) -> list[Override]:

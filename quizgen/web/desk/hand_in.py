@@ -80,6 +80,7 @@ def show() -> Response:
         "late_fields": rules.late_fields(plan.late),
         "is_released": plan.is_released(now),
         "rows": _rows(),
+        "withdrawn": attempts.withdrawn(store()),
         "owner": lambda student: student.id,
         "still_writing": hand_in.still_writing(store()),
         "late_answers": scheduling.late_by_student(store(), plan),

@@ -115,7 +115,12 @@ class Jobs:
     def shown_to(self, name: str) -> list[Job]:
         """Work under way holds everyone up. How it ended is for the browser that started it."""
         unreported = self.unreported()
-        return [job for job in unreported if job.browser in ("", name) or not job.ended.is_set()]
+        shown = [job for job in unreported if job.browser in ("", name) or not job.ended.is_set()]
+        for job in shown:
+            # Good news is told once. Anything else stays until it is looked at.
+            if job.state is State.DONE and all(each.tone == "good" for each in job.messages):
+                job.told.add(name)
+        return shown
 
     def _work(self) -> None:
         while True:

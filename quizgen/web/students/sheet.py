@@ -131,14 +131,15 @@ def _stored(
     """The labels refused, the answers as they now stand, and her times; None if not open."""
     if (student := attempts.sheet_with_token(store, sheet.token)) is None:
         return None
+    plan = hand_in.schedule(store, student)
     try:
-        refused = hand_in.save(store, student, edits, moment)
+        refused = hand_in.save(store, student, edits, moment, plan)
     except hand_in.NotOpen:
         return None
     answers = hand_in.answers_of(store, student)
     if needed is not None and not refused and not _blank(needed, answers):
         hand_in.hand_in(store, student, moment)
-    return refused, answers, hand_in.schedule(store, student)
+    return refused, answers, plan
 
 
 def _not_open(token: str, typed: Mapping[str, str]) -> AnyResponse:
@@ -240,6 +241,7 @@ def _form(edits: Mapping[str, Edit], refused: Collection[str]) -> Response:
         receipt=hand_in.receipts(store).get(g.student),
         clock=_clock(plan := _plan()),
         plan=plan,
+        now=g.arrived,
         refused=sorted(refused),
         is_final=attempts.is_homework(store),
         formula_sheet=SCREEN.paragraphs(exam.markdown(exam.formula_sheet)),
@@ -288,8 +290,8 @@ def _feedback() -> Response:
         return pages.page("absent", exam=exam, sheet=result.sheet, **_after_closing())
     plan = _plan()
     return pages.page(
-        "feedback" if plan.shows_solutions(g.arrived) else "marks",
-        solutions_from=plan.solutions_from,
+        "feedback" if plan.shows_solutions(g.arrived, g.student) else "marks",
+        solutions_from=plan.deadline(g.student) if plan.released else plan.solutions_from,
         exam=replace(exam, title=sat.title, subtitle=sat.subtitle, date=sat.date),
         sheet=result.sheet,
         result=_with_whole_lists(exam, result),
@@ -323,7 +325,7 @@ def crop(token: str, label: str) -> Response:
 def feedback_file(token: str) -> Response:
     from quizgen.workflows.solution_pdfs import feedback_pdf
 
-    if _phase() is not Phase.RELEASED or not _plan().shows_solutions(g.arrived):
+    if _phase() is not Phase.RELEASED or not _plan().shows_solutions(g.arrived, g.student):
         abort(404)
     results = current_results(site().store, g.student)
     if results.students[0].absent:

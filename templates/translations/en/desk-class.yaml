@@ -62,7 +62,7 @@ desk_links_help: Each student has one private link for the whole term, at {addre
 desk_links_file: List for mail merge
 desk_slips: Slips with QR codes
 desk_slips_help: Print these, cut them out, and give each student their own.
-desk_use_own_link: Open the link that your instructor gave you, and check that it was copied whole.
+desk_use_own_link: Open the link that your instructor gave you, and check that it was copied whole. If it used to work, ask your instructor; it may have been replaced.
 desk_keep_link: This link is yours alone. Do not share it.
 desk_nothing_to_do: There is nothing to do yet.
 desk_due_at: Due {time}.

@@ -91,7 +91,7 @@ desk_need_whole: Give a whole number from {low} to {high}.
 desk_need_value: Fill this in first.
 desk_choose_one: Choose one of these.
 desk_who_sits: Who sits it
-desk_who_sits_help: Those who failed or were absent are ticked. Others can be added later.
+desk_who_sits_help: Those who were absent, or below the pass mark if there is one, are ticked. Others can be added later.
 desk_tick_someone: Tick at least one student.
 desk_make_count: Make {count} sheets
 desk_make_count_one: Make 1 sheet

@@ -58,3 +58,12 @@ attempt_of: Attempt {number} of {count}.
 attempt_counts: This one counts.
 attempt_other_counts: Attempt {number} counts.
 attempt_see_all: All attempts
+late_was_taken_until: It is closed. Late work was taken until {time}.
+desk_close_homework_confirm: Close now, for everyone without an extension? Attempts that were begun end as they stand. Students then see their marks, and once nobody can write, the solutions.
+desk_solutions_were_shown: The solutions have been on show. Whoever is given more time may have seen them.
+desk_own_due_at: due {time}
+desk_has_left: Withdrawn
+desk_still_writing: "{count} students may still write, so their grades may change."
+desk_still_writing_one: 1 student may still write, so that grade may change.
+rubric_raised: The instructor added points to those.
+rubric_lowered: The instructor took points off those.

@@ -62,7 +62,7 @@ desk_links_help: Ogni studente ha un link privato per tutto il corso, su {addres
 desk_links_file: Elenco per stampa unione
 desk_slips: Foglietti con codice QR
 desk_slips_help: Stampali, ritagliali e dai a ciascuno il suo.
-desk_use_own_link: Apri il link che ti ha dato il docente, e controlla di averlo copiato per intero.
+desk_use_own_link: Apri il link che ti ha dato il docente, e controlla di averlo copiato per intero. Se prima funzionava, chiedi al docente; può essere stato sostituito.
 desk_keep_link: Questo link è solo tuo. Non condividerlo.
 desk_nothing_to_do: Non c’è ancora nulla da fare.
 desk_due_at: Scade il {time}.

@@ -58,3 +58,12 @@ attempt_of: Tentativo {number} di {count}.
 attempt_counts: Vale questo.
 attempt_other_counts: Vale il tentativo {number}.
 attempt_see_all: Tutti i tentativi
+late_was_taken_until: È chiuso. Le consegne in ritardo sono state accettate fino al {time}.
+desk_close_homework_confirm: Chiudere ora, per tutti tranne chi ha una proroga? I tentativi iniziati finiscono così come sono. Gli studenti vedranno i punteggi e, quando nessuno potrà più scrivere, le soluzioni.
+desk_solutions_were_shown: Le soluzioni sono già state mostrate. Chi riceve altro tempo può averle viste.
+desk_own_due_at: scade il {time}
+desk_has_left: Ritirato
+desk_still_writing: "{count} studenti possono ancora scrivere, quindi i loro voti possono cambiare."
+desk_still_writing_one: 1 studente può ancora scrivere, quindi quel voto può cambiare.
+rubric_raised: Il docente vi ha aggiunto dei punti.
+rubric_lowered: Il docente ne ha tolto dei punti.

@@ -1,6 +1,6 @@
 -- A row of `overrides` is a judgement. With `criteria`, a JSON list of the ids that were ticked,
 -- its points follow from the rubric as it stands, plus `adjustment` points, and `share` is only
--- what they came to at the time. Without, they follow from `share`.
+-- what they came to at the time. Without either, they follow from `share`.
 ALTER TABLE overrides ADD COLUMN criteria TEXT;
 ALTER TABLE overrides ADD COLUMN adjustment TEXT NOT NULL DEFAULT '0';
 -- A JSON list of the ids of shared comments. `reason` is the comment for this student alone.

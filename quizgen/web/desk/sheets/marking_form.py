@@ -37,9 +37,9 @@ def fields_of(step: Step, mark: Override | None, decimal_mark: str) -> dict[str,
     if mark is None:
         return {}
     fields = {"comment": mark.reason}
-    if mark.criteria is None or not step.kind.rubric:
+    if mark.criteria is None or mark.adjustment is None or not step.kind.rubric:
         fields["points"] = printing.shortest(points_given(step, mark), decimal_mark)
-    else:
+    if mark.criteria is not None and step.kind.rubric:
         met = criteria_met(step, mark)
         ticks = {f"met-{n}": each.id for n, each in enumerate(step.kind.rubric, 1) if each in met}
         fields |= ticks or {NONE_MET: "on"}
@@ -72,7 +72,7 @@ def read(
         points = decisions.read_points("")
     elif text := fields.get("adjustment"):
         is_kept = text == shown.get("adjustment")
-        adjustment = mark.adjustment if mark and is_kept else _read_signed(text)
+        adjustment = mark.adjustment if mark and mark.adjustment and is_kept else _read_signed(text)
     met = [n for n in range(1, len(step.kind.rubric) + 1) if f"met-{n}" in fields]
     return Given(points, met, fields.get("comment", ""), adjustment)
 
