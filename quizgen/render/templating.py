@@ -6,10 +6,8 @@ from pathlib import Path
 from typing import Any
 
 from jinja2 import (
-    ChoiceLoader,
     Environment,
     FileSystemLoader,
-    PrefixLoader,
     StrictUndefined,
     TemplateSyntaxError,
 )
@@ -25,6 +23,14 @@ BUILT_IN = "built-in:"
 _reader: ContextVar[Language | None] = ContextVar("reader", default=None)
 
 
+class _Loader(FileSystemLoader):
+    def get_source(self, environment: Environment, template: str) -> Any:
+        if not template.startswith(BUILT_IN):
+            return super().get_source(environment, template)
+        own = FileSystemLoader(BUILTIN_TEMPLATES)
+        return own.get_source(environment, template.removeprefix(BUILT_IN))
+
+
 class _Environment(SandboxedEnvironment):
     def join_path(self, template: str, parent: str) -> str:
         is_sibling = parent.startswith(f"{BUILT_IN}{template.partition('/')[0]}/")
@@ -37,9 +43,8 @@ def environment() -> Environment:
 
 @cache
 def _environment(folders: tuple[Path, ...]) -> Environment:
-    built_in = PrefixLoader({BUILT_IN[:-1]: FileSystemLoader(BUILTIN_TEMPLATES)}, BUILT_IN[-1])
     return _Environment(
-        loader=ChoiceLoader([built_in, FileSystemLoader(folders)]),
+        loader=_Loader(folders),
         autoescape=True,
         undefined=StrictUndefined,
         trim_blocks=True,

@@ -73,6 +73,7 @@ def test_copied_templates_keep_their_names_and_values(instructor, tmp_path, monk
     monkeypatch.chdir(own.parent)
     links = "/students/1 /instructor /instructor/review /instructor/links.csv /instructor/sign-out"
     assert links in instructor.get("/instructor").text
+    assert instructor.get("/instructor/marking/flags").status_code == 200
     refused = instructor.post("/instructor", data={"action": "open", "minutes": "soon"})
     assert (refused.status_code, "is not a time" in refused.text) == (400, True)
 
@@ -86,12 +87,16 @@ def test_running_an_exam_from_the_page(instructor, client, store, ada):
     assert "Hand-in is open" in press("open", minutes=90)
     client.post(f"/exam/{ada.token}", data={"answer-1a": "1", "hand_in": "yes"})
     assert "1 of 2 have handed in" in instructor.get("/instructor").text
+    projected = instructor.get("/instructor").text
     assert "Close it before releasing" in press("release")
     assert "until" in press("extend", ADA, until="+30m")
     assert "is not a time" in press("extend", ADA, until="soon")
     press("unextend", ADA)
     assert hand_in.schedule(store).extensions == {}
     assert "Hand-in is closed" in press("close")
+    refreshed = instructor.get(re.search(r'data-live="([^"]+)"', projected)[1]).text
+    pages = (projected, refreshed, instructor.get("/instructor").text)
+    assert [">Grade<" in page for page in pages] == [False, False, True]
     assert "Feedback is released" in press("release")
     assert "Hand-in is closed" in press("withdraw")
     assert "not opened yet" in press("times", opens="2999-01-01T09:00", closes="2999-01-01T11:00")

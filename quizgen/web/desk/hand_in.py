@@ -93,8 +93,8 @@ def show() -> Response:
         return page("hand_in", marked=None, without_sheet=lacking, is_served=is_served, **values)
     if template_file(released.CLASS_PAGE).is_file():
         return released.class_page(values)
-    # The page may be projected, so it has no grade while the class writes.
-    marked = None if plan.phase(now) is Phase.OPEN else results()
+    # The page may be projected, so it has no grade while the class writes, nor unasked after.
+    marked = None if plan.phase(now) is Phase.OPEN or "live" in request.args else results()
     return page("hand_in", marked=marked, without_sheet=[], is_served=True, **values)
 
 
