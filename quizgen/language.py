@@ -41,8 +41,6 @@ class Language:
         """
         if isinstance(message, Exception) and message.args:
             message = message.message if isinstance(message, QuizgenError) else _cause(message)
-        if isinstance(message, PurePath):
-            message = Place(str(message))
         if isinstance(message, Place) and isinstance(message.file, Phrase):
             message = message.file
         if isinstance(message, Place) and not at_terminal:
@@ -54,7 +52,9 @@ class Language:
             return format(message.details.get(self.code, message))
         if isinstance(message, Advice) and not at_terminal:
             return ""
-        told = {k: self.tell(v, at_terminal=at_terminal) for k, v in message.details.items()}
+        # The pages' own phrases give a whole path only where the reader needs it.
+        details = _with_places(message.details) if topic_of(message.key) else message.details
+        told = {k: self.tell(v, at_terminal=at_terminal) for k, v in details.items()}
         key, on_page = message.key, f"{message.key}_on_page"
         if key and not at_terminal and on_page in self._known(key):
             key = on_page
@@ -64,6 +64,10 @@ class Language:
 
 def _cause(error: Exception) -> str:
     return error.args[0] if isinstance(error.args[0], Phrase) else str(error)
+
+
+def _with_places(details: Mapping[str, object]) -> dict[str, object]:
+    return {k: Place(str(v)) if isinstance(v, PurePath) else v for k, v in details.items()}
 
 
 def _without_folders(file: str) -> str:

@@ -10,6 +10,7 @@ from quizgen.course.term import Column, Row, Use, term_row
 from quizgen.exam import hand_in
 from quizgen.exam.sitting.hand_in import Phase
 from quizgen.language import Language
+from quizgen.phrases import Phrase
 from quizgen.tables import grades
 from quizgen.tables.gradebooks import FinalGrade, Gradebook, canvas_gradebook, moodle_gradebook
 from quizgen.tables.grades import as_decimal
@@ -48,7 +49,7 @@ def table(course: Course, columns: Sequence[Column], language: Language) -> list
     titles = {column.assessment.name: column.assessment.title for column in columns}
     own = (f"{titles[c.assessment.name]} (/{as_decimal(c.top)})" for c in columns)
     term = f"{language.say('desk_term_grade')} (/{as_decimal(course.scale.out_of or 0)})"
-    rows: list[grades.Row] = [["id", "name", "email", *own, term, "status", "notes"]]
+    rows = [[*grades.titles("id", "name", "email"), *own, term, *grades.titles("status", "notes")]]
     for row in rows_of(course, columns):
         student, given = row.member.student, (cell.result for cell in row.cells.values())
         notes = (
@@ -61,11 +62,11 @@ def table(course: Course, columns: Sequence[Column], language: Language) -> list
                 *(student.id, student.name, student.email),
                 *(None if r is None or r.grade is None else as_decimal(r.grade) for r in given),
                 None if row.grade is None else as_decimal(row.grade),
-                status(course, row),
+                (state := status(course, row)) and Phrase(f"downloads.status_{state}"),
                 "; ".join(notes),
             ]
         )
-    return rows
+    return grades.in_words(rows, language)
 
 
 def for_platform(course: Course, rows: Sequence[Row], system: str) -> Gradebook:

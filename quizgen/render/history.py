@@ -48,6 +48,14 @@ def mark_in_words(step: Step, mark: Override | None, language: Language) -> str:
     return " · ".join(filter(None, [*parts, mark.reason]))
 
 
+def _source(answer: log.Answer, language: Language) -> str:
+    if answer.source in (log.BROWSER, log.SCANNER, log.INSTRUCTOR):
+        return language.say(f"exam.source_{answer.source}")
+    if answer.source.startswith(log.FILE):
+        return language.say("exam.source_file", path=answer.source.removeprefix(log.FILE))
+    return answer.source
+
+
 def _answers(store: ExamStore, student: str | None, language: Language) -> Iterator[Entry]:
     undoings = undone.undoings(store, student)
     withdrawn = set(log.withdrawn_answers(store, student))
@@ -55,7 +63,7 @@ def _answers(store: ExamStore, student: str | None, language: Language) -> Itera
         undoing = undoings.get(answer.number)
         made, source = (
             undoing or answer,
-            language.say("history_undone") if undoing else answer.source,
+            language.say("history_undone") if undoing else _source(answer, language),
         )
         yield Entry(
             datetime.fromisoformat(made.time),

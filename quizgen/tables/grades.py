@@ -1,5 +1,6 @@
-"""The rows of grades.csv and grades.xlsx."""
+"""The rows of grades.csv and grades.xlsx. Commands write them as they are, in English."""
 
+from collections.abc import Iterable
 from decimal import Decimal
 from fractions import Fraction
 from functools import lru_cache
@@ -7,7 +8,9 @@ from functools import lru_cache
 from quizgen.exam.grading.notes import VOIDED
 from quizgen.exam.results import Results, StudentResult
 from quizgen.exercise.wording import Wording
+from quizgen.language import Language
 from quizgen.marking.marks import Mark, Verdict
+from quizgen.phrases import Phrase
 from quizgen.quantities.printing import rounded
 from quizgen.tables.labels import in_order
 
@@ -17,6 +20,15 @@ Row = list[str | Decimal | None]
 @lru_cache(maxsize=4096)
 def as_decimal(number: Fraction, decimals: int = 4) -> Decimal:
     return Decimal(f"{rounded(float(number), max(decimals, 4)).normalize():f}")
+
+
+def titles(*keys: str) -> Row:
+    return [Phrase(f"downloads.column_{key}") for key in keys]
+
+
+def in_words(rows: Iterable[Row], language: Language) -> list[Row]:
+    """With the titles and statuses in that language."""
+    return [[language.tell(c) if isinstance(c, Phrase) else c for c in row] for row in rows]
 
 
 def status(result: StudentResult) -> str:
@@ -30,7 +42,7 @@ def status(result: StudentResult) -> str:
 def grade_rows(results: Results) -> list[Row]:
     """A row for each student. An absent one has no numbers, so no average counts a zero."""
     labels, results = in_order(results.exam.labels), results.counted
-    rows: list[Row] = [["id", "name", "points", "max_points", "grade", "status", *labels]]
+    rows: list[Row] = [[*titles("id", "name", "points", "max_points", "grade", "status"), *labels]]
     for result in results.students:
         student, marks = result.sheet.student, {} if result.absent else result.marks
         rows.append(
@@ -40,27 +52,29 @@ def grade_rows(results: Results) -> list[Row]:
                 None if result.absent else as_decimal(result.points, result.decimals),
                 as_decimal(result.max_points, result.decimals),
                 None if result.grade is None else as_decimal(result.grade, result.decimals),
-                status(result),
+                Phrase(f"downloads.status_{status(result)}"),
                 *(_cell(marks[label]) if label in marks else None for label in labels),
             ]
         )
     if results.exam.blueprint.bonus:
         bonuses = (None if r.absent else as_decimal(r.bonus) for r in results.students)
-        rows = [[*row, cell] for row, cell in zip(rows, ["bonus", *bonuses], strict=True)]
+        rows = [[*row, cell] for row, cell in zip(rows, [*titles("bonus"), *bonuses], strict=True)]
     if any(result.penalty for result in results.students):
         lost = (as_decimal(r.penalty.points) if r.penalty else None for r in results.students)
-        rows = [[*row, cell] for row, cell in zip(rows, ["late_penalty", *lost], strict=True)]
+        rows = [
+            [*row, cell] for row, cell in zip(rows, [*titles("late_penalty"), *lost], strict=True)
+        ]
     return rows
 
 
 def _cell(mark: Mark) -> str | Decimal:
     """A zero would say that the answer was wrong."""
-    return "voided" if VOIDED in mark.notes else as_decimal(mark.points)
+    return Phrase("downloads.voided") if VOIDED in mark.notes else as_decimal(mark.points)
 
 
 def mark_rows(results: Results) -> list[Row]:
     """A row for each answer that was not simply right, with the reason for its mark."""
-    rows: list[Row] = [["id", "name", "question", "typed", "verdict", "points", "note"]]
+    rows: list[Row] = [titles("id", "name", "question", "typed", "verdict", "points", "note")]
     for result in results.counted.present:
         student = result.sheet.student
         for question in results.exam.questions_on(result.sheet):
@@ -68,6 +82,11 @@ def mark_rows(results: Results) -> list[Row]:
             if mark.notes or mark.verdict not in (Verdict.CORRECT, Verdict.BLANK):
                 variant = result.sheet.variants[question.place - 1]
                 note = mark.note(Wording(variant, results.exam.language))
-                outcome = (mark.verdict.value, as_decimal(mark.points), note)
+                verdict = Phrase(f"downloads.verdict_{mark.verdict}")
+                outcome = (
+                    verdict,
+                    as_decimal(mark.points),
+                    note,
+                )
                 rows.append([student.id, student.name, question.label, mark.typed, *outcome])
     return rows

@@ -8,9 +8,10 @@ from quizgen import files
 from quizgen.exam.remembering.tracker import mark_and_remember
 from quizgen.exam.results import Results, current_results
 from quizgen.exam.store import ExamStore
+from quizgen.language import Language
 from quizgen.phrases import Phrase
 from quizgen.render.report import report_html
-from quizgen.tables.grades import grade_rows, mark_rows
+from quizgen.tables.grades import grade_rows, in_words, mark_rows
 from quizgen.tables.reader import TableOptions
 from quizgen.tables.writers import csv_bytes, xlsx_bytes
 from quizgen.workflows.answer_files import take_in_files
@@ -61,9 +62,13 @@ def grade(
     return Graded(results, notices, taken.problems)
 
 
-def grades_workbook(results: Results) -> bytes:
-    say = results.exam.language.say
-    return xlsx_bytes({say("grades"): grade_rows(results), say("answers"): mark_rows(results)})
+def grades_workbook(results: Results, language: Language | None = None) -> bytes:
+    """Its titles and statuses are English, unless a `language` is given."""
+    say = (language or results.exam.language).say
+    sheets = {say("grades"): grade_rows(results), say("answers"): mark_rows(results)}
+    if language:
+        sheets = {name: in_words(rows, language) for name, rows in sheets.items()}
+    return xlsx_bytes(sheets)
 
 
 def publish(

@@ -61,7 +61,7 @@ def _out_of_reach(beside: Iterable[Path]) -> list[str]:
     """A notice for each templates/ beside the exam that is not in the current folder."""
     in_use = {folder.resolve() for folder in template_folders()}
     return [
-        Phrase("workflows.templates_out_of_reach", folder=folder, parent=folder.parent)
+        Phrase("workflows.templates_out_of_reach", folder=str(folder), parent=folder.parent)
         for folder in dict.fromkeys(path.resolve().parent / "templates" for path in beside)
         if folder not in in_use
         and any((folder / part).is_dir() for part in ("print", "translations", "report"))

@@ -36,6 +36,8 @@ def test_solve_json(cli):
         (("solve", "point-radii", "--answer", "W=1"), "no question 'W'"),
         (("solve", "gone.yaml"), "gone.yaml: no such file"),
         (("list", "--language", "xx"), "unknown language"),
+        (("solve", "point-radii", "--set", "phi", "--lang", "it"), "errore: --set vuole NOME="),
+        (("solve", "gone.yaml", "--lang", "it"), "errore: gone.yaml: "),
         (("grade", "nowhere"), "no exam.db here"),
         (("generate", "e.yaml", "--out", "o"), "either --roster FILE or --count N"),
     ],

@@ -38,10 +38,11 @@ def new_course(folder):
     return folder
 
 
-def add_exam(folder, name="midterm", exercises=("field",), students=CLASS, **entry):
+def add_exam(folder, name="midterm", exercises=("field",), students=CLASS, language="", **entry):
     """As the commands would: an exam file, the folder made from it, and a line in course.yaml."""
     exam_file = folder / f"{name}.exam.yaml"
-    exam_file.write_text(f"title: {name.title()}\nexercises: [{', '.join(exercises)}]\n", "utf-8")
+    text = f"title: {name.title()}\nexercises: [{', '.join(exercises)}]\n"
+    exam_file.write_text(text + (f"language: {language}\n" if language else ""), "utf-8")
     generate(exam_file, students, folder / name, pdf=False)
     with storage.edited(folder / "course.yaml") as document:
         document.setdefault("assessments", {})[name] = {"kind": "exam", **entry}

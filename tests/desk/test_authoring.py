@@ -47,15 +47,17 @@ steps:
 STEP = {"name": "h", "answer": "number"}
 
 
+@pytest.mark.parametrize("code", ["en", "it"])
 @pytest.mark.parametrize("name", patterns())
-def test_a_pattern_passes_check_without_a_warning(name):
-    exercise = load(patterns()[name])
+def test_a_pattern_passes_check_without_a_warning(name, code):
+    exercise = load(patterns(code)[name])
     assert check_exercise(exercise) == []
     assert "silence" not in exercise.source
 
 
 def test_every_pattern_file_is_offered():
-    assert set((BUILTIN_TEMPLATES / "patterns").glob("*.yaml")) == set(patterns().values())
+    for code, folder in (("en", "patterns"), ("it", "patterns/it")):
+        assert set((BUILTIN_TEMPLATES / folder).glob("*.yaml")) == set(patterns(code).values())
 
 
 @pytest.mark.parametrize(

@@ -172,6 +172,13 @@ def test_a_file_that_holds_more_than_the_class_is_taken_but_not_rewritten(course
     assert "'Total 35' is not a student" in shown(client)
 
 
+def test_a_row_that_is_repeated_exactly_is_taken_once(course, client):
+    before, rows = standing(course), rows_of(course)
+    save(course, [*rows, rows[1]])
+    assert "The row of 'Niccolò Prova' repeats row 2, and is taken once." in shown(client)
+    assert standing(course) == before
+
+
 def test_changes_on_the_desk_and_in_excel_are_merged(course, client, monkeypatch):
     def locked(path, content, saving=storage.save):
         if path == course.class_file:

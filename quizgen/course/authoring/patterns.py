@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+from quizgen.language import DEFAULT_LANGUAGE
 from quizgen.resources import template_file
 
 # In the order in which they are offered. Each has the phrases pattern_NAME and pattern_NAME_help.
@@ -12,5 +13,11 @@ NAMES = (
 )
 
 
-def patterns() -> dict[str, Path]:
-    return {name: template_file(f"patterns/{name}.yaml") for name in NAMES}
+def patterns(code: str = DEFAULT_LANGUAGE) -> dict[str, Path]:
+    """In that language where patterns/CODE/ has them, comments and all."""
+
+    def best(name: str) -> Path:
+        translated = template_file(f"patterns/{code}/{name}.yaml")
+        return translated if translated.is_file() else template_file(f"patterns/{name}.yaml")
+
+    return {name: best(name) for name in NAMES}

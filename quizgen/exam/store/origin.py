@@ -38,7 +38,7 @@ def _guessed(store: ExamStore, original: Path, folder: Path) -> Path | None:
     known = [exam.blueprint.exam.text for exam in (store.printed_exam(), store.exam())]
     if read_source(nearest) in known:
         return nearest
-    raise QuizgenError(Phrase("exam.two_exam_files", original=original, nearest=nearest))
+    raise QuizgenError(Phrase("exam.two_exam_files", original=str(original), nearest=str(nearest)))
 
 
 def _namesakes(original: Path, folder: Path) -> Iterator[Path]:

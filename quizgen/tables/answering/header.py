@@ -15,7 +15,7 @@ from quizgen.tables.reader import Table, find_header
 
 LONG = {Role.QUESTION, Role.ANSWER}
 # Only quizgen's own grades have these, and their points stand under the questions' labels.
-_GRADE_TITLES = {"max_points", "verdict"}
+_GRADE_TITLES = {"max_points", "verdict", "punti massimi", "esito della risposta"}
 
 
 def answers_table(grids: Grids, expected: Expected) -> Table:

@@ -198,6 +198,12 @@ def zipped(paths: Iterable[Path]) -> bytes:
     return packed.getvalue()
 
 
+def file_name(name: str) -> str:
+    """The name of one of quizgen's files, such as "key.pdf", in the desk's language."""
+    stem, rest = re.split(r"(?=-?[\d.])", name, maxsplit=1)
+    return say(f"downloads.file_{stem.replace('-', '_')}") + rest
+
+
 def download(content: bytes | Path, name: str, inline: bool = False) -> Response:
     source = BytesIO(content) if isinstance(content, bytes) else content
     name = safe_name(re.sub(r"[\\/]", "-", name))

@@ -10,7 +10,7 @@ from quizgen.course.members import Member, members
 from quizgen.course.model import Assessment
 from quizgen.web.desk.context import assessment_routes, course, generated, store
 from quizgen.web.desk.jobs import Message
-from quizgen.web.desk.pages import download, page, say, start, zipped
+from quizgen.web.desk.pages import download, file_name, page, say, start, zipped
 from quizgen.web.desk.sections import Link, Section
 from quizgen.workflows.folder import Progress, exclusively
 from quizgen.workflows.workbook import WORKBOOK
@@ -59,7 +59,7 @@ def make() -> Response:
 @routes.get("/sheets.zip")
 def one_by_one() -> Response:
     paths = sorted(generated().folder.glob("sheets/*.pdf"))
-    return download(zipped(paths), f"{generated().title} sheets.zip")
+    return download(zipped(paths), f"{generated().title} {file_name('sheets.zip')}")
 
 
 @routes.get("/key.pdf")
@@ -69,7 +69,7 @@ def key() -> Response:
 
     with exclusively(generated().folder):
         write_key(store())
-    return download(generated().folder / "key.pdf", f"{generated().title} key.pdf")
+    return download(generated().folder / "key.pdf", f"{generated().title} {file_name('key.pdf')}")
 
 
 @routes.get("/<name>")
@@ -77,4 +77,4 @@ def paper(name: str) -> Response:
     path = generated().folder / name
     if name not in ("print.pdf", WORKBOOK, *_added()) or not path.is_file():
         abort(404)
-    return download(path, f"{generated().title} {name}")
+    return download(path, f"{generated().title} {file_name(name)}")

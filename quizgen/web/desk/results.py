@@ -10,13 +10,13 @@ from quizgen.course.gradebook import column_of
 from quizgen.course.term import Column
 from quizgen.exam.store import ExamStore
 from quizgen.render.report import class_summary, report_html
-from quizgen.tables.grades import grade_rows
+from quizgen.tables.grades import grade_rows, in_words
 from quizgen.tables.writers import csv_bytes
 from quizgen.web.common.pages import language
 from quizgen.web.desk.context import assessment_routes, desk, generated
 from quizgen.web.desk.correction_form import targets
 from quizgen.web.desk.jobs import Message
-from quizgen.web.desk.pages import download, links, page, say, start, zipped
+from quizgen.web.desk.pages import download, file_name, links, page, say, start, zipped
 from quizgen.web.desk.sections import Link, Section
 from quizgen.web.desk.sheets import student_marks
 from quizgen.workflows.folder import Progress, exclusively
@@ -55,14 +55,14 @@ def show() -> Response:
 
 @routes.get("/<any('grades.csv', 'grades.xlsx', 'report.html'):name>")
 def table(name: str) -> Response:
-    marked = _column().results
+    marked, words = _column().results, language()
     mark = marked.exam.language.decimal_mark
     writers: dict[str, Callable[[], bytes]] = {
-        "grades.csv": lambda: csv_bytes(grade_rows(marked), decimal_mark=mark),
-        "grades.xlsx": lambda: grades_workbook(marked),
+        "grades.csv": lambda: csv_bytes(in_words(grade_rows(marked), words), decimal_mark=mark),
+        "grades.xlsx": lambda: grades_workbook(marked, words),
         "report.html": lambda: report_html(marked).encode(),
     }
-    return download(writers[name](), f"{generated().title} {name}")
+    return download(writers[name](), f"{generated().title} {file_name(name)}")
 
 
 @routes.get("/<any(feedback, solutions):kind>")
@@ -87,7 +87,7 @@ def prepare(kind: str) -> Response:
 @routes.get("/<any(feedback, solutions):kind>.zip")
 def bundle(kind: str) -> Response:
     paths: list[Path] = sorted(generated().folder.glob(f"{kind}/*.pdf"))
-    return download(zipped(paths), f"{generated().title} {kind}.zip")
+    return download(zipped(paths), f"{generated().title} {file_name(f'{kind}.zip')}")
 
 
 routes.get("/<int:position>/feedback.pdf")(student_marks.feedback)

@@ -12,11 +12,12 @@ from quizgen.course.classlist.findings import Notice, Weight
 from quizgen.course.members import Member
 from quizgen.course.term import term_row
 from quizgen.exam.students import Student
+from quizgen.tables.grades import in_words, titles
 from quizgen.tables.writers import csv_bytes
 from quizgen.web.common.pages import language, see_other
 from quizgen.web.desk.context import course, desk
 from quizgen.web.desk.jobs import Job, Message
-from quizgen.web.desk.pages import attempt, download, explain, page, say, tell
+from quizgen.web.desk.pages import attempt, download, explain, file_name, page, say, tell
 from quizgen.web.desk.sections import Link, Section
 from quizgen.workflows.folder import Progress
 
@@ -177,7 +178,6 @@ def slips() -> Response:
 def links() -> Response:
     own = own_links()
     rows = ([m.id, m.student.name, m.student.email, own[m.id]] for m in members.attending(course()))
-    table = csv_bytes(
-        [["id", "name", "email", "link"], *rows], decimal_mark=language().decimal_mark
-    )
-    return download(table, f"{course().title} links.csv")
+    head = in_words([titles("id", "name", "email", "link")], language())
+    table = csv_bytes([*head, *rows], decimal_mark=language().decimal_mark)
+    return download(table, f"{course().title} {file_name('links.csv')}")

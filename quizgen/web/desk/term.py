@@ -16,7 +16,7 @@ from quizgen.quantities import printing
 from quizgen.tables.writers import csv_bytes, xlsx_bytes
 from quizgen.web.common.pages import language, see_other
 from quizgen.web.desk.context import course, desk
-from quizgen.web.desk.pages import attempt, download, page, say, tell
+from quizgen.web.desk.pages import attempt, download, file_name, page, say, tell
 from quizgen.web.desk.sections import Link, Section
 
 routes = Blueprint("term", __name__, url_prefix="/term")
@@ -52,7 +52,7 @@ def show() -> Response:
         rows=list(_shown(rows)),
         provisional=provisional_in(columns, rows),
         warnings={
-            system: gradebook.for_platform(course(), rows, system).notices
+            system: [*map(language().tell, gradebook.for_platform(course(), rows, system).notices)]
             for system in ("moodle", "canvas")
         },
     )
@@ -96,7 +96,7 @@ def table(suffix: str) -> Response:
         content = csv_bytes(rows, decimal_mark=language().decimal_mark)
     else:
         content = xlsx_bytes({say("desk_gradebook"): rows})
-    return download(content, f"{course().title} gradebook.{suffix}")
+    return download(content, f"{course().title} {file_name(f'gradebook.{suffix}')}")
 
 
 @routes.get("/<any(moodle, canvas):system>.csv")

@@ -12,6 +12,9 @@ web_practice_lead: New numbers every time, each answer checked at once, and help
 web_no_practice: There are no exercises to practise here. For an exam, open your own link.
 web_reserved: This exercise is not available for practice here.
 web_exercises: Exercises
+web_subject_algebra: Algebra
+web_subject_circuits: Circuits
+web_subject_finance: Finance
 web_subject_geodesy: Geodesy
 web_subject_surveying: Surveying
 web_subject_mechanics: Mechanics

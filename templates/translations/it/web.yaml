@@ -12,6 +12,9 @@ web_practice_lead: Numeri sempre nuovi, ogni risposta corretta subito e un aiuto
 web_no_practice: Qui non ci sono esercizi per allenarsi. Per un esame, apri il tuo link personale.
 web_reserved: Questo esercizio non è disponibile per l’allenamento.
 web_exercises: Esercizi
+web_subject_algebra: Algebra
+web_subject_circuits: Circuiti
+web_subject_finance: Matematica finanziaria
 web_subject_geodesy: Geodesia
 web_subject_surveying: Topografia
 web_subject_mechanics: Meccanica

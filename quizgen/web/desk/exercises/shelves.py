@@ -73,7 +73,7 @@ def _card(state: Stamp, language: Language) -> Card:
 
 def _shelf(shelf: str) -> dict[str, Path]:
     if shelf == "patterns":
-        return patterns()
+        return patterns(pages.language().code)
     return exercise_files([BUILTIN_EXERCISES if shelf == "bank" else course().exercises])
 
 
@@ -90,7 +90,7 @@ def index() -> Response:
 
 @routes.get("/new")
 def new() -> Response:
-    return page("exercises/patterns", patterns=_cards(patterns()))
+    return page("exercises/patterns", patterns=_cards(_shelf("patterns")))
 
 
 @routes.get("/<any(bank, patterns, own):shelf>/<name>")

@@ -10,7 +10,7 @@ from quizgen.errors import refusal
 from quizgen.exercise.model import Exercise
 from quizgen.web.common import pages
 from quizgen.web.desk.context import course
-from quizgen.web.desk.pages import attempt, page, say
+from quizgen.web.desk.pages import attempt, file_name, page, say
 from quizgen.web.desk.platforms import made
 from quizgen.web.practice.standalone import export
 from quizgen.workflows.exporting import moodle_questions
@@ -53,7 +53,7 @@ def _site() -> Response:
     def maker(progress: Progress) -> tuple[bytes, list[str]]:
         return export.zipped(export.site_files(exercises, None, progress)), []
 
-    return made.make(say("desk_publish_site"), "practice-site.zip", maker, "site")
+    return made.make(say("desk_publish_site"), file_name("practice-site.zip"), maker, "site")
 
 
 def _questions() -> Response:
@@ -63,7 +63,7 @@ def _questions() -> Response:
     code = request.form.get("language") or pages.language().code
     return made.make(
         say("desk_publish_questions"),
-        "moodle-questions.xml",
+        file_name("moodle-questions.xml"),
         lambda _: moodle_questions(files, count, code, None),
         "questions",
     )

@@ -10,7 +10,7 @@ from quizgen.errors import refusal
 from quizgen.exam.store import ExamStore
 from quizgen.web.desk import uploads
 from quizgen.web.desk.context import assessment_routes, desk, generated, results
-from quizgen.web.desk.pages import attempt, page, say
+from quizgen.web.desk.pages import attempt, file_name, page, say
 from quizgen.web.desk.platforms import made
 from quizgen.web.practice.standalone.packing import archive
 from quizgen.workflows import exporting
@@ -64,5 +64,5 @@ def _start_assignment() -> Response:
         both = {"feedback.zip": feedback, "grades.csv": returned.worksheet}
         return archive(both), list(returned.notices)
 
-    name = f"{generated().name}-for-moodle.zip"
+    name = f"{generated().name}-{file_name('for-moodle.zip')}"
     return made.make(say("desk_return_assignment"), name, maker, "assignment")

@@ -138,4 +138,4 @@ def _objection(step: Step, answer: log.Answer, text: str, form: Mapping[str, str
         problem = pages.language().say("web_review_power", power=power[0])
     if not problem or form.get("insist") == text:
         return ""
-    return f"{problem} {pages.language().say('web_review_insist')}"
+    return problem + " " + pages.language().say("web_review_insist")

@@ -65,7 +65,7 @@ def _cached(path: Path) -> bytes | None:
 
 def _unfetched(name: str, why: str) -> QuizgenError:
     return QuizgenError(
-        Phrase("web-practice.not_downloaded", name=name, why=why, cache_folder=cache_folder())
+        Phrase("web-practice.not_downloaded", name=name, why=why, cache_folder=str(cache_folder()))
     )
 
 
