@@ -11,7 +11,6 @@ from pathlib import Path
 from threading import Event, Thread
 
 import pytest
-from quizgen.web.students.server import stop
 
 from quizgen import limits
 from quizgen.course import settings, storage
@@ -20,6 +19,7 @@ from quizgen.course.members import link_tokens
 from quizgen.course.model import load_course
 from quizgen.errors import QuizgenError
 from quizgen.web.common import server
+from quizgen.web.common.students_server import stop
 from quizgen.web.desk import spooling
 from quizgen.web.desk.jobs import Job, Message
 from quizgen.workflows.folder import exclusively
