@@ -59,7 +59,7 @@ def moodle(
     out: Out = None,
 ) -> None:
     """Write cloze questions as Moodle XML, a category for each exercise."""
-    from quizgen.workflows.exporting import moodle_questions
+    from quizgen.platforms.moodle.question_bank import moodle_questions
 
     content, notices = moodle_questions(names, count, language, seed)
     write_bytes(path := out or Path("moodle-questions.xml"), content)
@@ -81,7 +81,8 @@ def moodle_feedback(
 ) -> None:
     """Write feedback PDFs and grades as a Moodle assignment takes them."""
     from quizgen.exam.store import ExamStore
-    from quizgen.workflows import exporting
+    from quizgen.platforms import exporting
+    from quizgen.platforms.moodle import feedback
 
     path = out or folder / "moodle-feedback.zip"
     filled = path.with_name(f"{path.stem}-grades.csv")
@@ -89,7 +90,7 @@ def moodle_feedback(
         raise QuizgenError(Phrase("cli.out_replaces_worksheet"))
     with ExamStore(folder) as store, progress_bars() as progress:
         results = exporting.graded_results(store)
-        content, returned = exporting.moodle_feedback(store, results, worksheet, progress)
+        content, returned = feedback.moodle_feedback(store, results, worksheet, progress)
     write_bytes(path, content)
     write_bytes(filled, returned.worksheet)
     warn_each(returned.notices, "warning: ")
@@ -107,7 +108,7 @@ def canvas_grades(folder: ExamFolder, out: Out = None) -> None:
 
 
 def _gradebook(folder: Path, system: str, out: Path | None) -> None:
-    from quizgen.workflows.exporting import gradebook
+    from quizgen.platforms.exporting import gradebook
 
     book, provisional = gradebook(folder, system)
     write_bytes(path := out or folder / f"grades-{system}.csv", book.content)

@@ -12,7 +12,6 @@ from quizgen.exam.sitting.hand_in import Phase
 from quizgen.language import Language
 from quizgen.phrases import Phrase
 from quizgen.tables import grades
-from quizgen.tables.gradebooks import FinalGrade, Gradebook, canvas_gradebook, moodle_gradebook
 from quizgen.tables.grades import as_decimal
 
 _RUNNING = (Phase.OPEN, Phase.UPCOMING)
@@ -67,13 +66,3 @@ def table(course: Course, columns: Sequence[Column], language: Language) -> list
             ]
         )
     return grades.in_words(rows, language)
-
-
-def for_platform(course: Course, rows: Sequence[Row], system: str) -> Gradebook:
-    """The term's grade alone, for "moodle" or "canvas"."""
-    final = [
-        FinalGrade(row.member.student, None if row.grade is None else as_decimal(row.grade))
-        for row in rows
-    ]
-    write = moodle_gradebook if system == "moodle" else canvas_gradebook
-    return write(course.title, as_decimal(course.scale.out_of or 0), final)

@@ -26,7 +26,7 @@ from quizgen.tables.headers import (
     named_column,
     role_of,
 )
-from quizgen.tables.moodle.worksheet import as_worksheet
+from quizgen.tables.moodle_worksheet import as_worksheet
 from quizgen.tables.reader import DETECT, Table, TableOptions, read_table
 
 _IDENTIFIERS = {

@@ -14,7 +14,7 @@ from quizgen.exam.students import Student
 from quizgen.phrases import Phrase
 from quizgen.tables.answers import AnswerTable, Entry, read_answers
 from quizgen.tables.labels import POINTS, Labels, in_order
-from quizgen.tables.moodle.worksheet import read_worksheet, with_participant_numbers
+from quizgen.tables.moodle_worksheet import read_worksheet, with_participant_numbers
 from quizgen.tables.reader import TableOptions
 from quizgen.workflows.folder import (
     is_open_elsewhere,

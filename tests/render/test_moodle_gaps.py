@@ -8,7 +8,7 @@ from xml.etree import ElementTree
 
 import pytest
 
-from quizgen.render.gaps.plain_maths import as_line
+from quizgen.platforms.moodle.gaps.plain_maths import as_line
 from tests.support.kinds import KINDS
 from tests.support.samples import write
 

@@ -3,7 +3,9 @@ from decimal import Decimal
 import pytest
 
 from quizgen.errors import QuizgenError
-from quizgen.tables.gradebooks import FinalGrade, canvas_gradebook, moodle_gradebook
+from quizgen.platforms.canvas.gradebook import canvas_gradebook
+from quizgen.platforms.gradebook import FinalGrade
+from quizgen.platforms.moodle.gradebook import moodle_gradebook
 from tests.tables.samples import roster
 
 

@@ -7,8 +7,9 @@ import pytest
 
 from quizgen.errors import QuizgenError
 from quizgen.exam.students import Student
+from quizgen.platforms.canvas.gradebook import canvas_gradebook
+from quizgen.platforms.gradebook import FinalGrade
 from quizgen.tables.answers import read_answers
-from quizgen.tables.gradebooks import FinalGrade, canvas_gradebook
 from tests.tables.samples import CLASS, answers, filled, people, roster, save
 
 BOTH = [("7001", "Ada Prova"), ("7002", "Bruno Finto")]

@@ -1,1 +1,1 @@
-"""Figures within texts, for browsers, paper and Moodle."""
+"""Figures within texts, for browsers and paper."""

@@ -10,7 +10,7 @@ from quizgen.tables.columns.grids import Grids
 from quizgen.tables.columns.quizzes import canvas_question, numbered
 from quizgen.tables.columns.titles import Role
 from quizgen.tables.headers import count_person_titles, role_of
-from quizgen.tables.moodle.worksheet import as_worksheet
+from quizgen.tables.moodle_worksheet import as_worksheet
 from quizgen.tables.reader import Table, find_header
 
 LONG = {Role.QUESTION, Role.ANSWER}

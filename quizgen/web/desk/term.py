@@ -12,6 +12,7 @@ from quizgen.course import gradebook, settings, storage
 from quizgen.course.provisional import provisional_in
 from quizgen.course.settings import GroupForm, TermForm
 from quizgen.course.term import Row, Use
+from quizgen.platforms.exporting import term_gradebook
 from quizgen.quantities import printing
 from quizgen.tables.writers import csv_bytes, xlsx_bytes
 from quizgen.web.common.pages import language, see_other
@@ -52,7 +53,7 @@ def show() -> Response:
         rows=list(_shown(rows)),
         provisional=provisional_in(columns, rows),
         warnings={
-            system: [*map(language().tell, gradebook.for_platform(course(), rows, system).notices)]
+            system: [*map(language().tell, term_gradebook(course(), rows, system).notices)]
             for system in ("moodle", "canvas")
         },
     )
@@ -102,5 +103,5 @@ def table(suffix: str) -> Response:
 @routes.get("/<any(moodle, canvas):system>.csv")
 def for_platform(system: str) -> Response:
     rows = gradebook.rows_of(course(), gradebook.columns_of(desk().marks, course()))
-    book = gradebook.for_platform(course(), rows, system)
+    book = term_gradebook(course(), rows, system)
     return download(book.content, f"{course().title} {system}.csv")

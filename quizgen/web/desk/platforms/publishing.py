@@ -8,12 +8,12 @@ from werkzeug.wrappers import Response
 from quizgen.course.library import offers
 from quizgen.errors import refusal
 from quizgen.exercise.model import Exercise
+from quizgen.platforms.moodle.question_bank import moodle_questions
 from quizgen.web.common import pages
 from quizgen.web.desk.context import course
 from quizgen.web.desk.pages import attempt, file_name, page, say
 from quizgen.web.desk.platforms import made
 from quizgen.web.practice.standalone import export
-from quizgen.workflows.exporting import moodle_questions
 from quizgen.workflows.folder import Progress
 
 routes = Blueprint("publishing", __name__, url_prefix="/publish")

@@ -8,12 +8,13 @@ from quizgen.course.gradebook import column_of
 from quizgen.course.term import Column
 from quizgen.errors import refusal
 from quizgen.exam.store import ExamStore
+from quizgen.platforms import exporting
+from quizgen.platforms.moodle.feedback import moodle_feedback
 from quizgen.web.desk import uploads
 from quizgen.web.desk.context import assessment_routes, desk, generated, results
 from quizgen.web.desk.pages import attempt, file_name, page, say
 from quizgen.web.desk.platforms import made
 from quizgen.web.practice.standalone.packing import archive
-from quizgen.workflows import exporting
 from quizgen.workflows.folder import Progress
 
 routes = assessment_routes("returning", "/platforms")
@@ -60,7 +61,7 @@ def _start_assignment() -> Response:
 
     def maker(progress: Progress) -> tuple[bytes, list[str]]:
         with ExamStore(folder) as store:
-            feedback, returned = exporting.moodle_feedback(store, every, worksheet, progress)
+            feedback, returned = moodle_feedback(store, every, worksheet, progress)
         both = {"feedback.zip": feedback, "grades.csv": returned.worksheet}
         return archive(both), list(returned.notices)
 

@@ -19,15 +19,21 @@ from quizgen.exercise.text import Text
 from quizgen.language import Language
 from quizgen.marking.scenarios import with_mistake
 from quizgen.phrases import Phrase
+from quizgen.platforms.moodle.cloze import (
+    Alternative,
+    ClozeQuestion,
+    gap,
+    integer_weights,
+    outside_gaps,
+)
+from quizgen.platforms.moodle.gaps import numbers
+from quizgen.platforms.moodle.gaps.letters import needs_letters
+from quizgen.platforms.moodle.gaps.plain_maths import PLAIN
+from quizgen.platforms.moodle.pictures import with_files
 from quizgen.render.drawing import to_svg
-from quizgen.render.gaps import numbers
-from quizgen.render.gaps.letters import needs_letters
-from quizgen.render.gaps.plain_maths import PLAIN
 from quizgen.render.markup import MATHJAX
-from quizgen.render.placing.moodle import with_files
 from quizgen.render.templating import macros
 from quizgen.render.views import Presenter, StepView
-from quizgen.tables.cloze import Alternative, ClozeQuestion, gap, integer_weights, outside_gaps
 
 _GAPS = {
     Control.NUMBER: "NUMERICAL",

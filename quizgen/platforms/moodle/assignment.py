@@ -9,10 +9,10 @@ from decimal import Decimal
 
 from quizgen.errors import Place, QuizgenError
 from quizgen.phrases import Phrase, joined
+from quizgen.platforms.gradebook import FinalGrade, listed
 from quizgen.tables.cells import number_text
 from quizgen.tables.columns.titles import known_titles
-from quizgen.tables.gradebooks import FinalGrade, listed
-from quizgen.tables.moodle.worksheet import Participant, Worksheet, who_is_who
+from quizgen.tables.moodle_worksheet import Participant, Worksheet, who_is_who
 from quizgen.tables.writers import looks_like_formula
 
 _NO_DATE = "-"

@@ -1,0 +1,1 @@
+"""The files that Moodle takes: quiz questions, grades and feedback."""
