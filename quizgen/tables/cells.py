@@ -6,6 +6,8 @@ from dataclasses import dataclass
 from datetime import date, datetime, time, timedelta
 from decimal import Decimal
 
+from quizgen.phrases import Phrase, joined
+
 
 @dataclass(frozen=True)
 class Percent:
@@ -72,6 +74,11 @@ def _duration_text(duration: timedelta, decimal_mark: str) -> str:
     minutes, rest = divmod(abs(duration), timedelta(minutes=1))
     fraction = f"{decimal_mark}{rest.microseconds:06}".rstrip("0") if rest.microseconds else ""
     return f"{sign}{minutes // 60}:{minutes % 60:02}:{rest.seconds:02}{fraction}"
+
+
+def grouped(number: int) -> Phrase:
+    """With its thousands set apart, as the reader's language does it."""
+    return joined(Phrase("tables.between_thousands"), f"{number:,}".split(","))
 
 
 def column_letters(column: int) -> str:

@@ -13,7 +13,7 @@ from quizgen.files import read_bytes
 from quizgen.phrases import Phrase
 from quizgen.tables import names
 from quizgen.tables.bare_list import kind_of, with_titles
-from quizgen.tables.cells import Row, column_letters, is_blank, quoted
+from quizgen.tables.cells import Row, column_letters, grouped, is_blank, quoted
 from quizgen.tables.columns.enrolment import Enrolment
 from quizgen.tables.columns.titles import Role, known_titles, title_key
 from quizgen.tables.headers import (
@@ -149,7 +149,7 @@ def _check_count(count: int, table: Table) -> None:
         raise QuizgenError(Phrase("tables.no_students"), Place(table.file))
     if count > limits.STUDENTS:
         raise QuizgenError(
-            Phrase("tables.too_many_students", most=f"{limits.STUDENTS:,}"),
+            Phrase("tables.too_many_students", most=grouped(limits.STUDENTS)),
             Place(table.file),
         )
 

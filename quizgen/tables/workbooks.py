@@ -10,7 +10,7 @@ from quizgen import limits
 from quizgen.errors import Place, QuizgenError
 from quizgen.phrases import Phrase
 from quizgen.tables.archives import damaged, is_zip, open_zip
-from quizgen.tables.cells import Cell, Row, is_blank, quoted
+from quizgen.tables.cells import Cell, Row, grouped, is_blank, quoted
 from quizgen.tables.workbook_xml import SheetDetails, inspect_ods, inspect_xlsx
 
 _XLS = b"\xd0\xcf\x11\xe0"
@@ -86,7 +86,7 @@ def _check_area(area: int, sheet: str, file: str) -> None:
                 what=Phrase("tables.the_sheet", sheet=quoted(sheet))
                 if sheet
                 else Phrase("tables.the_workbook"),
-                most=f"{limits.TABLE_CELLS:,}",
+                most=grouped(limits.TABLE_CELLS),
             ),
             Place(file),
         )

@@ -9,6 +9,7 @@ import yaml
 from lxml import html
 
 from quizgen.errors import Place
+from quizgen.exam.store.authors import author
 from quizgen.exam.students import Student
 from quizgen.exercise.bank import exercise_files, read_title
 from quizgen.language import get_language
@@ -105,15 +106,17 @@ class Reader:
 
     def __init__(self, client):
         self.english = {}
+        # The bank's titles, the user's name, and a column of the file for Moodle.
         titles = (read_title(path, "en") for path in exercise_files([BUILTIN_EXERCISES]).values())
-        self._titles = re.compile("|".join(map(re.escape, sorted(titles, key=len, reverse=True))))
+        theirs = sorted([*titles, author(), "ID number"], key=len, reverse=True)
+        self._theirs = re.compile("|".join(map(re.escape, theirs)))
         client.open = self._reading(client.open)
 
     def _reading(self, send):
         def read(*arguments, **options):
             reply = send(*arguments, **options)
             for text in self._texts(reply) if not reply.location else ():
-                prose = NOT_PROSE.sub("", self._titles.sub("", text))
+                prose = NOT_PROSE.sub("", self._theirs.sub("", text))
                 words = set(re.findall(r"[a-z]{3,}", prose.lower()))
                 if words - NAMES or FOR_A_TERMINAL.search(text):
                     self.english.setdefault(" ".join(text.split()), reply.request.path)
@@ -137,11 +140,10 @@ class Reader:
 
 
 @pytest.fixture
-def greek(tmp_path, monkeypatch):
+def greek(tmp_path):
     """A client of a course in which nothing that its users wrote is in Latin letters."""
     folder = new_course(tmp_path / "Μάθημα")
 
-    monkeypatch.setenv("LOGNAME", "Δασκάλα")
     add_pseudo_language(folder)
     (folder / "exercises" / "field.yaml").write_text(FIELD, "utf-8")
     settle(folder, language=CODE)

@@ -10,7 +10,7 @@ from quizgen import limits
 from quizgen.errors import Place, QuizgenError
 from quizgen.phrases import Phrase
 from quizgen.tables.answering.stamps import Stamp, read_stamp
-from quizgen.tables.cells import Row, quoted
+from quizgen.tables.cells import Row, grouped, quoted
 from quizgen.tables.decoding import decode
 from quizgen.tables.delimited import split_rows
 from quizgen.tables.html_text import html_to_text, is_html
@@ -71,7 +71,7 @@ def read_grids(content: bytes, file: str, encoding: str | None, separator: str |
 def _check_size(cells: int, file: str) -> None:
     if cells > limits.TABLE_CELLS:
         raise QuizgenError(
-            Phrase("tables.too_many_cells", most=f"{limits.TABLE_CELLS:,}"), Place(file)
+            Phrase("tables.too_many_cells", most=grouped(limits.TABLE_CELLS)), Place(file)
         )
 
 

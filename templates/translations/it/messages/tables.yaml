@@ -155,3 +155,4 @@ nobody_has_grade: "nessuno in questo foglio di lavoro ha un voto in questo esame
 gets_no_grade: "{place}: {person} non riceve né voto né correzione: {remark}."
 namesake_participant: "un altro partecipante con lo stesso nome potrebbe essere {student_id}"
 not_a_worksheet: "non è un foglio di lavoro per la valutazione, le cui righe cominciano con 'Partecipante' e un numero. Nelle impostazioni del compito spunta 'Foglio di lavoro per valutare offline'; poi scaricalo dall’elenco delle consegne."
+between_thousands: "."
