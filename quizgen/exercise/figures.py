@@ -97,6 +97,10 @@ class Figure(ABC):
         """The names whose values can be read from its axes."""
         return frozenset()
 
+    def with_grid(self) -> "Figure":
+        """With the grid for placing labels, if its file asks for one."""
+        return self
+
     @abstractmethod
     def _drawing(self, scene: Scene) -> Drawing: ...
 

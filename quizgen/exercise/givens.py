@@ -40,6 +40,11 @@ class AnyGiven(ABC):
 
     @property
     @abstractmethod
+    def is_random(self) -> bool:
+        """Whether it is drawn from more than one value, whatever its inputs are."""
+
+    @property
+    @abstractmethod
     def quantities(self) -> Mapping[str, Quantity]:
         """By each name under which formulas may use it."""
 
@@ -132,6 +137,12 @@ class Given(Measure, AnyGiven):
     def is_fixed(self) -> bool:
         source = self.source
         return isinstance(source, Fixed) or (isinstance(source, tuple) and len(source) == 1)
+
+    @property
+    def is_random(self) -> bool:
+        if isinstance(source := self.source, Grid):
+            return source.count > 1
+        return len(set(source)) > 1 if isinstance(source, tuple) else isinstance(source, Normal)
 
     def texts(self) -> Iterator[Text]:
         return self.own_texts()

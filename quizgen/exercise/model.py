@@ -229,6 +229,16 @@ class Exercise:
         return sum((step.points for step in self.asked), Fraction(0))
 
     @cached_property
+    def varies(self) -> bool:
+        """Whether two students can get different numbers."""
+        drawn: set[str] = set()
+        for name, given in self.givens.items():
+            if given.is_random or given.inputs & drawn:
+                drawn.add(name)
+        used = self.shown_in_figures.union(*self.ancestors.values())
+        return any(name in used or not self.givens[name].hidden for name in drawn)
+
+    @cached_property
     def measures(self) -> Mapping[str, Given]:
         """The givens that are numbers, lists or matrices."""
         return {name: given for name, given in self.givens.items() if isinstance(given, Given)}
@@ -290,6 +300,11 @@ class Exercise:
             found += [step.ask, step.explain, step.hint, *(m.hint for m in step.mistakes)]
             found += [*step.kind.texts(), *step.own_texts()]
         return (text for text in dict.fromkeys(found) if text)
+
+    def with_grids(self) -> "Exercise":
+        """As its author sees it while placing labels. Nobody else gets a picture's grid."""
+        figures = {key: figure.with_grid() for key, figure in self.figures.items()}
+        return replace(self, figure=self.figure and self.figure.with_grid(), figures=figures)
 
     def worth(self, points: Fraction) -> "Exercise":
         """The same exercise with its questions scaled to add up to exactly `points`."""

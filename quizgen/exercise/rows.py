@@ -51,6 +51,10 @@ class RowGiven(AnyGiven):
         """The properties that only texts may use."""
         return ()
 
+    @property
+    def is_random(self) -> bool:
+        return len({row.id for row in self.choices}) != 1
+
     def draw(self, streams: Streams, earlier: Columns) -> Columns:
         table = to_columns([{self.name: row} for row in self.choices])
         return take_rows(table, indices(streams, self.name, len(self.choices)))

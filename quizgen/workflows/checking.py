@@ -23,6 +23,7 @@ from quizgen.render import maths
 from quizgen.render.fit.findings import heading_findings, page_findings
 from quizgen.render.markup import maths_in
 from quizgen.render.views import step_formulas
+from quizgen.workflows.narrowings import narrowing_findings
 from quizgen.yamlfile import read_source
 
 
@@ -53,7 +54,7 @@ def check_file(path: Path) -> Iterator[Checked]:
     except QuizgenError as error:
         yield Checked(path.stem, str(path), [Finding.of(error)])
         return
-    if exam and (findings := heading_findings(exam)):
+    if exam and (findings := exam_findings(exam)):
         yield Checked(path.stem, str(path), findings)
     for exercise in exercises:
         findings = check_exercise(exercise, [exam.language.code] if exam else [])
@@ -74,15 +75,21 @@ def check_exercise(exercise: Exercise, languages: Collection[str] = ()) -> list[
 
 def refuse_errors(exercises: Iterable[Exercise], language: str) -> list[Finding]:
     """Raise if any would mark a student wrongly, and otherwise return the warnings."""
-    return _warnings([f for each in exercises for f in _findings(each, {language}, typeset=False)])
+    return refuse_found([f for each in exercises for f in _findings(each, {language}, typeset=False)])
+
+
+def exam_findings(exam: Exam) -> list[Finding]:
+    """Those of the exam file itself."""
+    return [*heading_findings(exam), *narrowing_findings(exam)]
 
 
 def refuse_exam_errors(exam: Exam) -> list[Finding]:
-    own = _warnings(heading_findings(exam))
+    own = refuse_found(exam_findings(exam))
     return own + refuse_errors(distinct_exercises(exam), exam.language.code)
 
 
-def _warnings(findings: list[Finding]) -> list[Finding]:
+def refuse_found(findings: list[Finding]) -> list[Finding]:
+    """Raise the first error. Without one, they are all warnings, and are returned."""
     if errors := [finding for finding in findings if finding.is_error]:
         more = Phrase("workflows.more_errors", count=len(errors) - 1) if len(errors) > 1 else ""
         raise QuizgenError(errors[0].message + more, errors[0].place)

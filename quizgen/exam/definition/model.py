@@ -1,9 +1,11 @@
 """An exam: its texts as they were frozen, and what they mean."""
 
 import json
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache
+from itertools import pairwise
 from string import ascii_lowercase
 from typing import Any
 
@@ -20,6 +22,7 @@ from quizgen.marking.scale import Scale
 from quizgen.quantities.editions import LATEST_EDITION
 
 EVERYONE = "everyone"
+_SHORTEST_WRAPPED_LINE = 60
 
 
 @dataclass(frozen=True)
@@ -149,6 +152,16 @@ def questions_at(place: int, exercise: Exercise) -> Iterator[Question]:
     return (Question(labels[part.name], place, exercise, part) for part in exercise.questions)
 
 
+def _with_its_lines(markdown: str) -> str:
+    """Markdown breaks a line that ends in two spaces."""
+    lines = markdown.split("\n")
+    for at, (line, following) in enumerate(pairwise(lines.copy())):
+        is_wrapped = len(line) >= _SHORTEST_WRAPPED_LINE and re.search(r"[^\W\d]{2},?$", line)
+        if line and following and not line.endswith("\\"):
+            lines[at] += "" if is_wrapped and re.match(r"\s*[a-zà-ÿ]+\b(?! ?=)", following) else "  "
+    return "\n".join(lines)
+
+
 @dataclass(frozen=True, eq=False)
 class Exam:
     blueprint: Blueprint = field(repr=False)
@@ -190,6 +203,11 @@ class Exam:
     def open_questions(self) -> tuple[Question, ...]:
         return tuple(question for question in self.questions if question.step.kind.by_hand)
 
+    @cached_property
+    def has_own_numbers(self) -> bool:
+        """False if whoever gets an exercise gets it with the same numbers."""
+        return any(exercise.varies for slot in self.slots for exercise in slot.choices)
+
     @property
     def texts(self) -> list[Text]:
         return list(filter(None, [self.letterhead, self.instructions, self.formula_sheet]))
@@ -203,8 +221,8 @@ class Exam:
         return self.markdown(self.instructions)
 
     def markdown(self, text: Text | None) -> str:
-        """Of one of its own texts."""
-        source = text.source(self.language.code) if text else ""
+        """Of one of its own texts, whose lines stay lines unless a sentence was merely wrapped."""
+        source = _with_its_lines(text.source(self.language.code)) if text else ""
         return illustrated(source, self.figures, lambda: Scene(self.language))
 
     def drawing(self, key: str) -> Drawing:

@@ -3,7 +3,7 @@
 import math
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from quizgen import limits
 from quizgen.errors import Place
@@ -31,7 +31,11 @@ class Callout:
 class PictureFigure(Figure):
     picture: Picture
     callouts: tuple[Callout, ...] = ()
+    asks_for_grid: bool = False
     grid: bool = False
+
+    def with_grid(self) -> Figure:
+        return replace(self, grid=self.asks_for_grid)
 
     def labels(self) -> Iterator[Text]:
         return (callout.text for callout in self.callouts)
@@ -57,7 +61,7 @@ def read_picture_figure(
         ),
         picture=picture,
         callouts=tuple(_callout(node, picture, context) for node in nodes),
-        grid="grid" in fields and fields["grid"].flag(),
+        asks_for_grid="grid" in fields and fields["grid"].flag(),
     )
 
 

@@ -17,7 +17,8 @@ from quizgen.phrases import Phrase, joined
 from quizgen.platforms.moodle.cloze import quiz_xml
 from quizgen.platforms.moodle.questions import cloze_questions, left_out, total_weight
 from quizgen.tables.grades import as_decimal
-from quizgen.workflows.checking import distinct_exercises, files_named, refuse_errors
+from quizgen.workflows.checking import distinct_exercises, files_named, refuse_errors, refuse_found
+from quizgen.workflows.narrowings import narrowing_findings
 from quizgen.yamlfile import read_source
 
 
@@ -30,6 +31,7 @@ def moodle_questions(
     for path in files_named(names):
         if is_exam(read_source(path)):
             exam = load_exam(path)
+            refuse_found(narrowing_findings(exam))
             course, language_code = exam.title, language_code or exam.language.code
             for exercise in distinct_exercises(exam):
                 # An exam may use one exercise twice, with other givens.

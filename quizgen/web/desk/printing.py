@@ -33,6 +33,7 @@ def show() -> Response:
     return page(
         "print",
         sheets=store().student_count(),
+        has_own_numbers=store().printed_exam().has_own_numbers,
         is_made=sheets.is_printable(store()),
         added=_added(),
         late=sheets.without_sheet(members(course()), store()),

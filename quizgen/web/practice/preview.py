@@ -55,7 +55,7 @@ def _page(path: Path) -> Response:
 
     try:
         exercise, findings = _checked(state)
-        return show(lettered(solve(draw(exercise, seed)), pages.language()))
+        return show(lettered(solve(draw(exercise.with_grids(), seed)), pages.language()))
     except QuizgenError as error:
         if not any(finding.is_error for finding in findings):
             findings = (Finding.of(error), *findings)

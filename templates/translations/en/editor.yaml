@@ -152,7 +152,7 @@ editor_add_label: Add a label
 editor_labels_help: "A label can show the student’s own value: d = {{ d }}"
 editor_from_left: From left
 editor_from_top: From top
-editor_grid: Show a grid for placing labels. Untick it before printing.
+editor_grid: Show a grid for placing labels. Students never see it.
 editor_conditions: Conditions
 editor_add_condition: Add a condition
 editor_conditions_help: One on each line, such as a > b. Numbers that break one are drawn again.

@@ -84,7 +84,7 @@ editor_highest: A
 editor_step: A passi di
 editor_decimals: Decimali
 editor_choices: Valori
-editor_choices_help: "Separati da punto e virgola: 10; 12.5; 16"
+editor_choices_help: "Separati da punto e virgola: 10; 12,5; 16"
 editor_value: Valore
 editor_derived_help: Viene arrotondato al passo qui sotto, e gli studenti usano il valore arrotondato.
 editor_kind: Tipo
@@ -152,7 +152,7 @@ editor_add_label: Aggiungi un’etichetta
 editor_labels_help: "Un’etichetta può mostrare il valore dello studente: d = {{ d }}"
 editor_from_left: Da sinistra
 editor_from_top: Dall’alto
-editor_grid: Mostra una griglia per collocare le etichette. Toglila prima di stampare.
+editor_grid: Mostra una griglia per collocare le etichette. Gli studenti non la vedono mai.
 editor_conditions: Condizioni
 editor_add_condition: Aggiungi una condizione
 editor_conditions_help: Una per riga, ad esempio a > b. I numeri che ne violano una vengono estratti di nuovo.

@@ -31,9 +31,10 @@ class Draft:
         pictures = read_pictures(self.source, str(self.path))
         return parse_exercise(self.source, self.path.stem, str(self.path), pictures=pictures)
 
-    def solution(self) -> Solution:
+    def solution(self, *, grids: bool = False) -> Solution:
         """Of the variant that the request names."""
-        return solve(draw(self.exercise(), variant_number()))
+        exercise = self.exercise()
+        return solve(draw(exercise.with_grids() if grids else exercise, variant_number()))
 
     def findings(self) -> list[Remark]:
         try:

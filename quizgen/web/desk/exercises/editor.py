@@ -110,7 +110,7 @@ def show(name: str) -> Response:
             draft = Draft(draft.path, forms.filled(draft.source, section, part, request.form))
     reply: dict[str, object] = {"source": draft.source, "outline": _outline(draft.source)}
     try:
-        solution = draft.solution()
+        solution = draft.solution(grids=True)
         title = solution.exercise.title.source(pages.language().code)
         return jsonify(**reply, preview=preview(solution), title=title)
     except QuizgenError as error:

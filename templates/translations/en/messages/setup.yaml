@@ -1,0 +1,5 @@
+same_numbers: "Every given is fixed, so all students get the same numbers."
+sheets_alike: "{count} sheets are ready, all with the same numbers"
+sheets_alike_one: "The sheet is ready"
+list_for_one: "'{name}' is one value, but every sheet would print this whole list. To give each student one of them, write {name}: {choose: [{values}]}."
+thousands: "'{name}' would be printed as {small}, far below the exercise’s own values. Did you mean {large}? If not, write it with more or fewer than three decimals."

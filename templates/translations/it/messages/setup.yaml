@@ -1,0 +1,5 @@
+same_numbers: "Tutti i dati sono fissati: gli studenti avranno tutti gli stessi numeri."
+sheets_alike: "{count} fogli sono pronti, tutti con gli stessi numeri"
+sheets_alike_one: "Il foglio è pronto"
+list_for_one: "'{name}' è un solo valore, ma ogni foglio stamperebbe l’intero elenco. Per darne uno a ogni studente, scrivi {name}: {choose: [{values}]}."
+thousands: "'{name}' verrebbe stampato come {small}, molto meno dei valori dell’esercizio. Intendevi {large}? Altrimenti scrivilo con più o meno di tre decimali."
