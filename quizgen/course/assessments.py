@@ -10,14 +10,14 @@ from typing import Any
 from quizgen import files
 from quizgen.course import carrying, importing, storage
 from quizgen.course.model import EXAM, HOMEWORK, NAME, PRIVATE, Assessment, Course, load_course
-from quizgen.errors import refusal
+from quizgen.errors import QuizgenError, refusal
 from quizgen.exam.sitting import attempts
 from quizgen.exam.store import DATABASE, ExamStore, state
 from quizgen.language import Language
 from quizgen.yamlfile import read_source
 
 # What a new assessment takes over from the one before it.
-_HOUSE_STYLE = ("letterhead", "language", "paper", "angles", "grade", "marking")
+_HOUSE_STYLE = ("letterhead", "paper", "angles", "grade", "marking")
 _USUAL_WEIGHTS = {EXAM: 70, HOMEWORK: 30}
 _RESERVED = re.compile(r"exercises|templates|pictures|con|prn|aux|nul|com\d|lpt\d")
 _USUAL_ATTEMPTS = 3
@@ -55,12 +55,31 @@ def _group_for(course: Course, kind: str, language: Language) -> str:
     return alike[-1] if alike else language.say(f"desk_group_{kind}")
 
 
-def create(course: Course, kind: str, language: Language) -> Assessment:
+def _just_made(course: Course, known: int | None, kind: str, replaces: str) -> Assessment | None:
+    """By the first of two clicks on a page that showed `known` assessments."""
+    for each in list(course.assessments.values())[known:] if known is not None else ():
+        is_like = (each.kind, each.replaces or "") == (kind, replaces) and not each.is_generated
+        if is_like and (replaces or not _said_by(each).get("exercises")):
+            return each
+    return None
+
+
+def _said_by(assessment: Assessment) -> dict[str, Any]:
+    """An exam file that is damaged must not keep another from being made."""
+    try:
+        return storage.read_document(assessment.exam_file)
+    except QuizgenError:
+        return {}
+
+
+def create(course: Course, kind: str, language: Language, known: int | None = None) -> Assessment:
     with storage.editing:
         course = load_course(course.folder)
+        if made := _just_made(course, known, kind, ""):
+            return made
         earlier = [a for a in course.assessments.values() if a.kind == kind and not a.replaces]
         title = f"{language.say(f'desk_kind_{kind}')} {len(earlier) + 1}"
-        style = storage.read_document(earlier[-1].exam_file) if earlier else {}
+        style = _said_by(earlier[-1]) if earlier else {}
         document = {"title": title, "subtitle": course.title, "language": language.code}
         document |= {key: style[key] for key in _HOUSE_STYLE if key in style}
         entry: dict[str, Any] = {"kind": kind}
@@ -70,15 +89,19 @@ def create(course: Course, kind: str, language: Language) -> Assessment:
         return _with_file(course, title, document | rest, entry, language)
 
 
-def create_resit(course: Course, original: Assessment, language: Language) -> Assessment:
+def create_resit(
+    course: Course, original: Assessment, language: Language, known: int | None = None
+) -> Assessment:
     """The same exercises on new numbers. `carrying.carry_into` then gives it their corrections."""
     with storage.editing:
+        course, first = load_course(course.folder), original.replaces or original.name
+        if made := _just_made(course, known, EXAM, first):
+            return made
         document = storage.as_document(carrying.exam_text(original), original.exam_file)
         document["title"] = title = language.say("desk_resit_title", title=original.title)
         for key in ("seed", "date"):
             document.pop(key, None)
-        entry = {"kind": EXAM, "replaces": original.replaces or original.name}
-        return _with_file(load_course(course.folder), title, document, entry, language)
+        return _with_file(course, title, document, {"kind": EXAM, "replaces": first}, language)
 
 
 def reopen(course: Course, assessment: Assessment) -> list[str]:

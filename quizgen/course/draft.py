@@ -1,21 +1,16 @@
 """An exam file as the texts of a form. Saving keeps its comments, and keys that no field shows."""
 
-import json
-import re
 from collections.abc import Mapping
-from contextlib import suppress
 from dataclasses import dataclass, field
-from fractions import Fraction
 from pathlib import Path
 from typing import Any
 
-from quizgen import files
-from quizgen.course import storage
-from quizgen.course.authoring.entries import as_list
-from quizgen.course.model import Assessment
-from quizgen.errors import Place, QuizgenError, refusal
-from quizgen.exam.definition.load import load_exam
-from quizgen.exercise.fields import read_fraction
+from quizgen.course import library, narrowing, storage
+from quizgen.course.authoring import numerals
+from quizgen.course.authoring.entries import as_list, as_map
+from quizgen.errors import QuizgenError
+from quizgen.exercise.givens import AnyGiven
+from quizgen.quantities.number import Number
 from quizgen.yamlfile import Node, parse_yaml, read_source
 
 TEXTS = (
@@ -23,7 +18,6 @@ TEXTS = (
     *("letterhead", "instructions", "formula_sheet"),
 )
 GRADE = ("out_of", "pass", "round_to")
-_RANGE = re.compile(r"(.+?) *(?:\.\.\.?|…| to | a ) *(.+)")
 
 
 @dataclass(frozen=True)
@@ -38,12 +32,32 @@ class Entry:
 
 @dataclass(frozen=True)
 class Draft:
+    path: Path
+    # The decimal mark with which its numbers are written.
+    mark: str
     # By the keys in TEXTS and GRADE.
     texts: Mapping[str, str]
     entries: tuple[Entry, ...]
 
+    def number(self, text: str) -> str:
+        """As the file spells it."""
+        return numerals.for_file(text, self.mark, Number())
 
-def read_draft(path: Path) -> Draft:
+    def setting(self, entry: Entry, name: str) -> object:
+        own = own_given(self.path, entry.names, name)
+        try:
+            return narrowing.meant(entry.given[name], own, self.mark)
+        except QuizgenError as error:
+            raise QuizgenError(error.cause) from error
+
+
+def own_given(exam_file: Path, names: tuple[str, ...], given: str) -> AnyGiven | None:
+    """As the first of an entry's exercises has it."""
+    offer = library.offer_named(exam_file, names[0]) if names else None
+    return offer.exercise.givens.get(given) if isinstance(offer, library.Offer) else None
+
+
+def read_draft(path: Path, mark: str) -> Draft:
     fields = parse_yaml(read_source(path), str(path)).entries()
     grade = fields["grade"].entries() if "grade" in fields else {}
     code = str(fields["language"].value) if "language" in fields else "en"
@@ -53,122 +67,51 @@ def read_draft(path: Path) -> Draft:
             node = node.value.get(code) or next(iter(node.value.values()))
         return str(node.plain()).strip() if node else ""
 
-    texts = {key: text(fields.get(key)) for key in TEXTS} | {k: text(grade.get(k)) for k in GRADE}
+    texts = {key: text(fields.get(key)) for key in TEXTS}
+    texts |= {key: numerals.for_form(text(grade.get(key)), mark) for key in GRADE}
     listed = fields["exercises"].items() if "exercises" in fields else ()
-    return Draft(texts, tuple(map(_entry, listed)))
+    return Draft(path, mark, texts, tuple(_entry(node, path, mark) for node in listed))
 
 
-def _entry(node: Node) -> Entry:
+def _entry(node: Node, path: Path, mark: str) -> Entry:
     if node.is_text:
         return Entry((node.text(),))
     fields = node.entries()
-    names = (
+    names = tuple(
         name.text() for key in ("use", "from") if key in fields for name in fields[key].items()
     )
     given = fields["given"].entries() if "given" in fields else {}
     return Entry(
-        tuple(names),
+        names,
         fields["pick"].text() if "pick" in fields else "",
-        fields["points"].text() if "points" in fields else "",
-        {name: setting_text(setting.plain()) for name, setting in given.items()},
+        numerals.for_form(fields["points"].text(), mark) if "points" in fields else "",
+        {n: narrowing.shown(s.plain(), own_given(path, names, n), mark) for n, s in given.items()},
     )
 
 
-def setting_text(setting: object) -> str:
-    match setting:
-        case str():
-            return setting
-        case {"range": [low, high], **rest} if not rest:
-            return f"{low} .. {high}"
-        case [*values] if len(values) > 1 and all(isinstance(value, str) for value in values):
-            return "; ".join(map(str, values))
-    return json.dumps(setting, ensure_ascii=False)
+def file_text(draft: Draft) -> str:
+    """The exam file as it would be saved."""
+    document, old = storage.read_document(draft.path), read_draft(draft.path, draft.mark)
+    for key in (key for key, text in draft.texts.items() if text != old.texts[key]):
+        if key in GRADE:
+            storage.put(storage.section(document, "grade"), key, draft.number(draft.texts[key]))
+        else:
+            storage.put(document, key, draft.texts[key])
+    if not document.get("grade"):
+        document.pop("grade", None)
+    names = (entry.names for entry in old.entries)
+    items = dict(zip(names, as_list(document.get("exercises")), strict=True))
+    document["exercises"] = [_item(draft, each, items.get(each.names)) for each in draft.entries]
+    return storage.readable_text(draft.path, document)
 
 
-def _setting(text: str) -> object:
-    if text.startswith(("{", "[")):
-        return parse_yaml(text, "").plain()
-    if ";" in text:
-        return [value.strip() for value in text.split(";")]
-    if bounds := _RANGE.fullmatch(text):
-        return {"range": list(bounds.groups())}
-    return text
-
-
-def _written(entry: Entry) -> object:
-    one = len(entry.names) == 1
-    item: dict[str, Any] = {"use": entry.names[0]} if one else {"from": list(entry.names)}
-    storage.put(item, "pick", "" if one else entry.pick)
-    storage.put(item, "points", entry.points)
-    if entry.given:
-        item["given"] = {name: _setting(text) for name, text in entry.given.items()}
-    return entry.names[0] if one and len(item) == 1 else item
-
-
-def save_draft(assessment: Assessment, draft: Draft, seen: str) -> None:
-    """Only an exam that loads is saved, or one that has no exercises yet."""
-    path = assessment.exam_file
-    if not draft.texts["title"]:
-        raise refusal("desk_need_title", "title")
-    _check_numbers(draft)
-    with storage.edited(path, seen) as document:
-        if assessment.is_generated:
-            raise refusal("desk_frozen_meanwhile")
-        old = read_draft(path)
-        for key in (key for key, text in draft.texts.items() if text != old.texts[key]):
-            within = storage.section(document, "grade") if key in GRADE else document
-            storage.put(within, key, draft.texts[key])
-        if not document.get("grade"):
-            document.pop("grade", None)
-        if draft.entries != old.entries:
-            as_written = list(zip(old.entries, as_list(document.get("exercises")), strict=True))
-            document["exercises"] = [
-                next((item for was, item in as_written if was == entry), _written(entry))
-                for entry in draft.entries
-            ]
-        if draft.entries:
-            _check(path, storage.readable_text(path, document))
-
-
-def _check_numbers(draft: Draft) -> None:
-    """The loader refuses these too, but in the words of the file."""
-
-    def number(text: str, about: str) -> Fraction | None:
-        try:
-            return read_fraction(Node(text, Place(""), about)) if text else None
-        except QuizgenError:
-            raise refusal("desk_need_number", about) from None
-
-    top, least, _ = (number(draft.texts[key], key) for key in GRADE)
-    if top and least and least > top:
-        raise refusal("desk_pass_above_top", "pass")
-    for at, entry in enumerate(draft.entries):
-        number(entry.points, f"entry-{at}")
-        if entry.pick not in ("", *map(str, range(1, len(entry.names) + 1))):
-            raise refusal("desk_need_whole", f"entry-{at}", low=1, high=len(entry.names))
-
-
-def _check(path: Path, text: str) -> None:
-    trial = path.with_name(f".{path.name}{files.PARTIAL_SUFFIX}")
-    try:
-        trial.write_text(text, "utf-8")
-        load_exam(trial)
-    except OSError as error:
-        raise files.explain_os_error(error, path) from error
-    except QuizgenError as error:
-        own = error.place is not None and error.place.file == str(trial)
-        line = error.place.line if own and error.place else None
-        cause = error.message if error.place and not own else error.cause
-        raise refusal("desk_as_said", _field_at(text, line or 0), cause=cause) from error
-    finally:
-        with suppress(OSError):
-            trial.unlink()
-
-
-def _field_at(text: str, line: int) -> str:
-    fields = dict(parse_yaml(text, "").entries())
-    fields |= fields["grade"].entries() if "grade" in fields else {}
-    fields |= {f"entry-{at}": node for at, node in enumerate(fields["exercises"].items())}
-    starts = {(node.key_place or node.place).line or 0: key for key, node in fields.items()}
-    found = starts.get(max((start for start in starts if start <= line), default=0), "")
-    return found if found in (*TEXTS, *GRADE) or found.startswith("entry-") else ""
+def _item(draft: Draft, entry: Entry, before: Any) -> object:
+    """Over the one that had these exercises, so that a key which no field shows is not dropped."""
+    is_one = len(entry.names) == 1
+    item = dict(as_map(before) or ({"use": entry.names[0]} if is_one else {"from": entry.names}))
+    storage.put(item, "pick", entry.pick if "from" in item else "")
+    storage.put(item, "points", draft.number(entry.points))
+    item["given"] = {name: draft.setting(entry, name) for name in entry.given}
+    if not entry.given:
+        del item["given"]
+    return item["use"] if list(item) == ["use"] else item

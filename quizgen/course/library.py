@@ -6,12 +6,13 @@ from functools import lru_cache
 from pathlib import Path
 
 from quizgen.course.model import Course
-from quizgen.errors import QuizgenError
+from quizgen.errors import Place, QuizgenError
+from quizgen.exam.definition.load import locate
 from quizgen.exercise.bank import exercise_files
 from quizgen.exercise.load import load
 from quizgen.exercise.model import Exercise
 from quizgen.resources import BUILTIN_EXERCISES
-from quizgen.yamlfile import parse_yaml, read_source
+from quizgen.yamlfile import Node, parse_yaml, read_source
 
 
 @dataclass(frozen=True)
@@ -21,32 +22,45 @@ class Offer:
     subject: str
     # The givens that an exam may fix, each with what the exercise draws it from.
     drawn: Mapping[str, object]
+    # The file's `given` section.
+    written: Node
+
+
+def shelf(course: Course) -> dict[str, Offer | QuizgenError]:
+    """By id. One that does not load has its flaw."""
+    paths = exercise_files((course.exercises, BUILTIN_EXERCISES))
+    return {name: offer_at(path) for name, path in paths.items()}
 
 
 def offers(course: Course) -> dict[str, Offer]:
-    """By id. One that does not load is left out."""
-    paths = exercise_files((course.exercises, BUILTIN_EXERCISES))
-    found = {name: offer_at(path) for name, path in paths.items()}
-    return {name: offer for name, offer in found.items() if offer}
+    return {name: offer for name, offer in shelf(course).items() if isinstance(offer, Offer)}
 
 
-def offer_at(path: Path) -> Offer | None:
+def offer_named(exam_file: Path, name: str) -> Offer | QuizgenError:
+    """The one that this exam file means by the name."""
+    try:
+        return offer_at(locate(Node(name, Place(str(exam_file))), exam_file.parent))
+    except QuizgenError as error:
+        return error
+
+
+def offer_at(path: Path) -> Offer | QuizgenError:
     try:
         return _offer(path, read_source(path))
-    except QuizgenError:
-        return None
+    except QuizgenError as error:
+        return error
 
 
 @lru_cache(maxsize=2048)
 def _offer(path: Path, source: str) -> Offer:
     exercise, root = load(path), parse_yaml(source, str(path)).entries()
-    written = root["given"].entries() if "given" in root else {}
+    written = root.get("given", Node("", Place(str(path))))
     drawn = {
         name: node.plain()
-        for name, node in written.items()
+        for name, node in written.entries().items()
         if name in exercise.givens
         and not exercise.givens[name].hidden
         and not (isinstance(node.value, Mapping) and "formula" in node.value)
     }
     subject = path.parent.name if path.is_relative_to(BUILTIN_EXERCISES) else ""
-    return Offer(exercise, subject, drawn)
+    return Offer(exercise, subject, drawn, written)

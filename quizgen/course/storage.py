@@ -112,7 +112,3 @@ def put(mapping: Any, key: str, text: str) -> None:
         mapping.pop(key, None)
     elif key not in mapping or str(mapping[key]).strip() != text:
         mapping[key] = f"{text}\n" if "\n" in text else text
-
-
-def on_one_line(value: Any) -> Any:
-    return value

@@ -53,7 +53,7 @@ class RowGiven(AnyGiven):
 
     @property
     def is_random(self) -> bool:
-        return len({row.id for row in self.choices}) != 1
+        return len(set(self.choices)) != 1
 
     def draw(self, streams: Streams, earlier: Columns) -> Columns:
         table = to_columns([{self.name: row} for row in self.choices])

@@ -75,7 +75,9 @@ def check_exercise(exercise: Exercise, languages: Collection[str] = ()) -> list[
 
 def refuse_errors(exercises: Iterable[Exercise], language: str) -> list[Finding]:
     """Raise if any would mark a student wrongly, and otherwise return the warnings."""
-    return refuse_found([f for each in exercises for f in _findings(each, {language}, typeset=False)])
+    return refuse_found(
+        [f for each in exercises for f in _findings(each, {language}, typeset=False)]
+    )
 
 
 def exam_findings(exam: Exam) -> list[Finding]:

@@ -52,15 +52,16 @@ def _list_for_one_value(given: Given, own: Given, setting: object) -> Iterator[F
         yield Finding(True, message, given.place, "narrowing", given.name)
 
 
-def _lost_thousands(
-    given: Given, usual: Floats, setting: object, exam: Exam
-) -> Iterator[Finding]:
+def _lost_thousands(given: Given, usual: Floats, setting: object, exam: Exam) -> Iterator[Finding]:
     """10.000 is ten in a file, which is doubtful where the exercise draws thousands."""
     for text in _COULD_BE_THOUSANDS.findall(str(setting)):
         value = float(text)
         is_far_below = value < usual.min() and 100 * value <= usual.max()
         if isinstance(given.quantity, Number) and is_far_below:
-            small, large = printing.shortest(value, exam.language.decimal_mark, 3), text.replace(".", "")
+            small, large = (
+                printing.shortest(value, exam.language.decimal_mark, 3),
+                text.replace(".", ""),
+            )
             message = Phrase("setup.thousands", name=given.name, small=small, large=large)
             is_error = exam.language.decimal_mark != "."
             yield Finding(is_error, message, given.place, "narrowing", given.name)

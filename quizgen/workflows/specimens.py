@@ -2,11 +2,10 @@
 
 from contextlib import closing
 from io import BytesIO
-from pathlib import Path
 
 from PIL import Image, ImageOps
 
-from quizgen.exam.definition.load import load_exam
+from quizgen.exam.definition.model import Exam
 from quizgen.exam.definition.variants import draw_sheets
 from quizgen.exam.students import Student
 from quizgen.workflows.sheet_pdfs import specimen_pdf
@@ -14,9 +13,8 @@ from quizgen.workflows.sheet_pdfs import specimen_pdf
 _PAGE_PIXELS, _GAP_PIXELS, _MOST_PAGES = 900, 20, 12
 
 
-def specimen(exam_file: Path, name: str, variant: int) -> bytes:
+def specimen(exam: Exam, name: str, variant: int) -> bytes:
     """Its numbers are no student's."""
-    exam = load_exam(exam_file)
     (sheet,) = draw_sheets(exam, f"specimen {variant}", [Student("000000", name)])
     return specimen_pdf(exam, sheet)
 

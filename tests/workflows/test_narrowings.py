@@ -49,7 +49,8 @@ def test_an_exam_that_was_generated_with_one_keeps_its_numbers_and_takes_late_st
 
 
 @pytest.mark.parametrize(
-    ("setting", "is_alike"), [("900", True), ("{range: [900, 950]}", True), ("{choose: [9, 8]}", False)]
+    ("setting", "is_alike"),
+    [("900", True), ("{range: [900, 950]}", True), ("{choose: [9, 8]}", False)],
 )
 def test_numbers_that_cannot_differ_bring_a_warning(tmp_path, setting, is_alike):
     path = exam_file(tmp_path, setting)

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from quizgen.course.authoring.entries import Entries, Part, as_list, as_map, is_on
+from quizgen.course.authoring.number_fields import as_written
 from quizgen.course.authoring.renaming import renamed
 from quizgen.course.authoring.spelling import Spread, content_of
 from quizgen.course.authoring.splicing import rewritten
@@ -198,7 +199,7 @@ def filled(source: str, section: str, name: str, fields: Fields) -> str:
     """`name` is empty for something new."""
     content, form = as_map(content_of(source)), _FORMS[section]
     before = part_of(content, section, name)
-    entries = Entries(fields, before)
+    entries = Entries(as_written(fields, content, before), before)
     new_name = _checked_name(content, name, entries.typed("name")) if section in _NAMED else name
     form.fill(entries)
     part = entries.ordered(before, form.order)

@@ -38,8 +38,6 @@ def _stems(words: str, otherwise: str) -> Iterator[str]:
 
 def copy(course: Course, original: Path, title: str, language: str) -> Path:
     """Under an id of its own, so that no exam that uses the original changes."""
-    if not title.strip():
-        raise refusal("editor_needs_title", "title")
     source = read_source(original)
     versions = as_map(as_map(content_of(source)).get("title"))
     key = f"title.{language if language in versions else next(iter(versions))}" if versions else ""
@@ -48,6 +46,16 @@ def copy(course: Course, original: Path, title: str, language: str) -> Path:
         file.relative_to(original.parent.resolve()): files.read_bytes(file, limits.PICTURE_BYTES)
         for file in located(original.parent, picture_names(source, str(original)))
     }
+    return _add(course, title, source, pictures)
+
+
+def blank(course: Course, title: str) -> Path:
+    return _add(course, title, storage.as_text({"title": " ".join(title.split())}), {})
+
+
+def _add(course: Course, title: str, source: str, pictures: Mapping[Path, bytes]) -> Path:
+    if not title.strip():
+        raise refusal("editor_needs_title", "title")
     with storage.editing:
         folders = course.exercises, BUILTIN_EXERCISES
         taken = {path.stem.casefold() for folder in folders for path in yaml_files(folder)}

@@ -23,16 +23,11 @@ def standard_instructions(exam: Exam) -> str:
     if say("instructions") != f"{own_numbers} {many_digits}":
         return say("instructions")  # The instructor has reworded it.
     exercises = [exercise for slot in exam.slots for exercise in slot.choices]
-    sentences = [own_numbers] if any(map(_has_own_numbers, exercises)) else []
+    sentences = [own_numbers] if exam.has_own_numbers else []
     if any(question.step.kind.measured for question in exam.questions):
         is_fine = any(map(_needs_many_digits, exercises))
         sentences.append(many_digits if is_fine else say("instructions_unrounded"))
     return " ".join(sentences)
-
-
-def _has_own_numbers(exercise: Exercise) -> bool:
-    first, *others = draw_many(exercise, _SEEDS)
-    return any(each.given[name] != first.given[name] for each in others for name in exercise.givens)
 
 
 def _needs_many_digits(exercise: Exercise) -> bool:

@@ -34,9 +34,12 @@ def load_exam(path: Path, stored: Sequence[Blueprint] = ()) -> Exam:
     return parse_exam(read_blueprint(path, stored))
 
 
-def read_blueprint(path: Path, stored: Sequence[Blueprint] = ()) -> Blueprint:
-    """The pictures of the exam's `stored` revisions, oldest first, stand in for lost files."""
-    text = read_source(path)
+def read_blueprint(path: Path, stored: Sequence[Blueprint] = (), text: str = "") -> Blueprint:
+    """The pictures of the exam's `stored` revisions, oldest first, stand in for lost files.
+
+    A `text` is tried in place of the file's own.
+    """
+    text = text or read_source(path)
     exercises = read_exercises(path, text, stored)
     blueprint = Blueprint(_with_pictures(path, text, [each.exam for each in stored]), exercises)
     return replace(blueprint, accepted=_carried_answers(blueprint))
@@ -46,7 +49,7 @@ def read_exercises(path: Path, text: str, stored: Sequence[Blueprint] = ()) -> d
     """Those that the text of the exam file at `path` names, by those names."""
     entries = _root_fields(Source(str(path), text))["exercises"].items()
     nodes = (name for entry in entries for name in _names(_entry_fields(entry)))
-    return {node.text(): read_exercise_source(_locate(node, path.parent), stored) for node in nodes}
+    return {node.text(): read_exercise_source(locate(node, path.parent), stored) for node in nodes}
 
 
 def _carried_answers(blueprint: Blueprint) -> dict[str, tuple[str, ...]]:
@@ -79,7 +82,7 @@ def exercise_id(name: str) -> str:
     return Path(name.replace("\\", "/")).stem if name.lower().endswith(SUFFIXES) else name
 
 
-def _locate(node: Node, folder: Path) -> Path:
+def locate(node: Node, folder: Path) -> Path:
     name = node.text().replace("\\", "/")
     if name.lower().endswith(SUFFIXES):
         if not (folder / name).is_file():

@@ -158,7 +158,9 @@ def _with_its_lines(markdown: str) -> str:
     for at, (line, following) in enumerate(pairwise(lines.copy())):
         is_wrapped = len(line) >= _SHORTEST_WRAPPED_LINE and re.search(r"[^\W\d]{2},?$", line)
         if line and following and not line.endswith("\\"):
-            lines[at] += "" if is_wrapped and re.match(r"\s*[a-zà-ÿ]+\b(?! ?=)", following) else "  "
+            lines[at] += (
+                "" if is_wrapped and re.match(r"\s*[a-zà-ÿ]+\b(?! ?=)", following) else "  "
+            )
     return "\n".join(lines)
 
 

@@ -14,13 +14,14 @@ from quizgen.course import (
     gradebook,
     homework,
     library,
+    proofing,
     settings,
     sheets,
     storage,
 )
 from quizgen.course import rules as course_rules
 from quizgen.course.authoring.own import add_picture
-from quizgen.course.draft import Draft, read_draft, save_draft
+from quizgen.course.draft import Draft
 from quizgen.course.members import Member, attending
 from quizgen.course.model import Assessment, load_course
 from quizgen.errors import QuizgenError, refusal
@@ -29,7 +30,17 @@ from quizgen.web.common.pages import language, see_other
 from quizgen.web.desk import correcting, exam_form, printing, uploads
 from quizgen.web.desk.context import assessment, assessment_routes, course, desk, store
 from quizgen.web.desk.jobs import Message
-from quizgen.web.desk.pages import attempt, page, refuse_while_busy, refused, say, start, tell
+from quizgen.web.desk.pages import (
+    attempt,
+    explain,
+    page,
+    refuse_while_busy,
+    refused,
+    say,
+    start,
+    tell,
+    told_echoes,
+)
 from quizgen.web.desk.sections import Link, Section
 from quizgen.workflows.folder import Progress
 
@@ -58,24 +69,45 @@ def show(draft: Draft | None = None, ticked: Sequence[str] = ()) -> Response:
             was_sat=sheets.was_sat(store()),
             version=storage.version_of(course().file),
         )
-    version, offers = _version(), library.offers(course())
-    stored = read_draft(assessment().exam_file)
-    by_subject = sorted(offers.items(), key=lambda pair: pair[1].subject)
+    own, version, listed = assessment(), _version(), library.shelf(course())
+    draft = draft or exam_form.stored()
+    offers = ((name, each) for name, each in listed.items() if isinstance(each, library.Offer))
+    by_subject = sorted(offers, key=lambda pair: pair[1].subject)
+    late_fields = course_rules.late_fields(own.late)
+    rules = {f"late_{key}": text for key, text in late_fields.items()}
+    rules |= {"attempts": str(own.attempts), **request.form.to_dict()}
     return page(
         "setup",
         version=version,
-        texts=(draft or stored).texts,
-        rows=exam_form.rows_of(draft or stored, offers),
+        texts=draft.texts,
+        mark=draft.mark,
+        rows=[exam_form.row_of(draft, entry) for entry in draft.entries],
+        echoes=told_echoes(exam_form.echoes_of(draft, rules)),
+        obstacle=_obstacle(draft),
+        has_logo=exam_form.has_logo(draft),
+        flaws={
+            name: explain(each) for name, each in listed.items() if isinstance(each, QuizgenError)
+        },
         shelves=[(key, list(own)) for key, own in groupby(by_subject, lambda p: p[1].subject)],
         ticked=ticked,
         moved=(request.args.get("moved"), request.args.get("to", type=int)),
         sitting=request.args.getlist("sits"),
-        has_preview=bool(stored.entries),
-        variant=request.args.get("variant", 1, int),
+        has_preview=bool(draft.entries),
+        variant=request.values.get("variant", 1, int),
         students=attending(course()),
-        late_fields=course_rules.late_fields(assessment().late),
+        late_fields=late_fields,
         due_to_resit=_due_to_resit(assessment()),
     )
+
+
+def _obstacle(draft: Draft) -> str:
+    """Why no sheet can be drawn, if that is so."""
+    try:
+        if draft.entries:
+            proofing.drawable(draft)
+    except QuizgenError as error:
+        return exam_form.about(draft, error)
+    return ""
 
 
 def _due_to_resit(resit: Assessment) -> set[str]:
@@ -99,7 +131,7 @@ def change() -> Response:
     try:
         uploads.allow(limits.PICTURE_BYTES)
         action, ticked = request.form.get("do", ""), request.form.getlist("add")
-        draft = exam_form.posted(request.form, read_draft(own.exam_file))
+        draft = exam_form.posted(request.form)
         if uploads.sent():
             picture = add_picture(own.exam_file, uploads.receive(limits.PICTURE_BYTES)[0])
             draft = exam_form.with_logo(draft, picture)
@@ -112,7 +144,9 @@ def change() -> Response:
         return attempt(lambda: _make(draft), lambda: _saved_but_refused(draft))
     if action == "save":
         tell("desk_saved")
-    return see_other(".show", sits=request.form.getlist("sits"), **exam_form.focus_after(action))
+    variant = request.form.get("variant", 1, int) + (action == "another")
+    kept = {"sits": request.form.getlist("sits"), "variant": variant if variant != 1 else None}
+    return see_other(".show", **kept, **exam_form.focus_after(action))
 
 
 def _save(own: Assessment, draft: Draft) -> None:
@@ -121,7 +155,7 @@ def _save(own: Assessment, draft: Draft) -> None:
         rules = _typed_rules() | {"due": form["due"], "opens": form.get("opens", own.opens)}
     late = course_rules.typed_rule(form) if "late_penalty" in form else own.late
     with storage.editing:
-        save_draft(own, draft, storage.version_of(own.exam_file) if _is_seen() else "")
+        proofing.save_draft(own, draft, storage.version_of(own.exam_file) if _is_seen() else "")
         if rules:
             settings.set_rules(course(), own, rules)
             course_rules.set_late_rule(course(), own, late)
@@ -147,8 +181,7 @@ def _saved_but_refused(draft: Draft) -> Response:
 
 def _make(draft: Draft) -> Response:
     own, within, sitting = assessment(), course(), attending(course())
-    if not draft.entries:
-        raise refusal("desk_need_exercises", "add")
+    proofing.checked(draft)
     if own.replaces:
         sitting = [member for member in sitting if member.key in request.form.getlist("sits")]
     if not sitting:
@@ -193,7 +226,8 @@ def reopen() -> Response:
 
 @routes.post("/resit")
 def resit() -> Response:
-    made = assessments.create_resit(course(), assessment(), language())
+    known = request.form.get("known", type=int)
+    made = assessments.create_resit(course(), assessment(), language(), known)
     correcting.tell_carried(made, carrying.carry_into(load_course(course().folder), made))
     return see_other(".show", assessment=made.name)
 

@@ -1,17 +1,26 @@
 """The set-up form of an assessment, as a draft of its exam file."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from fractions import Fraction
 
 from werkzeug.datastructures import MultiDict
 
-from quizgen.course.draft import GRADE, TEXTS, Draft, Entry, setting_text
-from quizgen.course.library import Offer
-from quizgen.errors import refusal
-from quizgen.exam.definition.load import exercise_id
+from quizgen.course import narrowing, proofing, rules, settings
+from quizgen.course.authoring import echoes, numerals
+from quizgen.course.authoring.echoes import Echo
+from quizgen.course.draft import GRADE, TEXTS, Draft, Entry, read_draft
+from quizgen.course.library import Offer, offer_named
+from quizgen.errors import QuizgenError, refusal
+from quizgen.phrases import Phrase
+from quizgen.web.common.pages import language
+from quizgen.web.desk.context import assessment
+from quizgen.web.desk.pages import explain
 
 Fields = MultiDict[str, str]
+
+_LOGO = re.compile(r"\A(?:!\[\]\([^)\n]+\)(\{[^}\n]*\})?\s*)+")
 
 
 @dataclass(frozen=True)
@@ -19,43 +28,73 @@ class Row:
     """An entry, as the form shows it."""
 
     entry: Entry
-    # None for one that cannot be loaded.
-    offers: Mapping[str, Offer | None]
-    # The givens that all of its exercises have, with what they are drawn from.
-    givens: Mapping[str, str]
-
-    @property
-    def usual_points(self) -> Fraction | None:
-        points = {offer.exercise.points if offer else None for offer in self.offers.values()}
-        return points.pop() if len(points) == 1 else None
+    title: str
+    usual_points: Fraction | None
+    # The givens that all of its exercises have: each one's unit, and what it is drawn from.
+    givens: Mapping[str, tuple[str, str]]
 
 
-def rows_of(draft: Draft, offers: Mapping[str, Offer]) -> list[Row]:
-    rows = []
-    for entry in draft.entries:
-        own = {name: offers.get(exercise_id(name)) for name in entry.names}
-        first, *others = [offer.drawn if offer else {} for offer in own.values()] or [{}]
-        shared = {n: _drawn_from(how) for n, how in first.items() if all(n in o for o in others)}
-        rows.append(Row(entry, own, dict.fromkeys(entry.given, "") | shared))
-    return rows
+def row_of(draft: Draft, entry: Entry) -> Row:
+    found = {name: offer_named(draft.path, name) for name in entry.names}
+    offers = [offer for offer in found.values() if isinstance(offer, Offer)]
+    titles = (
+        offer.exercise.title.source(language().code) if isinstance(offer, Offer) else name
+        for name, offer in found.items()
+    )
+    points = {offer.exercise.points for offer in offers}
+    givens = dict.fromkeys(entry.given, ("", ""))
+    for name, written in offers[0].drawn.items() if offers else ():
+        if all(name in offer.drawn for offer in offers):
+            own = offers[0].exercise.givens[name]
+            unit = quantity.unit_symbol if (quantity := narrowing.quantity_of(own)) else ""
+            # In the exercise's order, so that no field moves when it is saved.
+            givens.pop(name, None)
+            givens[name] = unit, narrowing.usual(written, own, draft.mark)
+    return Row(entry, " · ".join(titles), points.pop() if len(points) == 1 else None, givens)
 
 
-def _drawn_from(written: object) -> str:
-    match written:
-        case {"range": [low, high]}:
-            return f"{low} .. {high}"
-        case {"choose": value} | {"value": value} | {"values": value} | (str() as value):
-            return setting_text(value)
-    return ""
+def about(draft: Draft, error: QuizgenError) -> str:
+    """Its cause, with the exercise that it concerns, to be shown away from its field."""
+    found = re.match(r"(?:entry|given|points|pick)-(\d+)", error.field)
+    if not found:
+        return explain(error)
+    return f"{row_of(draft, draft.entries[int(found[1])]).title}: {explain(error)}"
 
 
-def posted(form: Fields, stored: Draft) -> Draft:
+def echoes_of(draft: Draft, form: Mapping[str, str]) -> dict[str, Echo]:
+    """How each number was read: the draft's, and those of homework's rules in `form`."""
+    found = proofing.echoes_of(draft, language())
+    try:
+        if attempts := form.get("attempts"):
+            attempts = settings.checked_rules(attempts, "best")["attempts"]
+            found["attempts"] = Echo(echoes.read_as(attempts))
+        rule = rules.typed_rule(form)
+    except QuizgenError as error:
+        return found | {error.field: Echo(error.cause, "bad")}
+    for key, text in rule.texts().items() if rule else ():
+        shown = numerals.for_form(text.lstrip("+").partition("/")[0], draft.mark)
+        if shown.endswith("d"):
+            shown = Phrase("setup.days", count=shown[:-1])
+        elif shown.endswith("m"):
+            shown = f"{shown[:-1]} min"
+        found[f"late_{key}"] = Echo(echoes.read_as(shown))
+    return found
+
+
+def stored(mark: str = "") -> Draft:
+    """With a form's own `mark`, since the desk's language may have changed after it was shown."""
+    mark = mark if mark in (".", ",") else language().decimal_mark
+    return read_draft(assessment().exam_file, mark)
+
+
+def posted(form: Fields) -> Draft:
     """A text that the form has no field for stays as it is."""
+    before = stored(form.get("mark", ""))
     texts = {
-        key: form.get(key, stored.texts[key]).replace("\r\n", "\n").strip()
+        key: form.get(key, before.texts[key]).replace("\r\n", "\n").strip()
         for key in (*TEXTS, *GRADE)
     }
-    if texts["answer_page"] == "true" and not stored.texts["answer_page"]:
+    if texts["answer_page"] == "true" and not before.texts["answer_page"]:
         texts["answer_page"] = ""
     entries: list[Entry] = []
     while names := form.getlist(f"names-{len(entries)}"):
@@ -63,7 +102,7 @@ def posted(form: Fields, stored: Draft) -> Draft:
         given = {k.removeprefix(prefix): v.strip() for k, v in form.items() if k.startswith(prefix)}
         pick, points = (form.get(f"{key}-{len(entries)}", "").strip() for key in ("pick", "points"))
         entries.append(Entry(tuple(names), pick, points, {k: v for k, v in given.items() if v}))
-    return Draft(texts, tuple(entries))
+    return replace(before, texts=texts, entries=tuple(entries))
 
 
 def arranged(draft: Draft, action: str, ticked: list[str]) -> Draft:
@@ -90,6 +129,13 @@ def focus_after(action: str) -> dict[str, object]:
     return {"moved": verb, "to": int(number) + step} if step and number.isdecimal() else {}
 
 
+def has_logo(draft: Draft) -> bool:
+    return bool(_LOGO.match(draft.texts["letterhead"]))
+
+
 def with_logo(draft: Draft, picture: str) -> Draft:
-    letterhead = f"![]({picture}){{width=30mm}}\n\n{draft.texts['letterhead']}".strip()
+    """In place of the one before, and as wide."""
+    old = _LOGO.match(letterhead := draft.texts["letterhead"])
+    width, rest = (old and old[1]) or "{width=30mm}", _LOGO.sub("", letterhead)
+    letterhead = f"![]({picture}){width}\n\n{rest}".strip()
     return replace(draft, texts={**draft.texts, "letterhead": letterhead})

@@ -49,7 +49,8 @@ def create() -> Response:
         abort(400)
     if not course().language:
         set_language(course(), language().code)
-    made = assessments.create(course(), request.form["kind"], language())
+    known = request.form.get("known", type=int)
+    made = assessments.create(course(), request.form["kind"], language(), known)
     return see_other(".assessment_page", assessment=made.name)
 
 

@@ -2,7 +2,7 @@
 
 import hashlib
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from io import BytesIO
 from pathlib import Path
@@ -11,6 +11,7 @@ from zipfile import ZipFile
 from flask import Response, abort, current_app, g, request, send_file, url_for
 from werkzeug.wrappers import Response as AnyResponse
 
+from quizgen.course.authoring.echoes import Echo
 from quizgen.course.classlist.current import class_list
 from quizgen.errors import STALE, QuizgenError, refusal
 from quizgen.files import explain_os_error, is_disk_full
@@ -69,6 +70,14 @@ def explain(error: QuizgenError) -> str:
     if is_disk_full(error):
         return say("desk_disk_full")
     return explained(error, pages.language())
+
+
+def told_echoes(echoes: Mapping[str, Echo]) -> dict[str, dict[str, str]]:
+    """As desk/static/echoes.js and the macro `echo` show them."""
+    return {
+        name: {"text": explain(QuizgenError(each.text)), "tone": each.tone}
+        for name, each in echoes.items()
+    }
 
 
 def tell(phrase: str, tone: str = "good", /, **details: object) -> None:

@@ -37,11 +37,16 @@ document.addEventListener("submit", (event) => {
   all(".drop").forEach((zone) => zone.classList.remove("busy"));
 });
 
+// The second half of a double click would send the form again.
+document.addEventListener("click", (event) => {
+  if (event.detail > 1 && event.target.closest("button")?.type === "submit") event.preventDefault();
+});
+
 // A form marked data-guarded asks before what was typed in it is left behind.
 for (const form of all("form[data-guarded]")) {
   let unsaved = false;
   form.addEventListener("input", (event) => (unsaved ||= event.target.type !== "search"));
-  form.addEventListener("submit", () => (unsaved = false));
+  form.addEventListener("submit", (event) => (unsaved &&= Boolean(event.submitter?.formTarget)));
   addEventListener("beforeunload", (event) => unsaved && event.preventDefault());
 }
 

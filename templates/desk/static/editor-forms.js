@@ -22,9 +22,16 @@ function partForms(page) {
     }
   }
 
+  const echo = latest(async () => {
+    const asking = form;
+    if (!asking?.querySelector("[data-echo]")) return;
+    showEchoes(asking, (await page.ask("/numbers", { ...Object.fromEntries(new FormData(asking)), source: before })).echoes);
+  }, page.fail);
+
   function edited() {
     touched = pending = true;
     showWhatApplies();
+    echo();
     page.refresh();
   }
 
@@ -35,6 +42,7 @@ function partForms(page) {
     form = holder.firstElementChild;
     outline.hidden = true;
     showWhatApplies();
+    echo();
     form.querySelector("input:not([type=hidden]), textarea, button").focus();
   }
 

@@ -30,20 +30,6 @@
     throw Object.assign(new Error(content.problem ?? page.phrases.fault), { status: reply.status, field: content.field });
   };
 
-  // Runs one at a time, and once more if it was asked for meanwhile.
-  function latest(action) {
-    let running = null;
-    let wanted = false;
-    async function loop() {
-      for (; wanted; await action().catch(page.fail)) wanted = false;
-      running = null;
-    }
-    return () => {
-      wanted = true;
-      return (running ??= loop());
-    };
-  }
-
   function listFindings(found, otherwise, tone) {
     const items = found.map(({ line, severity, message }) => {
       const item = Object.assign(document.createElement("li"), { className: `banner ${severity === "error" ? "bad" : "warn"}` });
@@ -69,7 +55,7 @@
     if (source !== page.text.get()) return;
     checked = source;
     listFindings(reply.findings, page.phrases.fine, "good");
-  });
+  }, page.fail);
 
   const request = () => ({ ...Object.fromEntries(new FormData(viewing)), source: page.text.get(), ...page.forms.fields() });
 
@@ -88,23 +74,23 @@
       page.forms.applied();
     }
     page.file.changed();
-    if (!reply.error) {
+    if (reply.preview) {
       preview.innerHTML = reply.preview;
       byId("heading").textContent = reply.title;
     }
     if (!isCurrent) return;
-    preview.classList.toggle("stale", Boolean(reply.error));
+    preview.classList.toggle("stale", !reply.preview);
     page.forms.showOutline(reply.outline);
     page.forms.complain(reply.error?.message ?? "");
-    if (reply.error) {
+    if (!reply.preview) {
       checked = null;
-      return listFindings([reply.error]);
+      return listFindings(reply.error ? [reply.error] : [], reply.unfinished, "");
     }
     if (checked === page.text.get()) return page.forms.mark(findings);
     listFindings([], page.phrases.checking, "");
     checked = null;
     checkTimer = setTimeout(check, CHECK_AFTER_MS);
-  });
+  }, page.fail);
 
   page.remember = (source) => {
     earlier.push(source);

@@ -114,7 +114,7 @@ editor_margin: Una risposta è giusta
 editor_margin_percent: entro una percentuale del risultato
 editor_margin_margin: entro un margine fisso
 editor_margin_exact: solo se è esatta
-editor_margin_help: "Nell’unità della risposta, o con un’unità propria: 0.05, 5 mm, 2″."
+editor_margin_help: "Nell’unità della risposta, o con un’unità propria: 0,05; 5 mm; 2″."
 editor_tolerance: Tolleranza
 editor_points: Punti
 editor_options: Opzioni

@@ -6,6 +6,8 @@ from pathlib import Path
 from flask import request
 
 from quizgen.checking.finding import Finding
+from quizgen.course.authoring.entries import as_map
+from quizgen.course.authoring.spelling import content_of
 from quizgen.errors import QuizgenError
 from quizgen.exercise.draw import draw
 from quizgen.exercise.load import parse_exercise
@@ -26,6 +28,15 @@ Remark = dict[str, str | int | None]
 class Draft:
     path: Path
     source: str
+
+    @property
+    def is_unfinished(self) -> bool:
+        """As a blank exercise is, until it has a statement and a question."""
+        try:
+            keys = as_map(content_of(self.source)).keys()
+        except QuizgenError:
+            return False
+        return "title" in keys and keys <= {"title", "given", "statement", "figure", "require"}
 
     def exercise(self) -> Exercise:
         pictures = read_pictures(self.source, str(self.path))

@@ -1,6 +1,8 @@
 """Edit one exercise. The browser holds the text; forms and previews are functions of it."""
 
+from contextlib import suppress
 from pathlib import Path
+from uuid import uuid4
 
 from flask import Blueprint, Response, abort, jsonify, request
 from werkzeug.wrappers import Response as AnyResponse
@@ -9,7 +11,7 @@ from quizgen import limits
 from quizgen.checking.finding import Finding
 from quizgen.course import storage
 from quizgen.course.assessments import set_aside
-from quizgen.course.authoring import entries, forms, own
+from quizgen.course.authoring import entries, forms, number_fields, numerals, own
 from quizgen.course.authoring.outline import outline
 from quizgen.course.authoring.spelling import content_of
 from quizgen.errors import STALE, QuizgenError
@@ -18,7 +20,7 @@ from quizgen.web.common import pages
 from quizgen.web.desk import uploads
 from quizgen.web.desk.context import course
 from quizgen.web.desk.exercises.drafts import Draft, preview, remark, shown_language
-from quizgen.web.desk.pages import attempt, download, explain, page, tell
+from quizgen.web.desk.pages import attempt, download, explain, page, say, tell, told_echoes
 from quizgen.yamlfile import read_source
 
 routes = Blueprint("editor", __name__, url_prefix="/edit/<name>")
@@ -27,6 +29,7 @@ _FOR_TEMPLATES = {
     "as_map": entries.as_map,
     "as_list": entries.as_list,
     "is_on": entries.is_on,
+    "holds_numbers": number_fields.holds_numbers,
     "source_of": forms.source_of,
     "answer_of": forms.answer_of,
     "tolerance_of": forms.tolerance_of,
@@ -51,9 +54,14 @@ def _section() -> tuple[str, str]:
     return section if section in forms.SECTIONS else abort(404), request.form.get("part", "")
 
 
+def _fields() -> dict[str, str]:
+    return {"mark": pages.language().decimal_mark} | request.form.to_dict()
+
+
 def _fragment(name: str, /, **values: object) -> str:
     words = pages.language()
     template = f"desk/exercises/{name}.html"
+    values["in_form"] = lambda text: numerals.for_form(str(text), words.decimal_mark)
     return templating.render(template, language=words, say=words.say, **_FOR_TEMPLATES, **values)
 
 
@@ -107,14 +115,31 @@ def show(name: str) -> Response:
         if "remove" in request.form:
             draft = Draft(draft.path, forms.without(draft.source, section, part))
         else:
-            draft = Draft(draft.path, forms.filled(draft.source, section, part, request.form))
+            draft = Draft(draft.path, forms.filled(draft.source, section, part, _fields()))
     reply: dict[str, object] = {"source": draft.source, "outline": _outline(draft.source)}
+    if draft.is_unfinished:
+        return jsonify(**reply, unfinished=say("setup.unfinished"))
     try:
         solution = draft.solution(grids=True)
         title = solution.exercise.title.source(pages.language().code)
         return jsonify(**reply, preview=preview(solution), title=title)
     except QuizgenError as error:
         return jsonify(**reply, error=remark(Finding.of(error)))
+
+
+@routes.post("/numbers")
+def numbers(name: str) -> Response:
+    """How a form's numbers were read, and for a given what students get."""
+    source, (section, part), fields = _draft(name).source, _section(), _fields()
+    content, words = entries.as_map(content_of(source)), pages.language()
+    found = number_fields.echoes_of(fields, content, forms.part_of(content, section, part), words)
+    if section == "given":
+        # Under a name that is sure to be free, since the typed one may not be finished.
+        own_name = part or f"n{uuid4().hex}"
+        with suppress(QuizgenError):
+            filled = content_of(forms.filled(source, section, part, fields | {"name": own_name}))
+            found["drawn"] = number_fields.given_echo(filled, own_name, words)
+    return jsonify(echoes=told_echoes(found))
 
 
 def _outline(source: str) -> str:

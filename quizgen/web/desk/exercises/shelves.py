@@ -93,6 +93,15 @@ def new() -> Response:
     return page("exercises/patterns", patterns=_cards(_shelf("patterns")))
 
 
+@routes.post("/new")
+def blank() -> AnyResponse:
+    def make() -> AnyResponse:
+        path = own.blank(course(), request.form.get("title", ""))
+        return pages.see_other("exercises.editor.edit", name=path.stem)
+
+    return attempt(make, new)
+
+
 @routes.get("/<any(bank, patterns, own):shelf>/<name>")
 def show(shelf: str, name: str) -> Response:
     path = _shelf(shelf).get(name) or abort(404)

@@ -1,0 +1,109 @@
+"""The editor's fields that hold numbers: what goes into the file, and how each was read."""
+
+import re
+from collections.abc import Mapping
+from contextlib import suppress
+from functools import partial
+from typing import Any
+
+from quizgen.course.authoring import echoes, numerals
+from quizgen.course.authoring.echoes import Echo
+from quizgen.course.authoring.entries import Part, as_map
+from quizgen.errors import Place, QuizgenError
+from quizgen.exercise.edits import as_node
+from quizgen.exercise.fields import read_quantity, read_size, read_tolerance, read_value
+from quizgen.exercise.figure_kinds.loading import millimetres
+from quizgen.language import Language
+from quizgen.quantities import printing
+from quizgen.quantities.base import Quantity
+from quizgen.quantities.number import Number
+from quizgen.yamlfile import Node
+
+Fields = Mapping[str, str]
+
+_MEASURED = re.compile(r"lowest|highest|step|value|choose|tolerance|(given|expect)-.+")
+_COUNTED = re.compile(r"decimals|lines|width|(.+-)?points|mistakes-\w+-credit|labels-\w+-[xy]")
+
+
+def holds_numbers(name: str) -> bool:
+    return bool(_MEASURED.fullmatch(name) or _COUNTED.fullmatch(name))
+
+
+def _node(value: Any) -> Node:
+    return as_node(value, Place(""), "")
+
+
+def _quantity(name: str, fields: Fields, content: Part) -> Quantity | None:
+    """What a field measures. None for names, such as an ellipsoid's."""
+    if _COUNTED.fullmatch(name) or (name == "tolerance" and fields.get("margin") == "percent"):
+        return Number()
+    section, _, own = name.partition("-")
+    if own:
+        part = as_map(as_map(content.get("given" if section == "given" else "steps")).get(own))
+    else:
+        stored = as_map(content.get(fields.get("section", ""))).get(fields.get("part", ""))
+        part = as_map(stored) | {key: fields.get(key, "") for key in ("kind", "unit")}
+        part |= {} if "kind" in fields else as_map(stored)
+    if part.keys().isdisjoint(("rows", "among", "options", "word")):
+        with suppress(QuizgenError):
+            keys = (key for key in ("kind", "unit", "notation", "interval") if part.get(key))
+            return read_quantity({key: _node(part[key]) for key in keys}, "dms")
+    return None
+
+
+def as_written(fields: Fields, content: Part, before: Part) -> dict[str, str]:
+    """The fields with their numbers as a file spells them. `mark` is the form's decimal mark."""
+    mark, written = "," if fields.get("mark") == "," else ".", dict(fields)
+    for name in filter(holds_numbers, fields):
+        # In an example a comma may part a list's values, so one that was left alone stays.
+        section, _, own = name.partition("-")
+        stored = as_map(before.get(section)).get(own)
+        if isinstance(stored, str) and fields[name] == numerals.for_form(stored, mark):
+            written[name] = stored
+        else:
+            written[name] = numerals.for_file(fields[name], mark, _quantity(name, fields, content))
+    return written
+
+
+def echoes_of(fields: Fields, content: Part, before: Part, language: Language) -> dict[str, Echo]:
+    found = {}
+    for name, text in as_written(fields, content, before).items():
+        if holds_numbers(name) and text.strip():
+            quantity = _quantity(name, fields, content)
+            doubt = numerals.doubt(fields[name], language.decimal_mark, quantity)
+            read = partial(_read, name, text.strip(), quantity, fields, language)
+            found[name] = echoes.echo(read, doubt)
+    return found
+
+
+def _read(name: str, text: str, quantity: Quantity | None, fields: Fields, words: Language) -> str:
+    mark = words.decimal_mark
+    if name == "width":
+        return echoes.read_as(f"{printing.shortest(millimetres(text, Place('')), mark)} mm")
+    if name.startswith("labels-"):
+        return echoes.read_as(numerals.for_form(re.sub(r"^[\d.]+$", r"\g<0>%", text), mark))
+    if name.endswith("-credit"):
+        return echoes.amount(text, words, as_percent=True)
+    if _COUNTED.fullmatch(name):
+        return echoes.amount(text, words)
+    if quantity is None:
+        return ""
+    if name == "tolerance":
+        text = f"{text.removesuffix('%')}%" if fields.get("margin") == "percent" else text
+        return echoes.read_as(f"± {read_tolerance(quantity, _node(text)).show(quantity, mark)}")
+    if name == "step":
+        return echoes.read_as(quantity.show_size(read_size(quantity, _node(text)), mark))
+    # A worked example may list several, in ways that only the whole exercise can tell apart.
+    if "-" in name and re.search(r"[\[|]|, |,.*,", text):
+        return ""
+    values = (read_value(quantity, each, Place("")) for each in text.split(";") if each.strip())
+    return echoes.read_as("; ".join(quantity.show_exactly(value, mark) for value in values))
+
+
+def given_echo(content: Part, name: str, language: Language) -> Echo:
+    """What students get. It is silent on an error, which its field or the form then shows."""
+    givens = as_map(content.get("given"))
+    for some in (givens, {name: givens.get(name, "")}):
+        with suppress(QuizgenError, KeyError):
+            return Echo(echoes.drawn(echoes.givens_of(_node(some), None, "dms")[name], language))
+    return Echo("")
