@@ -52,9 +52,9 @@ def _quantity(name: str, fields: Fields, content: Part) -> Quantity | None:
 
 
 def as_written(fields: Fields, content: Part, before: Part) -> dict[str, str]:
-    """The fields with their numbers as a file spells them. `mark` is the form's decimal mark."""
-    mark, written = "," if fields.get("mark") == "," else ".", dict(fields)
-    for name in filter(holds_numbers, fields):
+    """The fields with their numbers as a file spells them, if `mark` names the decimal mark."""
+    mark, written = fields.get("mark", ""), dict(fields)
+    for name in filter(holds_numbers, fields if mark in (".", ",") else ()):
         # In an example a comma may part a list's values, so one that was left alone stays.
         section, _, own = name.partition("-")
         stored = as_map(before.get(section)).get(own)
@@ -70,7 +70,7 @@ def echoes_of(fields: Fields, content: Part, before: Part, language: Language) -
     for name, text in as_written(fields, content, before).items():
         if holds_numbers(name) and text.strip():
             quantity = _quantity(name, fields, content)
-            doubt = numerals.doubt(fields[name], language.decimal_mark, quantity)
+            doubt = numerals.doubt(fields[name], fields["mark"], quantity)
             read = partial(_read, name, text.strip(), quantity, fields, language)
             found[name] = echoes.echo(read, doubt)
     return found

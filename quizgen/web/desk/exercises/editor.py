@@ -55,7 +55,11 @@ def _section() -> tuple[str, str]:
 
 
 def _fields() -> dict[str, str]:
-    return {"mark": pages.language().decimal_mark} | request.form.to_dict()
+    """With the decimal mark that the form was shown with, or else the desk's."""
+    sent = request.form.to_dict()
+    return (
+        sent if sent.get("mark") in (".", ",") else sent | {"mark": pages.language().decimal_mark}
+    )
 
 
 def _fragment(name: str, /, **values: object) -> str:
