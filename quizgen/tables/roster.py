@@ -85,13 +85,13 @@ def read_roster(path: Path, options: TableOptions = DETECT) -> Roster:
                 Phrase("tables.left_out", place=table.place(row), who=quoted(who), why=why)
             )
             continue
-        doubts.setdefault(enrolment.doubt(row), []).append(row)
         student = _student(row, table, columns, notices)
         if worksheet:
             number = {names.PARTICIPANT: names.participant_number(row.text(0))}
             student = replace(student, identifiers={**student.identifiers, **number})
         first, first_row = found.setdefault(student.id.casefold(), (student, row))
         if first is student:
+            doubts.setdefault(enrolment.doubt(row), []).append(row)
             continue
         # Without ids, namesakes differ only in their other cells.
         if first == student and (names.has_own_id(first) or row.filled() == first_row.filled()):

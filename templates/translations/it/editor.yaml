@@ -7,7 +7,7 @@ editor_bank: Raccolta
 editor_broken: Contiene un errore
 editor_nothing_found: Nessun esercizio contiene tutte queste parole.
 editor_patterns: Modelli
-editor_patterns_lead: Scegli il modello più vicino a ciò che hai in mente. Ognuno è un piccolo esercizio completo, in inglese, e puoi cambiarne ogni parte.
+editor_patterns_lead: Scegli il modello più vicino a ciò che hai in mente. Ognuno è un piccolo esercizio completo, e puoi cambiarne ogni parte.
 editor_copy_bank: Puoi usarlo in un esame così com’è. Per modificarlo, fanne una copia.
 editor_copy_own: La copia parte dall’esercizio così come è stato salvato l’ultima volta.
 editor_your_title: Titolo del tuo esercizio
