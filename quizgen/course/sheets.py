@@ -1,9 +1,11 @@
 """An assessment's sheets for the class, kept in step with the class as it changes."""
 
 from collections.abc import Callable, Collection, Iterator, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 
+from quizgen import files
 from quizgen.course import carrying, following, storage
 from quizgen.course.members import Member, members
 from quizgen.course.model import Assessment, Course
@@ -13,10 +15,9 @@ from quizgen.exam.sitting import attempts
 from quizgen.exam.sitting.renaming import correct_student, merge_students
 from quizgen.exam.store import ExamStore, judgements
 from quizgen.exam.students import Student, file_stems
-from quizgen.phrases import Phrase
-from quizgen.render.pdf import binding
+from quizgen.phrases import Advice, Phrase
 from quizgen.tables.names import may_be_one
-from quizgen.workflows import generating
+from quizgen.workflows import generating, sheet_list
 from quizgen.workflows.folder import Progress, exclusively, is_untouched, no_progress
 from quizgen.workflows.leftovers import KEY_JSON
 from quizgen.workflows.workbook import WORKBOOK, write_workbook
@@ -53,18 +54,15 @@ def make_sheets(
     with ExamStore(assessment.folder) as store, exclusively(assessment.folder):
         generating.add_students(store, students)
         following.follow_class(store, members(course))
-        return notices + generating.write_papers(store, pdf=pdf, progress=progress)
+        if pdf and not attempts.attending(store):
+            raise refusal("printing_all_withdrawn")
+        notices += generating.write_papers(store, pdf=pdf, progress=progress)
+    return [notice for notice in notices if not isinstance(notice, Advice)]
 
 
 def without_sheet(everyone: Sequence[Member], store: ExamStore) -> list[Member]:
     have = {student.id for student in store.students()}
     return [m for m in everyone if not m.withdrawn and have.isdisjoint((m.id, *m.former_ids))]
-
-
-def is_printable(store: ExamStore) -> bool:
-    """Whether print.pdf holds everyone, which it may not after work that was stopped."""
-    held = binding.students_bound(store.folder / "print.pdf", store.setting("exam_code"))
-    return held == store.student_count() and (store.folder / "key.pdf").exists()
 
 
 def was_sat(store: ExamStore) -> bool:
@@ -101,7 +99,7 @@ def bring_all_in_step(course: Course) -> tuple[list[str], list[QuizgenError]]:
 def bring_in_step(course: Course, assessment: Assessment) -> bool:
     """Safe to repeat, as after a crash. True if sheets that were made must be printed again."""
     with storage.editing, ExamStore(assessment.folder) as store:
-        everyone, sheets = members(course), store.students()
+        everyone, sheets, attended = members(course), store.students(), attempts.attending(store)
         # First what needs no lock on the folder: a link must end even while a job runs.
         following.follow_rules(store, course, assessment)
         following.follow_links(store, everyone)
@@ -115,6 +113,9 @@ def bring_in_step(course: Course, assessment: Assessment) -> bool:
                 reworded = {old.id for old, new in corrections if _line(old) != _line(new)}
                 outdated = _discard_files(store, reworded, resized)
                 _correct(store, corrections)
+        if not assessment.is_homework and attended.keys() != attempts.attending(store).keys():
+            with exclusively(store.folder):
+                write_workbook(store)
         if assessment.is_homework and (joined := without_sheet(everyone, store)):
             generating.add_students(store, [member.student for member in joined])
         following.follow_class(store, everyone)
@@ -158,22 +159,33 @@ def _discard_files(store: ExamStore, reworded: Collection[str], resized: Collect
     """Those that can be made again, with the same numbers. Sheets that were sat are a record."""
     stems = file_stems(student.id for student in store.students())
     names = [f"{sub}/{stems[who]}.pdf" for who in reworded for sub in ("feedback", "solutions")]
-    reprint = bool(reworded or resized) and not was_sat(store)
-    if reprint:
-        names += [f"sheets/{stems[who]}.pdf" for who in {*reworded, *resized}]
-        reprint = (store.folder / "print.pdf").exists()
-        names += ["print.pdf", *(path.name for path in store.folder.glob("print-added*.pdf"))]
     if reworded:
-        names += ["key.pdf", KEY_JSON, *([WORKBOOK] if is_untouched(store, WORKBOOK) else [])]
-    for name in names:
-        (store.folder / name).unlink(missing_ok=True)
-    return reprint
+        names += [sheet_list.KEY, KEY_JSON, *([WORKBOOK] if is_untouched(store, WORKBOOK) else [])]
+    paths = [store.folder / name for name in names]
+    unsat = {*reworded, *resized} - sheet_list.who_sat(store)
+    if was_made := sheet_list.printed(store) is not None:
+        sheet_list.note_printed(store)
+    if unsat:
+        paths += [path for who, path in sheet_list.sheet_files(store).items() if who in unsat]
+        paths += [store.folder / sheet_list.PRINT, *store.folder.glob(sheet_list.ADDED)]
+    for path in paths:
+        try:
+            path.unlink(missing_ok=True)
+        except OSError as error:
+            raise files.explain_os_error(error, path) from error
+    return was_made and any(each.id in unsat for each in attempts.attending(store).values())
 
 
 def _correct(store: ExamStore, corrections: Sequence[tuple[Student, Student]]) -> None:
+    before = sheet_list.sheet_files(store).values()
     with store.writing():
         for old, new in corrections:
             correct_student(store, old.id, new)
+    # A sheet that was sat follows its student's id. Where it cannot, it is made again.
+    for was, now in zip(before, sheet_list.sheet_files(store).values(), strict=False):
+        if was != now:
+            with suppress(OSError):
+                was.replace(now)
     if corrections:
         write_workbook(store)
         generating.write_key_json(store)

@@ -105,10 +105,11 @@ def fields_across(step: Step, language: Language) -> int:
 
 
 def key_document(
-    exam: Exam, sheets: Sequence[Sheet], presenters: Sequence[Sequence[Presenter]]
+    exam: Exam, sheets: Sequence[Sheet], presenters: Sequence[Sequence[Presenter]], first: int
 ) -> Document:
+    """The title goes before the sheet whose position is `first`."""
     language = exam.language
-    blocks = [title_block(exam, language.say("key"))] if sheets[0].position == 0 else []
+    blocks = [title_block(exam, language.say("key"))] if sheets[0].position == first else []
     blocks += [Block(part("corrections", "line", line)) for line in in_force(exam, None) if blocks]
     for sheet, own in zip(sheets, presenters, strict=True):
         cells = [

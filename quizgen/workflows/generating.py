@@ -17,7 +17,7 @@ from quizgen.exam.sitting import attempts
 from quizgen.exam.store import DATABASE, ExamStore, as_stored, create_store, new_exam_code
 from quizgen.exam.students import Student
 from quizgen.exercise.solve import by_exercise, solved_columns, undefined_figure
-from quizgen.phrases import Phrase
+from quizgen.phrases import Advice, Phrase
 from quizgen.render.key_json import key_json
 from quizgen.tables import names
 from quizgen.tables.matching import describe
@@ -109,7 +109,7 @@ def write_papers(
         from quizgen.workflows.sheet_pdfs import sheets_of_another_look, write_sheets
 
         if late := write_sheets(store, progress, begun):
-            notices.append(Phrase("workflows.added_sheets", path=late))
+            notices.append(Advice("workflows.added_sheets", path=late))
         notices += unprintable_names(store.students()) + sheets_of_another_look(store)
     return notices
 

@@ -25,6 +25,8 @@ class SheetJob:
     print_from: int = 0
     key_from: int = 0
     large_print: frozenset[str] = frozenset()
+    # The position of the first student who has not withdrawn.
+    first: int = 0
 
     def documents(self) -> list[Document]:
         """Each sheet, and then the key if anyone lacks theirs."""
@@ -36,9 +38,9 @@ class SheetJob:
             )
             for s, own in zip(self.sheets, views, strict=True)
         ]
-        first = sum(sheet.position < self.key_from for sheet in self.sheets)
-        if self.sheets[first:]:
-            documents.append(key_document(exam, self.sheets[first:], views[first:]))
+        keyed = sum(sheet.position < self.key_from for sheet in self.sheets)
+        if self.sheets[keyed:]:
+            documents.append(key_document(exam, self.sheets[keyed:], views[keyed:], self.first))
         return documents
 
 

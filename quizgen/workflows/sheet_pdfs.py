@@ -1,16 +1,16 @@
 """Write the sheets, print.pdf and key.pdf: only what is missing, and never a sheet twice."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 
-from quizgen import files
+from quizgen import files, limits
 from quizgen.exam import provisions
 from quizgen.exam.definition.answer_layout import PAPER_SIZES, answer_layout
 from quizgen.exam.definition.model import Exam, Sheet
+from quizgen.exam.sitting import attempts
 from quizgen.exam.store import ExamStore
-from quizgen.exam.students import file_stems
 from quizgen.phrases import Phrase
 from quizgen.render.blocks import presenters
 from quizgen.render.document import Document
@@ -19,13 +19,18 @@ from quizgen.render.pdf.binding import Label
 from quizgen.render.pdf.compose import Composer
 from quizgen.render.pdf.orders import Orders
 from quizgen.render.sheets import key_document, sheet_document
+from quizgen.workflows import sheet_list
 from quizgen.workflows.folder import Progress, free_path, no_progress
 from quizgen.workflows.own_templates import own_templates, templates_digest
 from quizgen.workflows.parallel import batches, with_progress
 from quizgen.workflows.sheet_jobs import HeadStart, SheetJob
+from quizgen.workflows.sheet_list import KEY, PRINT, edition_of, held
 from quizgen.workflows.workers import spread
 
-PRINT, KEY = "print.pdf", "key.pdf"
+# A position that no sheet has.
+_BEYOND = limits.STUDENTS
+# Raise it to have the keys that are on disk made again.
+_KEY_LAYOUT = 2
 
 
 def composer_for(
@@ -61,22 +66,24 @@ def write_sheets(
 ) -> Path | None:
     """Write sheets/, print.pdf and key.pdf. Return the file with only the late students, if any."""
     exam, folder, code = store.printed_exam(), store.folder, store.setting("exam_code")
-    sheets = store.sheets(exam)
-    stems = file_stems(sheet.student.id for sheet in sheets)
-    paths = {student: folder / "sheets" / f"{stem}.pdf" for student, stem in stems.items()}
+    sheets, paths = _attending(store, exam), sheet_list.sheet_files(store)
+    positions, versions = [sheet.position for sheet in sheets], sheet_list.versions(store)
+    if not (is_first := sheet_list.printed(store) is None):
+        sheet_list.note_printed(store)
     corrected = store.revision() > 1
-    printed = _bound(folder / PRINT, code, store)
-    keyed = len(sheets) if corrected else _bound(folder / KEY, _key_edition(store), store)
-    wanted = [
-        s for s in sheets if s.position >= min(printed, keyed) or not paths[s.student.id].exists()
-    ]
+    printed = held(folder / PRINT, code, positions)
+    keyed = len(sheets) if corrected else held(folder / KEY, _key_edition(store), positions)
+    first, print_from, key_from = ([*positions, _BEYOND][count] for count in (0, printed, keyed))
+    lacking = min(print_from, key_from)
+    wanted = [s for s in sheets if s.position >= lacking or not paths[s.student.id].exists()]
     layouts, large = store.answer_layouts(), provisions.large_print(store)
     jobs = [
-        SheetJob(exam, layouts, code, batch, printed, keyed, large) for batch in batches(wanted)
+        SheetJob(exam, layouts, code, batch, print_from, key_from, large, first)
+        for batch in batches(wanted)
     ]
     labels = {
-        PRINT: binding.label(exam.title, code, len(sheets)),
-        KEY: binding.label(exam.title, _key_edition(store), len(sheets)),
+        PRINT: _label(exam, code, positions),
+        KEY: _label(exam, _key_edition(store), positions),
     }
     render = partial(_render_sheets, labels, begun if begun and jobs == [begun.job] else None)
 
@@ -94,14 +101,30 @@ def write_sheets(
 
     late = free_path(folder / PRINT, "added") if for_print and printed else None
     if late:
-        binding.bind(late, for_print, binding.label(exam.title))
+        files.write_bytes(late, binding.bound(for_print, binding.label(exam.title)))
     if not printed:
         store.record_outputs({PRINT: own_digest})
+    if is_first and sheets:
+        sheet_list.note_printed(store, versions)
     _extend(folder / PRINT, printed, for_print, labels[PRINT])
     _extend(folder / KEY, keyed, for_key, labels[KEY])
     if corrected:
         write_key(store, progress)
     return late
+
+
+def _render_for_print(job: SheetJob) -> bytes:
+    return composer_for(job.exam, job.documents()).file(range(len(job.sheets)), duplex=True)
+
+
+def some_sheets(store: ExamStore, ids: Collection[str]) -> bytes:
+    """These students' sheets as they now are, in one PDF to print on both sides."""
+    exam, layouts, code = store.printed_exam(), store.answer_layouts(), store.setting("exam_code")
+    sheets = [sheet for sheet in store.sheets(exam) if sheet.student.id in ids]
+    large = provisions.large_print(store)
+    jobs = [SheetJob(exam, layouts, code, batch, 0, _BEYOND, large) for batch in batches(sheets)]
+    parts = [part for _, part in with_progress(_render_for_print, jobs, "Sheets", no_progress)]
+    return binding.bound(parts, binding.label(exam.title))
 
 
 def specimen_pdf(exam: Exam, sheet: Sheet) -> bytes:
@@ -116,8 +139,8 @@ def sheets_of_another_look(store: ExamStore) -> list[str]:
     """A notice, since a sheet that may be on paper is never written again."""
     recorded, now, own = store.outputs(), templates_digest(), own_templates().values()
     changed = max((path.stat().st_mtime for path in own), default=0)
-    stems = file_stems(student.id for student in store.students()).values()
-    names = [PRINT, *(f"sheets/{stem}.pdf" for stem in stems)]
+    paths = filter(Path.exists, [store.folder / PRINT, *sheet_list.files_to_hand_out(store)])
+    names = [path.relative_to(store.folder).as_posix() for path in paths]
     # Of older files only the time is known.
     if not any(
         recorded[name] != now
@@ -136,37 +159,41 @@ def sheets_of_another_look(store: ExamStore) -> list[str]:
 
 
 def _key_edition(store: ExamStore) -> str:
-    return store.edition() + templates_digest()
+    return f"{store.edition()}{templates_digest()}/{_KEY_LAYOUT}"
 
 
-def _bound(path: Path, edition: str, store: ExamStore) -> int:
-    """How many students the file holds; none if it holds more than exam.db knows."""
-    held = binding.students_bound(path, edition)
-    return held if held <= store.student_count() else 0
+def _attending(store: ExamStore, exam: Exam) -> list[Sheet]:
+    positions = attempts.attending(store)
+    return [sheet for sheet in store.sheets(exam) if sheet.position in positions]
 
 
-def _extend(path: Path, held: int, parts: list[Path | bytes], label: Label) -> None:
+def _label(exam: Exam, edition: str, positions: Sequence[int]) -> Label:
+    return binding.label(exam.title, edition_of(edition, positions), len(positions))
+
+
+def _extend(path: Path, kept: int, parts: Sequence[Path | bytes], label: Label) -> None:
     if parts:
-        binding.bind(path, [path, *parts] if held else parts, label)
+        files.write_bytes(path, binding.bound([path, *parts] if kept else parts, label))
 
 
 @dataclass(frozen=True)
 class _KeyJob:
     exam: Exam
     sheets: Sequence[Sheet]
+    first: int
 
 
 def _render_key(job: _KeyJob) -> bytes:
-    document = key_document(job.exam, job.sheets, presenters(job.exam, job.sheets))
+    document = key_document(job.exam, job.sheets, presenters(job.exam, job.sheets), job.first)
     return composer_for(job.exam, [document]).file([0])
 
 
 def write_key(store: ExamStore, progress: Progress = no_progress) -> None:
-    """Bring key.pdf up to date with the corrections."""
+    """Bring key.pdf up to date with the corrections and with the class."""
     exam, path, edition = store.exam(), store.folder / KEY, _key_edition(store)
-    sheets, held = store.sheets(exam), _bound(path, edition, store)
-    jobs = [_KeyJob(exam, batch) for batch in batches(sheets[held:])]
-    parts: list[Path | bytes] = [
-        part for _, part in with_progress(_render_key, jobs, "Key", progress)
-    ]
-    _extend(path, held, parts, binding.label(exam.title, edition, len(sheets)))
+    sheets = _attending(store, exam)
+    positions = [sheet.position for sheet in sheets]
+    kept = held(path, edition, positions)
+    jobs = [_KeyJob(exam, batch, positions[0]) for batch in batches(sheets[kept:])]
+    parts = [part for _, part in with_progress(_render_key, jobs, "Key", progress)]
+    _extend(path, kept, parts, _label(exam, edition, positions))

@@ -1,10 +1,11 @@
 """The answer workbook: writing it, and telling it from another exam's."""
 
 import json
-from collections.abc import Sequence
+from collections.abc import Iterable
 from pathlib import Path
 
 from quizgen import files, limits
+from quizgen.exam.sitting import attempts
 from quizgen.exam.store import DATABASE, ExamStore
 from quizgen.exam.students import Student
 from quizgen.phrases import Phrase
@@ -17,6 +18,8 @@ from quizgen.workflows.folder import digest, free_path, is_open_elsewhere, is_un
 WORKBOOK = "answers.xlsx"
 ADDED = "answers-added*.xlsx"
 _LISTED = "students_in_workbooks"
+# The positions, among so many, of those who have no row since they had withdrawn.
+_LEFT_OUT = "left out of workbooks"
 
 
 def stamp_of(store: ExamStore) -> Stamp:
@@ -54,22 +57,32 @@ def refuse_neighbours(path: Path, ours: Stamp) -> None:
 
 
 def write_workbook(store: ExamStore) -> list[str]:
-    students, path = store.students(), store.folder / WORKBOOK
-    listed = int(store.setting(_LISTED) or 0) if path.exists() else 0
-    if listed == len(students):
+    """A row for each who attends. One that is in use stays, and the missing rows go to another."""
+    students, count, path = (
+        attempts.attending(store),
+        store.student_count(),
+        store.folder / WORKBOOK,
+    )
+    rows = set(range(int(store.setting(_LISTED) or 0) if path.exists() else 0))
+    rows -= set(map(int, store.outputs().get(_LEFT_OUT, "").split()))
+    if rows == students.keys():
         return []
     notices: list[str] = []
     if is_untouched(store, WORKBOOK) and not is_open_elsewhere(path):
-        write_table(store, WORKBOOK, _blank(store, students))
-    else:
+        write_table(store, WORKBOOK, blank_workbook(store, students.values()))
+        rows = set()
+    elif missing := [student for at, student in students.items() if at not in rows]:
         other = free_path(path, "added")
-        files.write_bytes(other, _blank(store, students[listed:]))
+        files.write_bytes(other, blank_workbook(store, missing))
         notices.append(Phrase("workflows.workbook_in_use", path=path, other=other))
-    store.set_setting(_LISTED, str(len(students)))
+    left_out = (str(at) for at in range(count) if at not in rows and at not in students)
+    with store.writing():
+        store.set_setting(_LISTED, str(count))
+        store.record_outputs({_LEFT_OUT: " ".join(left_out)})
     return notices
 
 
-def _blank(store: ExamStore, students: Sequence[Student]) -> bytes:
+def blank_workbook(store: ExamStore, students: Iterable[Student]) -> bytes:
     exam = store.exam()
     by_hand = {question.label for question in exam.open_questions}
-    return blank_answers_xlsx(students, exam.labels, stamp_of(store), by_hand)
+    return blank_answers_xlsx(list(students), exam.labels, stamp_of(store), by_hand)

@@ -205,3 +205,20 @@ def test_weasyprint_reaches_neither_the_network_nor_other_files(tmp_path):
         engine.render_html(body, "en", "").write_pdf(tmp_path / "t.pdf")
         server.shutdown()
     assert (requests, pdf_pages(tmp_path / "t.pdf")) == ([], ["allowed"])
+
+
+def test_the_key_keeps_labels_apart_from_values(cli):
+    write("exam.yaml", "title: T\nexercises: [loan, closed-traverse]\n")
+    cli("generate", "exam.yaml", "--count", "1", "--out", "out")
+    page = pypdfium2.PdfDocument(Path("out/key.pdf").read_bytes())[0].get_textpage()
+    text = page.get_text_range()
+    for label in printed_keys("out")["001"]:
+        start = text.index(label)
+        first, last = (page.get_charbox(at, loose=True) for at in (start, start + len(label) - 1))
+        _, bottom, right, top = last
+        assert abs(first[1] - bottom) < 1, label
+        # In points: nothing within half an em of it, and then its value.
+        near, far = (
+            page.get_text_bounded(right + 1, bottom + 4, right + d, top - 4) for d in (4, 25)
+        )
+        assert not near.strip() and far.strip(), label

@@ -49,6 +49,13 @@ def people(store: ExamStore) -> list[Student]:
     return [student for student in store.students() if student.id in first]
 
 
+def attending(store: ExamStore) -> dict[int, Student]:
+    """By position, as each sheet names its student, but for those who have withdrawn."""
+    with store.reading():
+        gone = {at for (at,) in store.query("SELECT position FROM students WHERE withdrawn")}
+        return {at: student for at, student in enumerate(store.students()) if at not in gone}
+
+
 def on_attempt(person: Student, number: int, taken: Collection[str] = ()) -> Student:
     """The student as that attempt's sheet names her. Its numbers are drawn from this id."""
     name = person.id if number == 1 else f"{person.id} #{number}"

@@ -7,9 +7,8 @@ from pathlib import Path
 
 import pikepdf
 
-from quizgen.files import replacing
-
 _CONTENTS = "/QuizgenContents"
+_UNREADABLE = (OSError, pikepdf.PdfError, pikepdf.PasswordError)
 # A page's name for a picture is this and a digest of its content.
 PICTURE_PREFIX = "/Picture"
 # What a file says of itself.
@@ -45,35 +44,41 @@ def _share_pictures(pages: Iterable[pikepdf.Object]) -> None:
                 drawn[str(name)] = first.setdefault(str(name), drawn[str(name)])
 
 
-def students_bound(path: Path, edition: str) -> int:
-    """How many students the file holds: 0 if it is missing, damaged or of another edition."""
+def contents(path: Path) -> tuple[str, int]:
+    """The file's edition, and how many students it holds: none if it is missing or damaged."""
     try:
         with pikepdf.open(path, inherit_page_attributes=False) as pdf:
-            found, _, count = str(pdf.docinfo.get(_CONTENTS, "")).rpartition(" ")
-    except (OSError, pikepdf.PdfError, pikepdf.PasswordError):
+            edition, _, count = str(pdf.docinfo.get(_CONTENTS, "")).rpartition(" ")
+    except _UNREADABLE:
+        return "", 0
+    return edition, int(count) if count.isdecimal() else 0
+
+
+def leaves(path: Path) -> int:
+    """The sheets of paper that it takes, on both sides: none if it is missing or damaged."""
+    try:
+        with pikepdf.open(path) as pdf:
+            return (len(pdf.pages) + 1) // 2
+    except _UNREADABLE:
         return 0
-    return int(count) if found == edition and count.isdecimal() else 0
 
 
 def label(title: str, edition: str = "", students: int = 0) -> Label:
     return {"/Title": title, _CONTENTS: f"{edition} {students}"}
 
 
-def bind(path: Path, parts: Sequence[Path | bytes], label: Label) -> None:
-    """`parts` may include `path` itself."""
-    with replacing(path) as scratch, ExitStack() as stack:
+def bound(parts: Sequence[Path | bytes], label: Label) -> bytes:
+    with ExitStack() as stack:
         sources = (io.BytesIO(part) if isinstance(part, bytes) else part for part in parts)
         opened = [stack.enter_context(pikepdf.open(source)) for source in sources]
         if len(parts) == 1 and isinstance(parts[0], bytes) and _bears(opened[0], label):
-            scratch.write_bytes(parts[0])
-            return
+            return parts[0]
         # A first part that was just made needs no copying.
         pdf = opened.pop(0) if isinstance(parts[0], bytes) else stack.enter_context(pikepdf.new())
         set_pages(pdf, (page.obj for source in opened for page in source.pages))
         if len(parts) > 1:
             _share_pictures(pdf.Root.Pages.Kids.as_list())
         set_label(pdf, label)
-        # Through memory, so that a full disk is reported by Python and not inside the library.
         content = io.BytesIO()
         pdf.save(content)
-        scratch.write_bytes(content.getbuffer())
+        return content.getvalue()

@@ -1,6 +1,7 @@
 """An exam's papers: making them, also for students who came later, and downloading them."""
 
 from collections.abc import Sequence
+from pathlib import Path
 
 from flask import abort, request, url_for
 from werkzeug.wrappers import Response
@@ -8,12 +9,15 @@ from werkzeug.wrappers import Response
 from quizgen.course import sheets
 from quizgen.course.members import Member, members
 from quizgen.course.model import Assessment
+from quizgen.exam.sitting import attempts
+from quizgen.web.common.pages import see_other
 from quizgen.web.desk.context import assessment_routes, course, generated, store
 from quizgen.web.desk.jobs import Message
-from quizgen.web.desk.pages import download, file_name, page, say, start, zipped
+from quizgen.web.desk.pages import download, page, say, start, tell, zipped
 from quizgen.web.desk.sections import Link, Section
+from quizgen.workflows import sheet_list
 from quizgen.workflows.folder import Progress, exclusively
-from quizgen.workflows.workbook import WORKBOOK
+from quizgen.workflows.workbook import WORKBOOK, blank_workbook
 
 routes = assessment_routes("printing", "/print")
 section = Section(
@@ -24,7 +28,7 @@ section = Section(
 
 
 def _added() -> list[str]:
-    found = generated().folder.glob("print-added*.pdf")
+    found = generated().folder.glob(sheet_list.ADDED)
     return [path.name for path in sorted(found, key=lambda path: path.stat().st_mtime)]
 
 
@@ -32,9 +36,12 @@ def _added() -> list[str]:
 def show() -> Response:
     return page(
         "print",
-        sheets=store().student_count(),
+        sheets=len(attempts.attending(store())),
         has_own_numbers=store().printed_exam().has_own_numbers,
-        is_made=sheets.is_printable(store()),
+        is_made=sheet_list.is_printable(store()),
+        was_made=sheet_list.printed(store()) is not None,
+        changed=sheet_list.to_print(store()),
+        # For templates that were copied from an older quizgen.
         added=_added(),
         late=sheets.without_sheet(members(course()), store()),
     )
@@ -57,25 +64,50 @@ def make() -> Response:
     return start_making(generated(), chosen, url_for(".show"))
 
 
+@routes.get("/changed.pdf")
+def changed() -> Response:
+    """Only the sheets that were added or changed since the last print."""
+    from quizgen.workflows.sheet_pdfs import some_sheets
+
+    ids = {student.id for student in sheet_list.to_print(store()).values()}
+    if not ids:
+        return see_other(".show")
+    sheet_list.note_printed(store())
+    return download(some_sheets(store(), ids), f"{generated().title} {say('printing_file')}.pdf")
+
+
+@routes.post("/printed")
+def printed() -> Response:
+    """Only those that the page showed: one that has changed again stays on offer."""
+    if shown := sheet_list.to_print(store()).keys() & request.form.get("sheets", "").split():
+        sheet_list.note_printed(store(), shown)
+        tell("printing_noted")
+    return see_other(".show")
+
+
 @routes.get("/sheets.zip")
 def one_by_one() -> Response:
-    paths = sorted(generated().folder.glob("sheets/*.pdf"))
-    return download(zipped(paths), f"{generated().title} {file_name('sheets.zip')}")
+    paths = sorted(filter(Path.exists, sheet_list.files_to_hand_out(store())))
+    return download(zipped(paths), f"{generated().title} sheets.zip")
 
 
 @routes.get("/key.pdf")
 def key() -> Response:
-    """Written again first, if the exam was corrected."""
+    """Written again first, if the exam was corrected or the class has changed."""
     from quizgen.workflows.sheet_pdfs import write_key
 
+    if not attempts.attending(store()):
+        return see_other(".show")
     with exclusively(generated().folder):
         write_key(store())
-    return download(generated().folder / "key.pdf", f"{generated().title} {file_name('key.pdf')}")
+    return download(generated().folder / sheet_list.KEY, f"{generated().title} key.pdf")
 
 
 @routes.get("/<name>")
 def paper(name: str) -> Response:
-    path = generated().folder / name
-    if name not in ("print.pdf", WORKBOOK, *_added()) or not path.is_file():
+    path, saved_as = generated().folder / name, f"{generated().title} {name}"
+    if name == WORKBOOK:
+        return download(blank_workbook(store(), attempts.attending(store()).values()), saved_as)
+    if name not in (sheet_list.PRINT, *_added()) or not path.is_file():
         abort(404)
-    return download(path, f"{generated().title} {file_name(name)}")
+    return download(path, saved_as) if sheet_list.is_printable(store()) else see_other(".show")

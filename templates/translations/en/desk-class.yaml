@@ -55,7 +55,7 @@ desk_id_taken: "{student} has this id."
 desk_id_has_sheet: Another sheet of {title} bears this id.
 desk_same_id_other_name: "{id} is {there} in that exam, but {here} in the class. Correct the class first."
 desk_bad_extra_time: Give a whole percentage, up to {most}.
-desk_print_again: "{title}: that student’s sheet has changed, with the same numbers. Make its PDF again under Print."
+desk_print_again: "{title}: that student’s sheet has changed, with the same numbers. You can download it under Print."
 desk_updating_sheets: Updating the sheets
 desk_links: Students’ links
 desk_links_help: Each student has one private link for the whole term, at {address}. It works while the desk is open.

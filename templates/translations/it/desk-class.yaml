@@ -55,7 +55,7 @@ desk_id_taken: Questa matricola è di {student}.
 desk_id_has_sheet: Un altro compito di {title} ha questa matricola.
 desk_same_id_other_name: "{id} è {there} in quell’esame, ma {here} nella classe. Correggi prima la classe."
 desk_bad_extra_time: Scrivi una percentuale intera, fino a {most}.
-desk_print_again: "{title}: il compito di questo studente è cambiato, con gli stessi dati. Rifai il PDF in Stampa."
+desk_print_again: "{title}: il compito di questo studente è cambiato, con gli stessi dati. Puoi scaricarlo in Stampa."
 desk_updating_sheets: Aggiornamento dei compiti
 desk_links: Link degli studenti
 desk_links_help: Ogni studente ha un link privato per tutto il corso, su {address}. Funziona finché la scrivania è aperta.
