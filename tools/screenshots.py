@@ -66,6 +66,7 @@ class Tour:
         if address:
             self.page.goto(address)
         self.settle()
+        self.page.locator(".specimen[aria-busy]").wait_for(state="detached")
         self.count += 1
         if self.every_page:
             path = self.every_page / f"{self.count:02d}-{name}.png"

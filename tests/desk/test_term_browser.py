@@ -124,6 +124,7 @@ def test_a_first_pdf_takes_fewer_than_ten_clicks(me):
     me.click("New exam")
     me.tick("Radii of curvature at the pole")
     me.tick("Closed traverse")
+    expect(me.page.locator(".specimen img")).to_be_visible()
     me.sees("Make 3 sheets")
     me.click("Make 3 sheets")
     me.sees("3 sheets are ready")

@@ -3,6 +3,7 @@
 from base64 import b64encode
 
 from flask import Response, abort, jsonify, request
+from werkzeug.exceptions import ServiceUnavailable
 
 from quizgen.course import proofing
 from quizgen.course.draft import Draft
@@ -70,4 +71,8 @@ def live() -> Response:
         address = f"data:image/png;base64,{b64encode(_png(exam)).decode()}"
     except QuizgenError as error:
         return jsonify(problem=exam_form.about(draft, error), field=error.field)
-    return jsonify(picture=address, warnings=[explain(QuizgenError(each)) for each in warnings])
+    except ServiceUnavailable:
+        return jsonify(blank=say("setup.scans_first"), printable=True)
+    return jsonify(
+        picture=address, printable=True, warnings=[explain(QuizgenError(each)) for each in warnings]
+    )

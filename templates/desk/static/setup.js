@@ -24,14 +24,14 @@
     return sent === typed() ? content : null;
   }
 
-  function show({ picture, warnings = [], blank, problem, field }) {
+  function show({ picture, printable, warnings = [], blank, problem, field }) {
     remarks.replaceChildren(...warnings.map((textContent) => make("p", { className: "banner warn", textContent })));
     sheet.className = picture ? "specimen" : "specimen blank";
     sheet.removeAttribute("aria-busy");
     if (picture) sheet.replaceChildren(make("img", { src: picture, alt: sheetName }));
     else if (blank) sheet.replaceChildren(make("p", { className: "soft", textContent: blank }));
     else sheet.replaceChildren(make("b", { textContent: nothing }), make("p", { className: "refusal", role: "alert", textContent: problem }));
-    for (const button of preview.querySelectorAll("button")) button.disabled = !picture;
+    for (const button of preview.querySelectorAll("button")) button.disabled = !printable;
     for (const entry of form.querySelectorAll(".entries > li")) entry.classList.toggle("blamed", entry.dataset.field === field);
   }
 
