@@ -214,6 +214,7 @@ def sum_up(tour: Tour) -> None:
     tour.page.locator("#everyone a").first.click()
     tour.look("member")
     tour.look("publish", "/publish", manual=True)
+    tour.look("platforms", "/platforms")
     tour.look("lti", "/lti")
 
 

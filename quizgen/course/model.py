@@ -31,7 +31,16 @@ STUDENTS_PORT = 8765
 REACHES = ("nobody", "computer", "network")
 
 NAME = re.compile(r"[A-Za-z0-9][A-Za-z0-9_-]{0,59}")
-_KEYS = ("title", "language", "time_zone", "students_site", "term", "groups", "assessments")
+_KEYS = (
+    "title",
+    "language",
+    "time_zone",
+    "students_site",
+    "term",
+    "groups",
+    "assessments",
+    "practice",
+)
 _ASSESSMENT_KEYS = (
     *("kind", "group", "weight", "attempts", "counts", "due", "opens", "late", "solutions"),
     *("replaces", "keeps"),
@@ -117,6 +126,8 @@ class Course:
     site_address: str = ""
     # Empty for this computer's.
     time_zone: str = ""
+    # The ids of the exercises that students may practise on their own pages.
+    practice: tuple[str, ...] = ()
 
     @property
     def zone(self) -> Zone:
@@ -182,6 +193,9 @@ def parse_course(folder: Path, source: str) -> Course:
         site["port"].integer(0, 65535) if "port" in site else STUDENTS_PORT,
         site["address"].text().rstrip("/") if "address" in site else "",
         _time_zone(fields["time_zone"]) if "time_zone" in fields else "",
+        practice=tuple(n.text() for n in fields["practice"].items())
+        if "practice" in fields
+        else (),
     )
 
 

@@ -1,7 +1,9 @@
 // Keeps the site for use without a network. The export puts the list of FILES above this line.
 const CACHE = `quizgen ${registration.scope}`;
 const PATIENCE_MS = 3000;
-const addresses = FILES.map((name) => new URL(name, registration.scope).href);
+// Of the prepared exercises, only those in the student's language, which follows the "?".
+const isWanted = (name) => !/\/\d+\.txt$/.test(name) || name.includes(`/${location.search.slice(1)}/`);
+const addresses = FILES.filter(isWanted).map((name) => new URL(name, registration.scope).href);
 const [index] = addresses;
 
 // But for the index, a file's name changes with its content, so one that is kept is still good.

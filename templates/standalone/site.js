@@ -27,11 +27,21 @@ function send(method, values) {
   });
 }
 
+// Only a page that is there can be started on. Until the first one is, the banner stands alone.
 function report(next = state) {
   state = next;
-  banner.hidden = state === "ready";
-  banner.classList.toggle("failed", state !== "loading");
-  banner.firstChild.textContent = settings.words[language][state] ?? "";
+  const isBlank = !page.querySelector("main");
+  const hasFailed = !["loading", "ready"].includes(state);
+  const isWaiting = !hasFailed && page.hasAttribute("aria-busy");
+  banner.hidden = state === "ready" && !isBlank;
+  banner.classList.toggle("alone", isBlank);
+  banner.classList.toggle("failed", hasFailed);
+  banner.firstChild.textContent = settings.words[language][isWaiting ? "waiting" : state] ?? "";
+}
+
+// By now the browser holds the large files, so keeping them costs no second download.
+function keepForOffline() {
+  if (state === "ready") navigator.serviceWorker?.register(`offline.js?${language}`).catch(() => {});
 }
 
 async function startEngine() {
@@ -54,8 +64,7 @@ const started = startEngine().then(
   () => {
     report("ready");
     if (!page.querySelector("#practice, [aria-busy]") && progress) show(false);
-    // By now the browser holds the large files, so keeping them costs no second download.
-    navigator.serviceWorker?.register("offline.js").catch(() => {});
+    keepForOffline();
   },
   (error) => {
     console.error(error);
@@ -81,7 +90,16 @@ async function exerciseAfter(name) {
   return settings.exercises[(settings.exercises.indexOf(name) + 1) % settings.exercises.length];
 }
 
+// The exercise that this tab last showed, so that a reload need not wait for the engine.
+const identity = (name, code) => [settings.assets, language, name, code].join("/");
+const lastShown = () => tryStorage(() => JSON.parse(sessionStorage.getItem("quizgen-shown")));
+
 async function variant(name, code) {
+  const last = lastShown();
+  if (last?.identity === identity(name, code)) {
+    seen.add(name);
+    return { html: last.html, code };
+  }
   const isPrepared = code ? code === settings.firstCode : !seen.has(name);
   const html = isPrepared && (await prepared(settings.exercises.indexOf(name)));
   if (!html) return ask("variant", { language, name, code });
@@ -103,6 +121,7 @@ function put(html, moved) {
   document.body.className = next.body.className;
   page.replaceChildren(...next.body.childNodes);
   page.removeAttribute("aria-busy");
+  report();
   if (Object.keys(settings.words).length === 1) page.querySelector(".languages")?.remove();
   if (!moved) return;
   scrollTo(0, 0);
@@ -127,6 +146,8 @@ async function show(moved = true) {
   const place = `#/${encodeURIComponent(name)}/${drawn.code}`;
   history.replaceState(null, "", place);
   put(drawn.html, moved);
+  const last = JSON.stringify({ identity: identity(name, drawn.code), html: drawn.html });
+  tryStorage(() => sessionStorage.setItem("quizgen-shown", last));
   page.querySelector("#offline").textContent = settings.words[language].failed;
   prepareFields();
   prepareTicks();
@@ -147,6 +168,7 @@ page.addEventListener("click", (event) => {
   if (!link) return;
   event.preventDefault();
   store("language", (language = link.lang));
+  keepForOffline();
   show(false);
 });
 

@@ -43,7 +43,15 @@ def in_a_language(request, folder):
 
 @pytest.mark.usefixtures("in_a_language")
 def test_a_new_course(client):
-    assert {"/class", "/term", "/exercises", "/settings", "/publish", "/lti"} <= {*crawl(client)}
+    assert {
+        "/class",
+        "/term",
+        "/exercises",
+        "/settings",
+        "/publish",
+        "/lti",
+        "/platforms/questions",
+    } <= {*crawl(client)}
 
 
 @pytest.mark.usefixtures("in_a_language")

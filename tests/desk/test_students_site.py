@@ -71,7 +71,7 @@ def test_no_route_of_the_desk_is_on_the_students_site(phone, client, folder):
     assert phone.get(own_link(folder, "7001")).status_code == 200
     assert phone.get("/me/" + "0" * 32).status_code == 404
     for rule in client.application.url_map.iter_rules():
-        if rule.endpoint not in ("static", "icon"):
+        if rule.endpoint not in ("static", "icon", "home.index"):
             path = rule.rule.replace("<assessment>", "week").replace("<secret>", SECRET)
             path = re.sub(r"<[^>]+>", "0", path)
             for method in rule.methods - {"OPTIONS"}:

@@ -141,7 +141,9 @@ def test_a_student_starts_at_once_and_comes_back_offline(browser, tmp_path):
         page.click(".languages >> text=IT")
         expect(page.locator("#said-area")).to_contain_text("Corrett")
         assert area(page) == first
-        page.wait_for_function("() => navigator.serviceWorker.controller")
+        page.wait_for_function("() => navigator.serviceWorker.controller?.scriptURL.endsWith('it')")
+        page.click(".languages >> text=EN")
+        page.wait_for_function("() => navigator.serviceWorker.controller.scriptURL.endsWith('en')")
 
         # The same browser, once the host has gone.
         shutil.rmtree(tmp_path / "www")
@@ -153,3 +155,17 @@ def test_a_student_starts_at_once_and_comes_back_offline(browser, tmp_path):
         page.fill("#answer-area", str(area(page)[0] + 7))
         page.keyboard.press("Enter")
         expect(page.locator("#said-area .verdict.wrong")).to_be_visible()
+        expect(page.locator("a:visible", has_text="New numbers")).to_have_count(1)
+        page.click("text=Show the whole solution")
+        expect(page.locator("#solution ~ * a", has_text="New numbers")).to_be_visible()
+
+        # With an engine that never starts, each visit still shows something.
+        page.add_init_script("window.Worker = class { postMessage() {} }")
+        shown = area(page)
+        page.reload()
+        assert area(page) == shown
+        page.goto(f"{host}/{PATH}/index.html#/pole-radii/{FIRST_CODE}")
+        expect(page.locator("h1")).not_to_have_text("A field")
+        page.goto(f"{host}/{PATH}/index.html#/pole-radii/33333333")
+        page.reload()
+        expect(page.locator("#engine.alone")).to_have_text("Loading…")

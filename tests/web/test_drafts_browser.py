@@ -90,6 +90,7 @@ def test_answers_blanked_offline_are_blank_after_reopening(page, store, link):
     expect_saved(page, store, FIRST)
     cut_off(page)
     choose(page, BLANK)
+    expect(page.locator("#status")).to_contain_text(f"Not saved: {len(BLANK)} answers.")
     reopened = page.context.new_page()
     page.close()
     reopened.goto(link)

@@ -129,7 +129,7 @@ def render(template: str, /, status: int = 200, **values: object) -> Response:
 
 
 def notice(phrase: str, status: int) -> Response:
-    return page("notice", status, phrase=phrase, home=f"{request.script_root}/")
+    return page("notice", status, phrase=phrase, home=g.get("home", f"{request.script_root}/"))
 
 
 @cache_by_templates()

@@ -13,6 +13,7 @@ from werkzeug.wrappers import Response as AnyResponse
 
 from quizgen.course.authoring.echoes import Echo
 from quizgen.course.classlist.current import class_list
+from quizgen.course.practice import still_to_be_set
 from quizgen.errors import STALE, QuizgenError, refusal
 from quizgen.files import explain_os_error, is_disk_full
 from quizgen.render.templating import BUILT_IN
@@ -155,6 +156,7 @@ def frame() -> dict[str, object]:
         "help": _help_url(),
         "is_current": _is_current,
         "class_warning": _class_warning if whole else str,
+        "also_practised": _also_practised,
         "take_messages": lambda: messages.take(desk().messages),
         "jobs": [] if request.blueprint == "work" else desk().jobs.shown_to(messages.browser()),
         "queue": (),
@@ -180,6 +182,13 @@ def _class_warning() -> str:
     if request.endpoint in ("roster.show", "roster.add", "roster.accept", "roster.put_back"):
         return ""
     return "class_held_back" if found.is_held_back else "class_behind" * found.good.is_ahead
+
+
+def _also_practised() -> int:
+    """On the pages that set an assessment: how many of its exercises practice gives away."""
+    if request.blueprint not in ("composing", "printing") or not course().practice:
+        return 0
+    return len(still_to_be_set(desk().marks, assessment()).intersection(course().practice))
 
 
 def _is_current(link: Link) -> bool:

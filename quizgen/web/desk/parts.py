@@ -23,8 +23,9 @@ _MODULES = (
     "term",
     "settings",
     "exercises",
-    "platforms",
-    "lti",
+    "platforms.practice",
+    "platforms.ways",
+    "platforms.connecting",
     "manual",
 )
 

@@ -2,7 +2,7 @@
 
 import logging
 import time
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from functools import lru_cache
 from pathlib import Path
 from threading import Lock
@@ -46,8 +46,9 @@ def _picture_names(state: Stamp) -> tuple[str, ...]:
 
 
 class Catalogue:
-    def __init__(self, folders: Sequence[Path]) -> None:
-        self._folders = folders
+    def __init__(self, folders: Sequence[Path], only: Collection[str] | None = None) -> None:
+        """Every exercise in the folders, or `only` those with these ids."""
+        self._folders, self.only = folders, only
         self._loaded: dict[Stamp, Exercise | None] = {}
         self._exercises: dict[str, Exercise] = {}
         self._lock = Lock()
@@ -68,7 +69,8 @@ class Catalogue:
         return "" if parent in self._folders else parent.name
 
     def _scan(self) -> None:
-        stamps = [stamp(path) for folder in self._folders for path in yaml_files(folder)]
+        paths = (path for folder in self._folders for path in yaml_files(folder))
+        stamps = [stamp(path) for path in paths if self.only is None or path.stem in self.only]
         self._loaded = {s: self._loaded[s] if s in self._loaded else _usable(s[0]) for s in stamps}
         exercises: dict[str, Exercise] = {}
         for exercise in filter(None, self._loaded.values()):

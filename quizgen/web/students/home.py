@@ -25,6 +25,7 @@ from quizgen.web.common import pages
 from quizgen.web.common.guards import Throttle
 from quizgen.web.common.pages import moment_in_words
 from quizgen.web.common.running_course import RunningCourse, course, running
+from quizgen.web.practice import progress
 from quizgen.web.students import lti_door as door
 from quizgen.web.students import practice_sets
 from quizgen.web.students import sheet as student
@@ -64,14 +65,29 @@ def create_site(at: RunningCourse) -> Flask:
     app = pages.base_app(at.folder)
     app.extensions.update(desk=at, throttle=Throttle(), exams={})
     app.before_request(lambda: _identify(app))
+    app.add_url_rule("/", "entrance", _entrance)
     app.register_blueprint(routes)
     app.register_blueprint(student.routes)
     app.register_blueprint(door.routes)
     app.register_blueprint(practice_sets.routes)
     app.config["FROM_OTHER_SITES"] = door.FROM_OTHER_SITES
     app.url_defaults(_carry_link)
-    app.register_error_handler(404, lambda _: student.unknown_link("desk_use_own_link"))
+    app.register_error_handler(404, _not_found)
     return app
+
+
+def _entrance() -> Response:
+    _speak_as_course()
+    return pages.page("entrance", title=course().title, has_platform=bool(g.get("framed_by")))
+
+
+def _not_found(_: Exception) -> Response:
+    return student.unknown_link("web_reserved" if "practice" in g else "desk_use_own_link")
+
+
+def _speak_as_course() -> None:
+    if course().language:
+        g.language = get_language(course().language)
 
 
 def _identify(app: Flask) -> None:
@@ -98,7 +114,7 @@ def _identify(app: Flask) -> None:
     known = g.sheet.token if g.sheet else g.member.key if g.member else ""
     g.client = known or f"address {request.remote_addr}"
     app.extensions["throttle"].spend(g.client)
-    if not known:
+    if not known and request.endpoint != "entrance":
         abort(404)
 
 
@@ -127,12 +143,22 @@ def _carry_link(endpoint: str, values: dict[str, Any]) -> None:
 
 def _frame() -> dict[str, object]:
     values: dict[str, object] = {"when": lambda moment: moment_in_words(moment, pages.language())}
-    # Only for a browser that came from there: a printed sheet's link must not give the term's away.
-    own = request.args.get(_COOKIE) or request.cookies.get(_COOKIE, "")
-    member = link_tokens(course()).get(own) if g.sheet and own else None
-    if member and member.id == g.sheet.owner:
-        values["way_back"] = {"address": url_for("me.show", own=own), "title": course().title}
+    # A slip in course.yaml must keep nobody from her sheet.
+    with suppress(QuizgenError):
+        if address := _way_back():
+            values["way_back"] = {"address": address, "title": course().title}
     return values
+
+
+def _way_back() -> str:
+    """Only for a browser that came from her page: a printed link must not give the term's away."""
+    own = request.args.get(_COOKIE) or request.cookies.get(_COOKIE, "")
+    if not (own and (g.sheet or "practice" in g) and (member := link_tokens(course()).get(own))):
+        return ""
+    if g.sheet:
+        return url_for("me.show", own=own) if member.id == g.sheet.owner else ""
+    is_offered_there = g.set == practice_sets.class_set()
+    return url_for("me.show", own=own, _anchor="practice") if is_offered_there else ""
 
 
 def _task(assessment: Assessment, member: Member) -> Task | None:
@@ -163,12 +189,19 @@ def _task(assessment: Assessment, member: Member) -> Task | None:
 
 @routes.get("")
 def show(own: str) -> Response:
-    if course().language:
-        g.language = get_language(course().language)
+    _speak_as_course()
     tasks = [_task(each, g.member) for each in course().assessments.values() if each.is_generated]
     ordered = sorted(filter(None, reversed(tasks)), key=lambda task: task.phase is not Phase.OPEN)
+    g.set = practice_sets.class_set()
     response = pages.render(
-        "desk/me.html", course=course(), member=g.member, tasks=ordered, own=own, now=g.arrived
+        "desk/me.html",
+        course=course(),
+        member=g.member,
+        tasks=ordered,
+        own=own,
+        now=g.arrived,
+        practice=list(practice_sets.catalogue(g.set).exercises().values()),
+        progress=progress.Progress.from_cookie(request.cookies.get(progress.COOKIE, "")),
     )
     pages.remember(response, _COOKIE, own, None)
     return response

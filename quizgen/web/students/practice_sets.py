@@ -1,15 +1,18 @@
-"""The practice site for the exercises that an instructor picked, at an address of its own."""
+"""Practice on a course's site: what its students' pages offer, and sets picked on a platform.
 
-from collections.abc import Hashable, Mapping, Sequence
+Each has one address for the whole class, so sharing an exercise gives nobody's own link away.
+"""
+
+import hmac
+from collections.abc import Hashable, Sequence
 from typing import Any
 
-from flask import Blueprint, abort, current_app, g
+from flask import Blueprint, abort, current_app, g, url_for
 
 from quizgen.course import secret
 from quizgen.course.members import LINKS_SECRET
 from quizgen.course.model import Assessment
 from quizgen.exam.store import ExamStore
-from quizgen.exercise.model import Exercise
 from quizgen.platforms.lti import ledger
 from quizgen.resources import BUILTIN_EXERCISES
 from quizgen.web.common.running_course import course, running
@@ -22,16 +25,22 @@ routes = Blueprint("set", __name__, url_prefix="/sets/<set>")
 routes.register_blueprint(practice.routes)
 
 
-class _Picked(Catalogue):
-    def __init__(self, whole: Catalogue, names: Sequence[str]) -> None:
-        self._whole, self._names = whole, names
+def class_set() -> str:
+    """The secret in the address of what the students' own pages offer."""
+    key = secret.kept(course().private / LINKS_SECRET)
+    return hmac.digest(key.encode(), b"the class's practice", "sha256").hex()[:24]
 
-    def exercises(self) -> Mapping[str, Exercise]:
-        offered = self._whole.exercises()
-        return {name: offered[name] for name in self._names if name in offered}
 
-    def subject(self, exercise: Exercise) -> str:
-        return ""
+def catalogue(name: str) -> Catalogue:
+    """Kept while the set holds the same exercises."""
+    is_own = name == class_set()
+    names = course().practice if is_own else ledger.links(running().folder).sets.get(name)
+    if names is None:
+        abort(404)
+    kept: dict[str, Catalogue] = current_app.extensions.setdefault("catalogues", {})
+    if name not in kept or kept[name].only != names:
+        kept[name] = Catalogue([course().exercises, BUILTIN_EXERCISES], names)
+    return kept[name]
 
 
 class _CourseDealer(Dealer):
@@ -67,10 +76,5 @@ def _give(_: str, values: dict[str, Any]) -> None:
 
 @routes.before_request
 def _open() -> None:
-    names, kept = (
-        ledger.links(running().folder).sets.get(g.set) or abort(404),
-        current_app.extensions,
-    )
-    if "catalogue" not in kept:
-        kept["catalogue"] = Catalogue([course().exercises, BUILTIN_EXERCISES])
-    g.practice = Practice(_Picked(kept["catalogue"], names), _CourseDealer())
+    g.practice = Practice(catalogue(g.set), _CourseDealer())
+    g.home = url_for("set.practice.index")

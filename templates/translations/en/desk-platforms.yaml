@@ -1,11 +1,11 @@
-desk_publish: Publish exercises
-desk_publish_lead: Give students exercises that check themselves, on the course page that they already use. Your computer need not stay on.
+desk_publish: Practice
+desk_publish_lead: Give students exercises that check themselves, with endless new numbers, hints and worked solutions. They earn no grade.
 desk_publish_which: Which exercises?
 desk_publish_own: Your own
 desk_publish_all: All or none
 desk_publish_tick_one: Tick at least one exercise.
 desk_publish_site: Practice site
-desk_publish_site_help: Endless new numbers, hints and worked solutions, checked on the student’s own device. For Moodle, or any place that hosts files.
+desk_publish_site_help: A zip for Moodle, or any place that hosts files. Answers are checked on the student’s own device, so your computer need not stay on.
 desk_publish_site_readable: Students can read these exercises’ files, with every formula, solution and comment. The site holds no class list and no exam’s numbers.
 desk_publish_make_site: Make the site
 desk_publish_questions: Moodle questions

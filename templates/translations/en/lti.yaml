@@ -1,5 +1,5 @@
-lti_menu: Moodle or Canvas
-lti_lead: If your institution hosts quizgen, students open it from their course page, and grades go back by themselves. This is LTI 1.3, which an administrator registers once. Without one, use Publish.
+lti_menu: Connect the course
+lti_lead: If your institution hosts quizgen, students open it from their course page, and grades go back by themselves. This is LTI 1.3, which an administrator registers once.
 lti_not_installed: This needs quizgen's lti extra, which is not installed. The manual's page on LTI says how to add it.
 lti_need_value: The platform's {name} is needed.
 lti_need_https: "{address} is not an address that begins with https://."
@@ -61,7 +61,7 @@ lti_key_site_help: Only if it differs from its ID, as with Canvas.
 lti_key_audience: Token audience
 lti_key_audience_help: Only if the platform gives one.
 lti_refused: This could not be opened. Go back to your course page and click the link again.
-lti_ask_at_desk: One step is left. On the quizgen desk, open “Moodle or Canvas” and connect this course. Then try again.
+lti_ask_at_desk: One step is left. On the quizgen desk, open “Moodle and Canvas” and connect this course. Then try again.
 lti_other_course: This link is not connected to your course. Tell your instructor.
 lti_only_instructors: Only the course's instructors can add links.
 lti_only_students: Only the course's students have work here.

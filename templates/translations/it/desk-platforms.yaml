@@ -1,11 +1,11 @@
-desk_publish: Pubblica esercizi
-desk_publish_lead: Dai agli studenti esercizi che si correggono da soli, nella pagina del corso che già usano. Il tuo computer non deve restare acceso.
+desk_publish: Allenamento
+desk_publish_lead: Dai agli studenti esercizi che si correggono da soli, con numeri sempre nuovi, suggerimenti e soluzioni svolte. Non danno voti.
 desk_publish_which: Quali esercizi?
 desk_publish_own: I tuoi
 desk_publish_all: Tutti o nessuno
 desk_publish_tick_one: Spunta almeno un esercizio.
 desk_publish_site: Sito per esercitarsi
-desk_publish_site_help: Numeri sempre nuovi, suggerimenti e soluzioni svolte, con il controllo sul dispositivo dello studente. Per Moodle, o per qualunque spazio che ospiti file.
+desk_publish_site_help: Uno zip per Moodle, o per qualunque spazio che ospiti file. Le risposte sono controllate sul dispositivo dello studente, quindi il tuo computer non deve restare acceso.
 desk_publish_site_readable: Gli studenti possono leggere i file di questi esercizi, con ogni formula, soluzione e commento. Il sito non contiene l’elenco della classe né i numeri di alcun esame.
 desk_publish_make_site: Crea il sito
 desk_publish_questions: Domande per Moodle

@@ -1,5 +1,5 @@
-lti_menu: Moodle o Canvas
-lti_lead: Se l'ateneo ospita quizgen, gli studenti lo aprono dalla pagina del corso e i voti tornano da soli. È LTI 1.3, che un amministratore registra una volta. Altrimenti usa Pubblica.
+lti_menu: Collegare il corso
+lti_lead: Se l'ateneo ospita quizgen, gli studenti lo aprono dalla pagina del corso e i voti tornano da soli. È LTI 1.3, che un amministratore registra una volta.
 lti_not_installed: Serve l'extra lti di quizgen, che non è installato. La pagina del manuale su LTI spiega come aggiungerlo.
 lti_need_value: Serve il valore {name} della piattaforma.
 lti_need_https: "{address} non è un indirizzo che inizia con https://."
@@ -61,7 +61,7 @@ lti_key_site_help: Solo se è diverso dal suo ID, come in Canvas.
 lti_key_audience: Audience del token
 lti_key_audience_help: Solo se la piattaforma ne indica una.
 lti_refused: Non è stato possibile aprire la pagina. Torna al corso e fai di nuovo clic sul link.
-lti_ask_at_desk: Manca un passo. Nella scrivania di quizgen apri «Moodle o Canvas» e collega questo corso. Poi riprova.
+lti_ask_at_desk: Manca un passo. Nella scrivania di quizgen apri «Moodle e Canvas» e collega questo corso. Poi riprova.
 lti_other_course: Questo link non è collegato al tuo corso. Avvisa il docente.
 lti_only_instructors: Solo i docenti del corso possono aggiungere link.
 lti_only_students: Qui hanno prove solo gli studenti del corso.

@@ -6,6 +6,8 @@ const LONGEST_RETRY_MS = 8000;
 const POLL_MS = 30000;
 const OTHER_TAB_MS = 3000;
 const HURRY_MS = 15000;
+// More would cover a phone's screen. Each field says for itself whether it is saved.
+const MOST_LABELS = 3;
 const form = document.getElementById("exam");
 const bar = document.getElementById("status");
 
@@ -173,7 +175,9 @@ function state() {
 
 function paint() {
   const [message, answered] = [bar.firstElementChild, document.getElementById("answered")];
-  const labels = unsaved().map((field) => field.label).join(", ");
+  const each = unsaved().map((field) => field.label);
+  const many = (bar.dataset.many ?? "{count}").replace("{count}", each.length);
+  const labels = each.length > MOST_LABELS ? many : each.join(", ");
   bar.dataset.state = state();
   // A screen reader is told of trouble, and spared the news of every save.
   message.setAttribute("aria-live", ["saving", "saved"].includes(state()) ? "off" : "assertive");

@@ -19,8 +19,8 @@ from quizgen.workflows.folder import Progress
 Maker = Callable[[Progress], tuple[bytes, Sequence[str]]]
 
 
-def make(title: str, name: str, maker: Maker, kind: str) -> Response:
-    """The blueprint's page `show` then offers the file, with the help for its `kind`."""
+def make(title: str, name: str, maker: Maker, kind: str, page: str = ".show") -> Response:
+    """The `page` then offers the file, with the help for its `kind`."""
     batch = secrets.token_hex(8)
     path = course().private / "uploads" / batch / uploads.safe_name(name)
 
@@ -29,7 +29,7 @@ def make(title: str, name: str, maker: Maker, kind: str) -> Response:
         write_bytes(path, content)
         return [Message(notice, "warn") for notice in notices]
 
-    return start(title, work, url_for(".show", made=batch, kind=kind), url_for(".show"))
+    return start(title, work, url_for(page, made=batch, kind=kind), url_for(page))
 
 
 def _kept(batch: str) -> Path | None:
@@ -43,7 +43,7 @@ def offered(*kinds: str) -> dict[str, str] | None:
     batch, kind = request.args.get("made", ""), request.args.get("kind", "")
     if kind not in kinds or not (path := _kept(batch)):
         return None
-    address = url_for("platforms.publishing.fetch", batch=batch)
+    address = url_for("publishing.fetch", batch=batch)
     return {"kind": kind, "name": path.name, "address": address}
 
 

@@ -99,9 +99,9 @@ def site_files(
     }
     first = get_language(language or DEFAULT_LANGUAGE)
     index = templating.render("standalone/index.html", language=first, settings=settings)
-    # The prepared pages only bridge the engine's start, so a visit offline can do without them.
-    kept = [_INDEX, *(name for name in files if not re.search(r"/\d+\.txt$", name))]
-    keeper = f"const FILES = {json.dumps(kept)};\n".encode() + _builtin(f"standalone/{_KEEPER}")
+    keeper = f"const FILES = {json.dumps([_INDEX, *files])};\n".encode() + _builtin(
+        f"standalone/{_KEEPER}"
+    )
     licences = templating.render("standalone/licences.txt").encode()
     licences += template_file("fonts/OFL.txt").read_bytes()
     return files | {"licences.txt": licences, _KEEPER: keeper, _INDEX: index.encode()}

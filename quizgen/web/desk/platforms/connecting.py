@@ -15,9 +15,11 @@ from quizgen.web.common.pages import language, see_other
 from quizgen.web.desk.context import course, desk
 from quizgen.web.desk.jobs import Message
 from quizgen.web.desk.pages import attempt, page, say, start, tell
+from quizgen.web.desk.sections import Section
 from quizgen.workflows.folder import Progress
 
 routes = Blueprint("lti", __name__, url_prefix="/lti")
+section = Section(routes, help="lti.html")
 
 
 @routes.get("")
