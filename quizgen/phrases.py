@@ -2,9 +2,11 @@
 
 import re
 from collections.abc import Callable, Iterable, Mapping
+from datetime import datetime
 from functools import cache
 from typing import Self
 
+from quizgen.plurals import wording
 from quizgen.resources import BUILTIN_TEMPLATES
 
 _PLACEHOLDER = re.compile(r"\{(\w+)\}")
@@ -24,9 +26,8 @@ class Phrase(str):
     details: Mapping[str, object]
 
     def __new__(cls, key: str, /, **details: object) -> Self:
-        known = _english(topic_of(key))
-        singular = known.get(f"{key}_one") if str(details.get("count")) == "1" else None
-        return cls.worded(fill(singular or known[key], details), key, details)
+        text = wording(_english(topic_of(key)), key, details)
+        return cls.worded(fill(text, details), key, details)
 
     @classmethod
     def worded(cls, english: str, key: str, details: Mapping[str, object]) -> Self:
@@ -62,6 +63,14 @@ class Translated(Phrase):
     @classmethod
     def of(cls, usual: str, versions: Mapping[str, str]) -> Self:
         return cls.worded(usual, "", versions)
+
+
+class Moment(Phrase):
+    """A time, which a terminal prints in figures and a page in its reader's words."""
+
+    @classmethod
+    def of(cls, local: datetime) -> Self:
+        return cls.worded(f"{local:%Y-%m-%d %H:%M %Z}", "", {"local": local})
 
 
 def from_library(english: str, keys: Mapping[str, str]) -> Phrase:

@@ -7,6 +7,7 @@ from functools import cache
 import pytest
 import yaml
 
+from quizgen.plurals import stem_of
 from tests.support.samples import ROOT
 
 TRANSLATIONS = ROOT / "templates" / "translations"
@@ -98,7 +99,7 @@ def test_italian_has_every_message_with_its_placeholders(topic):
         return {
             key: placeholders(text) - {"english"}
             for key, text in texts.items()
-            if not (key.endswith("_one") and key.removesuffix("_one") in texts)
+            if stem_of(key) == key or stem_of(key) not in texts
         }
 
     assert shapes("it") == shapes("en")

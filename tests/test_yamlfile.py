@@ -1,9 +1,7 @@
 import pytest
 
 from quizgen.errors import QuizgenError
-from quizgen.language import get_language
 from quizgen.yamlfile import parse_yaml, read_source
-from tests.support.samples import ROOT
 
 
 def test_scalars_stay_as_typed():
@@ -69,11 +67,3 @@ def test_a_huge_file_is_refused(tmp_path):
     (tmp_path / "f").write_bytes(b"#" * 1_000_001)
     with pytest.raises(QuizgenError, match="larger than the limit of 1 MB"):
         read_source(tmp_path / "f")
-
-
-def test_italian_has_every_phrase():
-    def phrases(code):
-        paths = (ROOT / "templates" / "translations" / code).glob("*.yaml")
-        return sorted(key for path in paths for key in parse_yaml(read_source(path), "").entries())
-
-    assert phrases("it") == phrases("en") == sorted(get_language("en").phrases)

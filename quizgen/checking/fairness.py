@@ -11,6 +11,7 @@ from quizgen.exercise.compute import compute
 from quizgen.exercise.givens import Given
 from quizgen.exercise.model import Step
 from quizgen.exercise.values import to_digits
+from quizgen.language import get_language
 from quizgen.marking.answers import read_answer
 from quizgen.marking.scenarios import with_mistake
 from quizgen.phrases import Phrase
@@ -121,7 +122,7 @@ def _unprintable(trial: Trial, step: Step) -> Iterator[Finding]:
 def _unreadable(trial: Trial, step: Step) -> Iterator[Finding]:
     key = float(trial.keys[step.name].flat[0])
     printed = step.quantity.show(key)
-    reading = read_answer(step, printed, ".")
+    reading = read_answer(step, printed, get_language())
     last_digit = max(step.quantity.resolution(key), 1e-13 * abs(key))
     read = reading.values[0] if isinstance(reading, Reading) else math.nan
     if not step.quantity.difference(np.array(read), np.array(key)) <= last_digit:

@@ -13,7 +13,7 @@ from quizgen.course.model import EXAM, HOMEWORK, NAME, PRIVATE, Assessment, Cour
 from quizgen.errors import QuizgenError, refusal
 from quizgen.exam.sitting import attempts
 from quizgen.exam.store import DATABASE, ExamStore, state
-from quizgen.language import Language
+from quizgen.language import Language, get_language
 from quizgen.yamlfile import read_source
 
 # What a new assessment takes over from the one before it.
@@ -78,10 +78,13 @@ def create(course: Course, kind: str, language: Language, known: int | None = No
         if made := _just_made(course, known, kind, ""):
             return made
         earlier = [a for a in course.assessments.values() if a.kind == kind and not a.replaces]
-        title = f"{language.say(f'desk_kind_{kind}')} {len(earlier) + 1}"
+        spoken = get_language(course.for_students) if course.for_students else language
+        title = f"{spoken.say(f'desk_kind_{kind}')} {len(earlier) + 1}"
         style = _said_by(earlier[-1]) if earlier else {}
-        document = {"title": title, "subtitle": course.title, "language": language.code}
+        document = {"title": title, "subtitle": course.title, "language": spoken.code}
         document |= {key: style[key] for key in _HOUSE_STYLE if key in style}
+        if course.students_language:
+            document["language"] = spoken.code
         entry: dict[str, Any] = {"kind": kind}
         rest: dict[str, Any] = {"exercises": []}
         if kind == HOMEWORK:

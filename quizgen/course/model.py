@@ -34,6 +34,7 @@ NAME = re.compile(r"[A-Za-z0-9][A-Za-z0-9_-]{0,59}")
 _KEYS = (
     "title",
     "language",
+    "students_language",
     "time_zone",
     "students_site",
     "term",
@@ -115,8 +116,10 @@ def _title(source: str) -> str:
 class Course:
     folder: Path
     title: str
-    # Of the desk, and of new assessments. Empty until the instructor's browser has said.
+    # Of the desk. Empty until the instructor's browser has said.
     language: str
+    # Of their pages and of new assessments. Empty if it is the desk's.
+    students_language: str
     assessments: Mapping[str, Assessment]
     groups: Mapping[str, Group]
     scale: Scale
@@ -128,6 +131,11 @@ class Course:
     time_zone: str = ""
     # The ids of the exercises that students may practise on their own pages.
     practice: tuple[str, ...] = ()
+
+    @property
+    def for_students(self) -> str:
+        """Their language. Empty if each one's browser chooses."""
+        return self.students_language or self.language
 
     @property
     def zone(self) -> Zone:
@@ -185,7 +193,8 @@ def parse_course(folder: Path, source: str) -> Course:
     return Course(
         folder,
         fields["title"].text(),
-        fields["language"].one_of(language_codes()) if "language" in fields else "",
+        _language(fields, "language"),
+        _language(fields, "students_language"),
         {name: _assessment(folder, name, listed, groups) for name in listed},
         groups,
         _scale(_entries(fields, "term", "out_of", "pass", "round_to")),
@@ -262,6 +271,10 @@ def _assessment(
         _late_rule(fields["late"]) if "late" in fields else None,
         chosen("solutions", AFTER_CLOSING, AFTER_CLOSING, AT_HAND_IN),
     )
+
+
+def _language(fields: Mapping[str, Node], key: str) -> str:
+    return fields[key].one_of(language_codes()) if key in fields else ""
 
 
 def set_language(course: Course, code: str) -> None:

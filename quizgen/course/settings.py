@@ -58,7 +58,9 @@ def _whole(text: str, field: str, low: int, high: int) -> str:
     return str(int(text))
 
 
-def set_details(course: Course, title: str, language: str, seen: str, zone: str = "") -> None:
+def set_details(
+    course: Course, title: str, language: str, seen: str, zone: str = "", students: str = ""
+) -> None:
     """With another `zone`, times that are set stay the moments that they are."""
     if not title.strip():
         raise refusal("desk_need_title", "title")
@@ -69,6 +71,7 @@ def set_details(course: Course, title: str, language: str, seen: str, zone: str 
     with edited(course, seen) as document:
         storage.put(document, "title", " ".join(title.split()))
         storage.put(document, "language", get_language(language).code)
+        storage.put(document, "students_language", students and get_language(students).code)
         storage.put(document, "time_zone", zone)
 
 

@@ -3,11 +3,14 @@
 import hashlib
 from collections.abc import Container, Sequence
 from dataclasses import dataclass
+from datetime import datetime
 from itertools import takewhile
 
 from quizgen.errors import QuizgenError
 from quizgen.exam import imported_marks
 from quizgen.exam.sitting import hand_in
+from quizgen.exam.sitting.times import show_time
+from quizgen.exam.sitting.timetable import zone_of
 from quizgen.exam.store import ExamStore, judgements, log, scans
 from quizgen.exam.store.judgements import Override
 from quizgen.exam.store.log import Answer
@@ -55,7 +58,7 @@ def plan(store: ExamStore, page: ScannedPage) -> Withdrawal:
                 origin=page.origin,
                 student=student,
                 author=gone.author,
-                time=gone.time[:19],
+                time=show_time(datetime.fromisoformat(gone.time), zone_of(store)),
             )
         )
     others = [each for each in hers if not each.withdrawn and each.number != page.number]

@@ -16,6 +16,7 @@ from quizgen.marking.marks import Note
 from quizgen.marking.option_words import read_option
 from quizgen.quantities.base import Bools, Floats, Reading
 from quizgen.quantities.editions import LATEST_EDITION, flags_of
+from quizgen.quantities.own_words import read_in
 from quizgen.quantities.spelling import Unreadable, is_blank
 from quizgen.quantities.tolerance import Tolerance
 
@@ -60,13 +61,13 @@ class Answers:
 
 
 def read_answer(
-    step: Step, text: str, mark: str, edition: int | None = None
+    step: Step, text: str, language: Language, edition: int | None = None
 ) -> Reading | Unreadable | None:
     """By default, under the edition of the rules that the exercise was loaded with."""
     if is_blank(text):
         return None
     try:
-        return step.quantity.under(edition or step.quantity.edition).read(text, mark)
+        return read_in(language, step.quantity.under(edition or step.quantity.edition), text)
     except Unreadable as problem:
         return problem.with_traceback(None)
 
@@ -103,17 +104,17 @@ def printed_options(variants: Sequence[Variant], language: Language) -> Options:
 def read_answers(
     step: Step,
     typed: Sequence[str],
-    mark: str,
+    language: Language,
     keys: Floats,
     edition: int = LATEST_EDITION,
     options: Options | None = None,
 ) -> Answers:
     edition = min(edition, step.quantity.edition)
-    readings = [read_answer(step, text, mark, edition) for text in typed]
+    readings = [read_answer(step, text, language, edition) for text in typed]
     by_words = step.kind.control is Control.ONE and flags_of(edition).reads_option_words
     for row, reading in enumerate(readings):
         if isinstance(reading, Reading) and (reading.rivals or reading.unsure):
-            readings[row] = _doubt(step, reading, keys[row], mark) or reading
+            readings[row] = _doubt(step, reading, keys[row], language.decimal_mark) or reading
         elif options and by_words and isinstance(reading, Unreadable):
             readings[row] = read_option(typed[row], options(step, row)) or reading
     values = np.full((2, len(typed)), np.nan)

@@ -95,10 +95,10 @@ def _mark_group(
     labels: Mapping[str, str],
 ) -> list[dict[str, Mark]]:
     exercise, keys = variants[0].exercise, solved_columns(variants)
-    mark, options = language.decimal_mark, printed_options(variants, language)
+    options = printed_options(variants, language)
     answers = {
         name: read_answers(
-            part, [t.get(name, "") for t in typed], mark, part.key(keys), rules.edition, options
+            part, [t.get(name, "") for t in typed], language, part.key(keys), rules.edition, options
         )
         for name, part in exercise.fields.items()
     }

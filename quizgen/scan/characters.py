@@ -22,6 +22,8 @@ SIGNS = {
     "NS": {"N": "N", "S": "S5", **_ANYWHERE},
     "EW": {"E": "E", "W": "W0", **_ANYWHERE},
 }
+# The model takes an O for a 0. It is west in most languages, and east in German.
+SIGNS_WITH_O_EAST = {**SIGNS, "EW": {"E": "E0", "W": "W", **_ANYWHERE}}
 # If the model is unsure whether a box holds a digit, it looks again from slightly different places.
 _SURE = 0.9
 _NUDGES_MM = [(-0.4, -0.4), (0.4, 0.4)]

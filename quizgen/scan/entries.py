@@ -6,7 +6,7 @@ from math import prod
 
 from quizgen.exam.definition.combs import Comb, CombShape, Rect
 from quizgen.scan.cells import COMMA, EMPTY, STRUCK, Pixels
-from quizgen.scan.characters import DIGIT, OPTION, SIGNS, Character, likeliest
+from quizgen.scan.characters import DIGIT, OPTION, SIGNS, SIGNS_WITH_O_EAST, Character, likeliest
 from quizgen.scan.ink import STROKE_MM2, Ink
 from quizgen.scan.plausible import other_cells, other_signs
 from quizgen.scan.readings import Doubt
@@ -51,13 +51,19 @@ class Entry:
 
 
 def read_comb(
-    shape: CombShape, comb: Comb, odds: Mapping[Rect, Pixels], ink: Ink, decimal_mark: str
+    shape: CombShape,
+    comb: Comb,
+    odds: Mapping[Rect, Pixels],
+    ink: Ink,
+    decimal_mark: str,
+    o_is_east: bool = False,
 ) -> Entry:
     alphabet = OPTION if shape.options else DIGIT
     cells = _without_dust([likeliest(odds[box], alphabet) for box in comb.cells], comb, ink)
     kinds = ("EW", "NS") if comb.lead else (shape.sign,)
     sign_boxes = zip(comb.boxes[len(cells) :], kinds, strict=False)
-    signs = [likeliest(odds[box], SIGNS[kind]) for box, kind in sign_boxes]
+    letters = SIGNS_WITH_O_EAST if o_is_east else SIGNS
+    signs = [likeliest(odds[box], letters[kind]) for box, kind in sign_boxes]
     characters = [*cells, *signs]
     if _is_cancelled(characters):
         return Entry(comb, cells, signs, "", Doubt.STRUCK_OUT, cancelled=True)

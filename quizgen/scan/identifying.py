@@ -83,6 +83,7 @@ class Printed:
 
     code: str
     decimal_mark: str
+    o_is_east: bool
     sheets: Sequence[Sheet]
     layouts: Mapping[tuple[str, ...], AnswerLayout]
     # The labels of the questions that are answered on the question pages.
@@ -98,7 +99,8 @@ class Printed:
             )
         code = store.setting("exam_code")
         labels = list(dict.fromkeys(question.label for question in exam.open_questions))
-        return cls(code, exam.language.decimal_mark, store.sheets(exam), layouts, labels)
+        o_is_east = ("compass", "O", "E") in exam.language.answer_words
+        return cls(code, exam.language.decimal_mark, o_is_east, store.sheets(exam), layouts, labels)
 
     @property
     def frame(self) -> AnswerPage:
@@ -146,7 +148,7 @@ def examine(
 
 
 def _read(found: FoundPage, owner: Owner, printed: Printed) -> dict[str, ScannedAnswer]:
-    readings = read_page(found, owner.page, printed.decimal_mark)
+    readings = read_page(found, owner.page, printed.decimal_mark, printed.o_is_east)
     exponents = printed.layouts[owner.sheet.exercise_ids].exponents
     for label, reading in readings.items():
         if reading.doubt is Doubt.WRITING_ELSEWHERE:

@@ -34,7 +34,7 @@ class _Paper:
 
 
 def read_page(
-    found: FoundPage, page: AnswerPage, decimal_mark: str = "."
+    found: FoundPage, page: AnswerPage, decimal_mark: str = ".", o_is_east: bool = False
 ) -> dict[str, ScannedAnswer]:
     """The readings by label. Raises QuizgenError if the page's boxes cannot be located."""
     darkness = straighten(found, page)
@@ -43,7 +43,7 @@ def read_page(
     front, firm = without_show_through(darkness, ink, tone) if tone else (darkness, ink)
     odds = _odds(front, firm)
     entries = [
-        [read_comb(field.shape, comb, odds, firm, decimal_mark) for comb in field.combs]
+        [read_comb(field.shape, comb, odds, firm, decimal_mark, o_is_east) for comb in field.combs]
         for field in page.fields
     ]
     loose = firm.without_spills({e.comb: e.boxes(written=True) for row in entries for e in row})

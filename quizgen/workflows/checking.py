@@ -111,9 +111,15 @@ def _findings(exercise: Exercise, languages: Set[str], *, typeset: bool) -> list
 
 
 def _untranslated(exercise: Exercise, languages: Collection[str]) -> Iterator[Finding]:
-    for text in exercise.texts():
-        missing = sorted(set(languages) - set(text.versions))
-        if missing and ANY_LANGUAGE not in text.versions:
+    """Once for a language that the exercise lacks altogether, and else for each text."""
+    texts = [text for text in exercise.texts() if ANY_LANGUAGE not in text.versions]
+    written = {code for text in texts for code in text.versions}
+    if texts and (absent := sorted(set(languages) - written)):
+        shown = DEFAULT_LANGUAGE if DEFAULT_LANGUAGE in written else next(iter(texts[0].versions))
+        message = Phrase("exercise_untranslated", missing=", ".join(absent), shown=shown)
+        yield Finding(False, message, texts[0].place, "translation")
+    for text in texts:
+        if missing := sorted(written.intersection(languages) - set(text.versions)):
             message = Phrase("workflows.untranslated", missing=", ".join(missing))
             yield Finding(False, message, text.place, "translation")
 

@@ -8,7 +8,8 @@ const stored = (name) => tryStorage(() => localStorage.getItem(`quizgen-${name}`
 const store = (name, value) => tryStorage(() => localStorage.setItem(`quizgen-${name}`, value));
 
 const wishes = [new URLSearchParams(location.search).get("lang"), stored("language")];
-wishes.push(...navigator.languages.map((tag) => tag.split("-")[0]), document.documentElement.lang);
+const spoken = navigator.languages.map((tag) => tag.split("-")[0]);
+wishes.push(...spoken.filter((code) => settings.writtenIn.includes(code)), ...spoken, document.documentElement.lang);
 let language = wishes.find((code) => Object.hasOwn(settings.words, code));
 let progress = stored("progress") ?? "";
 let state = "loading";

@@ -10,8 +10,9 @@ from benchmarks.scan.paper import Entry
 from quizgen.exam.definition.combs import A4, Rect, choice_comb, decimal_comb, lay_out
 from quizgen.scan import entries
 from quizgen.scan.characters import STRUCK, Character
+from quizgen.scan.reader import read_page
 from quizgen.scan.readings import Doubt, State
-from tests.scan.sheets import ANSWERS, PAGE, paint, read, written
+from tests.scan.sheets import ANSWERS, PAGE, find, paint, read, written
 
 FIRST, SECOND = "6365500442", "2081973456"
 
@@ -135,3 +136,8 @@ def test_one_struck_looking_box_among_clean_digits_is_a_doubtful_digit(clean, te
     *others, last = entries._with_odd_digit_read([sure] * clean + [odd])
     assert (others, last.text) == ([sure] * clean, text)
     assert last is odd or last.confidence <= 0.3
+
+
+def test_a_handwritten_o_is_east_where_the_language_says_so():
+    (found,) = find(written())
+    assert read_page(found, PAGE, ",", o_is_east=True)["1c"].text == "9°27′30,5″ E"

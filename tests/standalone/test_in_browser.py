@@ -90,7 +90,7 @@ def test_the_whole_bank_is_marked_as_the_installed_marker_does(browser, tmp_path
             return page.evaluate("([method, values]) => ask(method, values)", [method, values])
 
         for number, name in enumerate(listed):
-            language = quizgen.get_language(("en", "it")[number % 2])
+            language = quizgen.get_language(("en", "it", "es", "fr", "de", "pt")[number % 6])
             where = {"language": language.code, "name": name, "code": FIRST_CODE}
             prepared = (assets / language.code / f"{number}.txt").read_text("utf-8")
             assert FIGURE.sub("", ask("variant", **where)["html"]) == FIGURE.sub("", prepared), name

@@ -116,6 +116,8 @@ def parse_exam(blueprint: Blueprint) -> Exam:
     fields = _root_fields(blueprint.exam)
     code = fields["language"].one_of(language_codes()) if "language" in fields else DEFAULT_LANGUAGE
     language = get_language(code)
+    if not blueprint.reads_own_words:
+        language = replace(language, answer_words=())
     notation = fields["angles"].one_of(NOTATIONS) if "angles" in fields else "dms"
 
     def line(key: str) -> str:
@@ -196,8 +198,7 @@ def _spelt_out(text: str, language: Language) -> str:
         day = datetime.date.fromisoformat(text if re.fullmatch(r"\d+-\d+-\d+", text) else "")
     except ValueError:
         return text
-    month = language.say("months").split()[day.month - 1]
-    return language.say("date", day=day.day, month=month, year=day.year)
+    return language.day(day)
 
 
 def _address(node: Node) -> str:

@@ -69,6 +69,8 @@ class Blueprint:
     # Of the correction that made this revision: why, and the number of any that it undoes.
     reason: str = ""
     undoes: int = 0
+    # False for an exam stored before languages had words for answers: its O is always west.
+    reads_own_words: bool = True
 
     @property
     def content(self) -> object:
@@ -100,6 +102,7 @@ class Blueprint:
             data.get("bonus", {}),
             data.get("reason", ""),
             data.get("undoes", 0),
+            data.get("reads_own_words", False),
         )
 
 

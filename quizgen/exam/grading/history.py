@@ -126,7 +126,7 @@ def without(store: ExamStore, current: Blueprint, number: int) -> Blueprint:
         setting: old for setting, (old, _) in differences(record.before, record.after).items()
     }
     settings = {k: v for k, v in (_settings(current) | earlier).items() if v is not None}
-    return replace(_blueprint(settings), undoes=number)
+    return replace(_blueprint(settings), undoes=number, reads_own_words=current.reads_own_words)
 
 
 def in_force(exam: Exam, students: Sequence[Student] | None) -> list[str]:

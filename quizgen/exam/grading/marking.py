@@ -160,8 +160,7 @@ def _held_for_later_answers(
     held = {}
     for place, variant in enumerate(sheet.variants, 1):
         questions = exam.questions_in(place, variant.exercise)
-        decimal_mark = exam.language.decimal_mark
-        for label in costly_if_misread(variant, questions, marks, answers, decimal_mark, exam):
+        for label in costly_if_misread(variant, questions, marks, answers, exam.language, exam):
             notes = (*marks[label].notes, AWAITS_REVIEW)
             held[label] = replace(marks[label], notes=notes, needs_person=True)
     return held

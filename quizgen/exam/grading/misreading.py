@@ -12,6 +12,7 @@ from quizgen.exam.store.log import Answer
 from quizgen.exercise.model import Step, Variant
 from quizgen.exercise.solve import solved_columns
 from quizgen.exercise.values import take_rows
+from quizgen.language import Language
 from quizgen.marking.answers import read_answer
 from quizgen.marking.follow_through import Carried, reworkings
 from quizgen.marking.marker import mark_many
@@ -41,7 +42,7 @@ def costly_if_misread(
     questions: Sequence[Question],
     marks: Mapping[str, Mark],
     answers: Mapping[str, Answer],
-    decimal_mark: str,
+    language: Language,
     exam: Exam | None = None,
 ) -> Iterator[str]:
     """The labels of readings that need no review for their own mark, but do for a later one's.
@@ -60,7 +61,7 @@ def costly_if_misread(
         if not later:
             continue
         if mark.read is not None:
-            values = np.append(_near_readings(earlier.step, mark.typed, decimal_mark), -mark.read)
+            values = np.append(_near_readings(earlier.step, mark.typed, language), -mark.read)
             if all(question.step.element is None for question in questions):
                 supposed = {earlier.step.name: values}
                 values = values[_followed(variant, questions, marks, supposed, later)]
@@ -104,13 +105,13 @@ def _loses_points(mark: Mark) -> bool:
 
 
 @lru_cache(maxsize=4096)
-def _near_readings(step: Step, text: str, decimal_mark: str) -> Floats:
+def _near_readings(step: Step, text: str, language: Language) -> Floats:
     texts = [
         text[: place.start()] + digit + text[place.end() :]
         for place in re.finditer("[0-9]", text)
         for digit in "0123456789".replace(place[0], "")
     ]
-    readings = (read_answer(step, near, decimal_mark) for near in texts)
+    readings = (read_answer(step, near, language) for near in texts)
     return np.array([v for each in readings if isinstance(each, Reading) for v in each.values])
 
 

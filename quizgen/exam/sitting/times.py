@@ -6,7 +6,7 @@ from datetime import UTC, datetime, time, timedelta, tzinfo
 from zoneinfo import ZoneInfo
 
 from quizgen.errors import QuizgenError, suggest
-from quizgen.phrases import Phrase
+from quizgen.phrases import Moment, Phrase
 
 Zone = tzinfo | None
 
@@ -90,4 +90,4 @@ def _moment(written: datetime, zone: Zone) -> datetime:
 
 
 def show_time(moment: datetime, zone: Zone = None) -> str:
-    return moment.astimezone(zone).strftime("%Y-%m-%d %H:%M %Z")
+    return Moment.of(moment.astimezone(zone))

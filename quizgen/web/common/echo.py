@@ -9,7 +9,7 @@ from quizgen.quantities.spelling import Unreadable
 
 def reading_problem(step: Step, typed: str, language: Language) -> str:
     """Why the text could earn nothing whatever the key; empty if it is readable or blank."""
-    reading = read_answer(step, typed, language.decimal_mark)
+    reading = read_answer(step, typed, language)
     if isinstance(reading, Unreadable):
         return language.say(reading.reason, **reading.details)
     if reading and not reading.as_demanded:
@@ -27,7 +27,7 @@ def echo(step: Step, typed: str, language: Language) -> dict[str, str]:
         problem = str(broken)
     if problem:
         return {"kind": "problem", "text": problem}
-    reading = read_answer(step, typed, language.decimal_mark)
+    reading = read_answer(step, typed, language)
     if reading is None or isinstance(reading, Unreadable) or not step.kind.echoes:
         return {"kind": "blank", "text": ""}
     first, *other = (step.quantity.show_exactly(v, language.decimal_mark) for v in reading.values)

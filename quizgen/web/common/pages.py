@@ -14,8 +14,14 @@ from werkzeug.wrappers import Response as AnyResponse
 
 from quizgen import limits
 from quizgen.errors import QuizgenError
-from quizgen.exam.sitting.times import Zone, show_time
-from quizgen.language import DEFAULT_LANGUAGE, Language, get_language, language_codes
+from quizgen.exam.sitting.times import Zone
+from quizgen.language import (
+    DEFAULT_LANGUAGE,
+    Language,
+    desk_language_codes,
+    get_language,
+    language_codes,
+)
 from quizgen.quantities import printing
 from quizgen.render import templating
 from quizgen.render.drawing import to_svg
@@ -55,12 +61,18 @@ def base_app(course_folder: Path | None = None) -> Flask:
 def language() -> Language:
     """An exam's pages set `g.language`. On the others, the visitor chooses."""
     if "language" not in g:
-        codes = _codes()
-        accepted = (tag.partition("-")[0].lower() for tag in request.accept_languages.values())
-        wishes = (request.args.get("lang"), request.cookies.get(_LANGUAGE_COOKIE), *accepted)
-        g.language = get_language(next((w for w in wishes if w and w in codes), DEFAULT_LANGUAGE))
+        g.language = _wished(_codes())
     chosen: Language = g.language
     return chosen
+
+
+def _wished(codes: list[str]) -> Language:
+    """Of a browser's languages, those come first that the exercises are `g.written_in`."""
+    accepted = [tag.partition("-")[0].lower() for tag in request.accept_languages.values()]
+    written = g.written_in() if "written_in" in g else ()
+    accepted.sort(key=lambda code: code not in written)
+    wishes = (request.args.get("lang"), request.cookies.get(_LANGUAGE_COOKIE), *accepted)
+    return get_language(next((w for w in wishes if w and w in codes), DEFAULT_LANGUAGE))
 
 
 def zone() -> Zone:
@@ -69,10 +81,14 @@ def zone() -> Zone:
     return found
 
 
-def moment_in_words(moment: datetime, language: Language) -> str:
-    local = moment.astimezone(zone())
-    month = language.say("months").split()[local.month - 1]
-    return f"{language.say('date', day=local.day, month=month, year=local.year)}, {local:%H:%M}"
+def when(moment: datetime) -> str:
+    return language().moment(moment.astimezone(zone()))
+
+
+def speak_at_desk(code: str = "") -> None:
+    """In that language if the desk has it, or else in one that the browser asks for."""
+    codes = desk_language_codes()
+    g.language = get_language(code) if code in codes else _wished(codes)
 
 
 def _codes() -> list[str]:
@@ -110,7 +126,7 @@ def render(template: str, /, status: int = 200, **values: object) -> Response:
     """A site with a frame of its own sets `g.frame`, which returns that frame's values."""
     words = language()
     shared = {
-        "when": lambda moment: show_time(moment, zone()),
+        "when": when,
         **(g.frame() if "frame" in g else {}),
     }
     html = templating.render(

@@ -3,8 +3,7 @@
 from flask import Flask, Response, g
 
 from quizgen import limits
-from quizgen.language import get_language
-from quizgen.web.common.pages import base_app
+from quizgen.web.common.pages import base_app, speak_at_desk
 from quizgen.web.desk import guards, messages, pages, released, uploads
 from quizgen.web.desk.context import Desk, course, desk
 from quizgen.web.desk.parts import sections
@@ -46,12 +45,11 @@ def _frame() -> None:
     if "user" not in g:
         return
     if alone := desk().one_exam:
-        g.language = alone.printed.language
+        speak_at_desk(alone.printed.language.code)
     else:
         desk().keep_in_step()
         g.zone = lambda: course().zone
-        if code := course().language:
-            g.language = get_language(code)
+        speak_at_desk(course().language)
     g.frame = pages.frame
 
 

@@ -10,6 +10,7 @@ from werkzeug.wrappers import Response
 from quizgen.exam.store.authors import acting_as
 from quizgen.web.common import pages
 from quizgen.web.common.guards import refuse_other_hosts
+from quizgen.web.common.pages import speak_at_desk
 from quizgen.web.desk import messages
 from quizgen.web.desk.context import desk
 
@@ -68,7 +69,7 @@ def dismiss(_: BaseException | None) -> None:
 
 def _refusal() -> Response:
     if alone := desk().one_exam:
-        g.language = alone.printed.language
+        speak_at_desk(alone.printed.language.code)
     return pages.notice("web_sign_in" if alone else "desk_sign_in", 403)
 
 

@@ -162,7 +162,6 @@ def frame() -> dict[str, object]:
         "queue": (),
         "form": g.get("form", Form()),
         "asset": asset_url,
-        "when": lambda moment: pages.moment_in_words(moment, pages.language()),
     }
 
 

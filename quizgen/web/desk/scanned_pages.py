@@ -46,7 +46,7 @@ def most_pages() -> int:
 
 def listed() -> list[Row]:
     """Latest first. A page that was only read again appears once."""
-    log, people, words = scans.page_log(store()), names(), language()
+    log, people = scans.page_log(store()), names()
     by_hand = set(received.given_by_hand(generated().folder, log))
     latest = {(each.key, each.digest): each for each in log}
     return [
@@ -54,8 +54,8 @@ def listed() -> list[Row]:
             each,
             people[each.student],
             scan_name(each),
-            signed(each.author, each.time, words),
-            signed(gone.author, gone.time, words) if gone else "",
+            signed(each.author, each.time),
+            signed(gone.author, gone.time) if gone else "",
             bool(gone) or each in by_hand,
         )
         for each in reversed(log)

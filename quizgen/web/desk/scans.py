@@ -14,7 +14,7 @@ from quizgen.exam.store import ExamStore
 from quizgen.exam.store.scans import ScannedPage
 from quizgen.language import Language
 from quizgen.scan import is_installed
-from quizgen.web.common.pages import language, moment_in_words
+from quizgen.web.common.pages import language, when
 from quizgen.web.desk.context import desk, generated, store
 from quizgen.web.desk.jobs import Message
 from quizgen.web.desk.pages import say, start
@@ -96,9 +96,9 @@ def told_of(done: "Withdrew", people: dict[str, str], words: Language) -> Iterat
         yield Message(words.say("desk_page_scan_again", which=which), "warn")
 
 
-def signed(author: str, time: str, words: Language) -> str:
+def signed(author: str, time: str) -> str:
     """When, and by whom if that is known."""
-    return ", ".join(filter(None, (moment_in_words(datetime.fromisoformat(time), words), author)))
+    return ", ".join(filter(None, (when(datetime.fromisoformat(time)), author)))
 
 
 def _account(report: "Report", names: dict[str, str], words: Language) -> Iterator[Message]:

@@ -52,7 +52,10 @@ def change() -> Response:
             open_site(desk())
         else:
             zone = form.get("time_zone", course().time_zone)
-            settings.set_details(course(), form["title"], form["language"], form["seen"], zone)
+            students = form.get("students_language", course().students_language)
+            settings.set_details(
+                course(), form["title"], form["language"], form["seen"], zone, students
+            )
         return see_other(".show", saved=1)
 
     return attempt(action, show)

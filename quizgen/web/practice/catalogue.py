@@ -2,7 +2,7 @@
 
 import logging
 import time
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from functools import lru_cache
 from pathlib import Path
 from threading import Lock
@@ -43,6 +43,10 @@ def _picture_names(state: Stamp) -> tuple[str, ...]:
         return picture_names(read_source(state[0]), str(state[0]))
     except QuizgenError:
         return ()
+
+
+def written_in(exercises: Iterable[Exercise]) -> set[str]:
+    return {code for exercise in exercises for code in exercise.title.versions}
 
 
 class Catalogue:

@@ -3,7 +3,7 @@
 import re
 from itertools import groupby
 
-from flask import Blueprint, Response, abort, jsonify, request
+from flask import Blueprint, Response, abort, g, jsonify, request
 from werkzeug.wrappers import Response as AnyResponse
 
 from quizgen.exercise.model import Exercise
@@ -12,6 +12,7 @@ from quizgen.web.common import pages
 from quizgen.web.common.downloads import pdf_download
 from quizgen.web.common.typesetting import lettered
 from quizgen.web.practice.attempt import read_attempt, regions
+from quizgen.web.practice.catalogue import written_in
 from quizgen.web.practice.codes import is_code, new_code
 from quizgen.web.practice.offer import offered
 from quizgen.web.practice.progress import COOKIE, Progress
@@ -19,6 +20,11 @@ from quizgen.web.practice.progress import COOKIE, Progress
 routes = Blueprint("practice", __name__)
 
 _MOST_ON_A_SHEET = 8
+
+
+@routes.before_request
+def _note_languages() -> None:
+    g.written_in = lambda: written_in(offered().catalogue.exercises().values())
 
 
 def _progress() -> Progress:

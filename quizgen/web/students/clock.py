@@ -4,7 +4,6 @@ from datetime import datetime
 
 from quizgen.exam.sitting.late_rule import percent
 from quizgen.exam.sitting.schedule import Schedule
-from quizgen.exam.sitting.times import show_time
 from quizgen.language import Language
 
 
@@ -19,7 +18,7 @@ def clock(plan: Schedule, sheet: str, now: datetime, language: Language) -> dict
     return {
         "seconds_left": (deadline - now).total_seconds(),
         "seconds_on_time": (on_time - now).total_seconds(),
-        "closes": language.say(phrase, time=show_time(due, plan.zone)),
+        "closes": language.say(phrase, time=language.moment(due.astimezone(plan.zone))),
         "late": cost and language.say("late_now", percent=cost),
         "late_briefly": cost and language.say("late_by", percent=cost),
     }

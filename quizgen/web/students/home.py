@@ -23,7 +23,6 @@ from quizgen.language import get_language
 from quizgen.platforms.lti.platform import registered
 from quizgen.web.common import pages
 from quizgen.web.common.guards import Throttle
-from quizgen.web.common.pages import moment_in_words
 from quizgen.web.common.running_course import RunningCourse, course, running
 from quizgen.web.practice import progress
 from quizgen.web.students import lti_door as door
@@ -86,8 +85,8 @@ def _not_found(_: Exception) -> Response:
 
 
 def _speak_as_course() -> None:
-    if course().language:
-        g.language = get_language(course().language)
+    if course().for_students:
+        g.language = get_language(course().for_students)
 
 
 def _identify(app: Flask) -> None:
@@ -142,7 +141,7 @@ def _carry_link(endpoint: str, values: dict[str, Any]) -> None:
 
 
 def _frame() -> dict[str, object]:
-    values: dict[str, object] = {"when": lambda moment: moment_in_words(moment, pages.language())}
+    values: dict[str, object] = {}
     # A slip in course.yaml must keep nobody from her sheet.
     with suppress(QuizgenError):
         if address := _way_back():

@@ -34,8 +34,8 @@ def _prepare() -> None:
         abort(404)
     from quizgen.platforms.lti.launches import Door, Tickets
 
-    if course().language:
-        g.language = get_language(course().language)
+    if course().for_students:
+        g.language = get_language(course().for_students)
     current_app.extensions.setdefault("lti", (Door(running().folder), Tickets(_PICKING_SECONDS)))
 
 

@@ -1,5 +1,3 @@
-months: January February March April May June July August September October November December
-date: "{day} {month} {year}"
 page_of: Page {page} of {total}
 name: Name
 student: Name and ID

@@ -1,5 +1,3 @@
-months: gennaio febbraio marzo aprile maggio giugno luglio agosto settembre ottobre novembre dicembre
-date: "{day} {month} {year}"
 page_of: Pagina {page} di {total}
 name: Nome
 student: Nome e matricola

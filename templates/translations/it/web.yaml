@@ -132,7 +132,7 @@ web_override: Assegna
 web_clear_override: Torna al punteggio calcolato
 web_history: Tutte le risposte ricevute
 
-web_review_left: "Ne restano: {count}."
+web_review_left: "Da rivedere: {count}."
 web_review_help: "Invio conferma, scrivendo si corregge, Tab salta. Un campo vuoto vale come nessuna risposta. Una risposta senza senso, confermata due volte, vale zero."
 web_review_done: Nessuna risposta richiede una revisione.
 web_review_failed: "Non salvata: il server non risponde. Premi Invio per riprovare."

@@ -3,7 +3,6 @@
 from datetime import datetime
 
 from quizgen.errors import STALE, QuizgenError
-from quizgen.exam.sitting.times import show_time
 from quizgen.exam.timeline import Timeline
 from quizgen.exercise.model import Step
 from quizgen.render.history import author_in_words, mark_in_words
@@ -40,5 +39,5 @@ def refuse_stale(step: Step, now: Timeline, seen: str | None, judged: str | None
 def signed(author: str, time: str) -> str:
     """Who and when, of a row of a log."""
     who = author_in_words(author, pages.language())
-    when = show_time(datetime.fromisoformat(time), pages.zone())
+    when = pages.when(datetime.fromisoformat(time))
     return f"{who}, {when}" if who else when

@@ -21,6 +21,7 @@ from quizgen.language import DEFAULT_LANGUAGE, get_language, language_codes
 from quizgen.phrases import Phrase
 from quizgen.render import templating
 from quizgen.resources import BUILTIN_EXERCISES, BUILTIN_TEMPLATES, home, template_file
+from quizgen.web.practice.catalogue import written_in
 from quizgen.web.practice.standalone import packing
 from quizgen.web.practice.standalone.pages import CATALOGUE, Pages
 from quizgen.web.practice.standalone.runtime import runtime_files
@@ -75,7 +76,7 @@ def site_files(
     refuse_errors(own, language or DEFAULT_LANGUAGE)
     runtime = packing.runtime_folder(runtime_files(lambda: progress("Downloading", 0, 1)))
     catalogue = _catalogue(exercises, languages)
-    engine = packing.engine_files() | {CATALOGUE: json.dumps(catalogue).encode()}
+    engine = packing.engine_files(languages) | {CATALOGUE: json.dumps(catalogue).encode()}
     assets = _assets() | {"engine.bin": packing.compressed(packing.archive(engine))}
     # Named by their content, so that a browser never mixes two exports.
     runtime_name, assets_name = _folder_name("runtime", runtime), _folder_name("site", assets)
@@ -94,6 +95,7 @@ def site_files(
         "runtime": runtime_name,
         "bytes": sum(len(content) for name, content in files.items() if name.endswith(".bin")),
         "exercises": list(catalogue["exercises"]),
+        "writtenIn": sorted(written_in(exercises)),
         "firstCode": FIRST_CODE,
         "words": {code: _words(code) for code in languages},
     }
@@ -130,7 +132,8 @@ def _catalogue(exercises: Sequence[Exercise], languages: list[str]) -> dict[str,
             "title": {code: exercise.title.source(code) for code in languages},
             "questions": exercise.question_names,
         }
-    return {"languages": languages, "exercises": entries}
+    names = {code: get_language(code).say("web_language_name") for code in languages}
+    return {"languages": names, "exercises": entries}
 
 
 def _builtin(name: str) -> bytes:

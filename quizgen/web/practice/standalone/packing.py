@@ -3,12 +3,14 @@
 import gzip
 import importlib.metadata
 import importlib.util
+import json
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from io import BytesIO
 from pathlib import Path
 from zipfile import ZIP_STORED, ZipFile, ZipInfo
 
+from quizgen.language import get_language
 from quizgen.resources import template_folders
 from quizgen.web.practice.standalone.runtime import NUMPY_WHEEL
 
@@ -37,7 +39,7 @@ _NOT_NEEDED_OF_NUMPY = re.compile(
     r"/tests/|^numpy/(f2py|random|fft|testing|_pyinstaller|_core/include|_core/lib)/"
     r"|_tests\.|/_simd\.|\.(pyi|pxd)$"
 )
-_TEMPLATES = ("web/*.html", "translations/*/*.yaml", "translations/en/messages/*.yaml")
+_TEMPLATES = ("web/*.html", "translations/en/*.yaml", "translations/en/messages/*.yaml")
 _NOT_FOR_STUDENTS = re.compile(r"translations/.*/(desk.*|report|review|corrections)\.yaml")
 
 
@@ -65,7 +67,10 @@ def runtime_folder(runtime: Files) -> dict[str, bytes]:
     with ZipFile(BytesIO(runtime["python_stdlib.zip"])) as library:
         standard = {name: library.read(name) for name in library.namelist()}
     libraries = dict(file for name in _LIBRARIES for file in _package(name))
-    libraries |= dict(file for name in _LIBRARIES.values() for file in _metadata(name))
+    # Of Babel's 30 MB, only what applies a plural rule. The rules go with the translations.
+    rules = Path(str(importlib.metadata.distribution("babel").locate_file("babel/plural.py")))
+    libraries |= {"babel/__init__.py": b"", "babel/plural.py": rules.read_bytes()}
+    libraries |= dict(file for name in (*_LIBRARIES.values(), "babel") for file in _metadata(name))
     return {
         "pyodide.js": runtime["pyodide.mjs"],
         "pyodide.asm.js": runtime["pyodide.asm.mjs"],
@@ -76,12 +81,18 @@ def runtime_folder(runtime: Files) -> dict[str, bytes]:
     }
 
 
-def engine_files() -> dict[str, bytes]:
+def engine_files(languages: Sequence[str]) -> dict[str, bytes]:
     """Unpacked in the working folder, where the user's own templates again come first."""
     files = dict(_package("quizgen"))
     *own, builtin = template_folders()
+    spoken = [
+        f"translations/{c}/{name}" for c in languages for name in ("*.yaml", "answers/*.yaml")
+    ]
+    for code in languages:
+        rule = json.dumps({"plural_rule": get_language(code).plural_rule})
+        files[f"quizgen/bundled/templates/translations/{code}/plural-rule.yaml"] = rule.encode()
     for folder, place in [(builtin, "quizgen/bundled/templates"), *((f, "templates") for f in own)]:
-        for path in (path for pattern in _TEMPLATES for path in folder.glob(pattern)):
+        for path in (path for pattern in (*_TEMPLATES, *spoken) for path in folder.glob(pattern)):
             if not _NOT_FOR_STUDENTS.fullmatch(name := path.relative_to(folder).as_posix()):
                 files[f"{place}/{name}"] = path.read_bytes()
     return files

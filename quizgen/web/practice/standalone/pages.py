@@ -49,7 +49,11 @@ class Pages:
 
     def __init__(self, catalogue: Mapping[str, Any], assets: str) -> None:
         self._entries: Mapping[str, Any] = catalogue["exercises"]
-        self._languages: list[str] = catalogue["languages"]
+        # Only to name them: a browser reads a whole catalogue slowly.
+        self._languages = [
+            Language(code, {"web_language_name": name})
+            for code, name in catalogue["languages"].items()
+        ]
         self._assets = assets
         self._exercise = cache(self._load)
         self._listed = [
@@ -107,7 +111,7 @@ class Pages:
             f"web/{template}.html",
             language=language,
             say=language.say,
-            languages=lambda: [get_language(code) for code in self._languages],
+            languages=lambda: self._languages,
             url=_address,
             static=lambda name: f"{self._assets}/{name}",
             to_svg=to_svg,

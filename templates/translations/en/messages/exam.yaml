@@ -85,7 +85,7 @@ two_exam_files: "the exam was generated from {original}, but {nearest} lies near
 exam_file_moved: "it has moved. Name the corrected file."
 no_mark_to_undo: "{student} has no mark by hand for {label} to undo."
 no_answer_to_undo: "{student} has no settled answer to {label} to undo."
-withdrawn_already: "{origin} was withdrawn from {student} already, by {author} at {time} UTC."
+withdrawn_already: "{origin} was withdrawn from {student} already, by {author} at {time}."
 source_browser: "browser"
 source_scanner: "scanner"
 source_instructor: "instructor"

@@ -85,7 +85,7 @@ two_exam_files: "l’esame è stato generato da {original}, ma {nearest} è più
 exam_file_moved: "è stato spostato. Indica il file corretto."
 no_mark_to_undo: "{student} non ha un punteggio dato a mano in {label} da annullare."
 no_answer_to_undo: "{student} non ha una risposta confermata in {label} da annullare."
-withdrawn_already: "{origin} è già stato ritirato a {student}, da {author} il {time} UTC."
+withdrawn_already: "{origin} è già stato ritirato a {student}, da {author} il {time}."
 source_browser: "online"
 source_scanner: "scansione"
 source_instructor: "docente"
