@@ -10,6 +10,7 @@ import typer
 from quizgen.cli import (
     authoring,
     correcting,
+    course,
     desk,
     exams,
     exports,
@@ -35,7 +36,7 @@ app = typer.Typer(
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
 )
 export = typer.Typer(
-    no_args_is_help=True, help="Write a practice site, or files for Moodle and Canvas."
+    no_args_is_help=True, help="Write a practice site, an exercise, or files for Moodle and Canvas."
 )
 tool = typer.Typer(no_args_is_help=True, help="Run a course as an LTI 1.3 tool.")
 
@@ -118,9 +119,15 @@ _COMMANDS: dict[str, Callable[..., None]] = {
     "serve": serving.serve,
     "links": hand_in.links,
     "hand-in": hand_in.hand_in,
+    "backup": course.backup,
+    "restore": course.restore,
+    "next-year": course.next_year,
+    "duplicate": course.duplicate,
+    "add-exercise": course.add_exercise,
 }
 _EXPORTS: dict[str, Callable[..., None]] = {
     "practice": exports.practice,
+    "exercise": course.export_exercise,
     "moodle": exports.moodle,
     "moodle-grades": exports.moodle_grades,
     "moodle-feedback": exports.moodle_feedback,

@@ -22,13 +22,12 @@ def open_desk(
     import webbrowser
     from threading import Thread
 
-    from quizgen.course.model import COURSE_FILE
+    from quizgen.course.model import is_course
     from quizgen.web.common.server import log_to_terminal
     from quizgen.web.desk.running import run_desk
 
     if folder is None:
-        is_course = Path(COURSE_FILE).exists() or not any(Path().iterdir())
-        folder = Path() if is_course else Path("course")
+        folder = Path() if is_course(Path()) or not any(Path().iterdir()) else Path("course")
     where = folder.resolve()
 
     def announce(link: str, is_new: bool) -> None:

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from quizgen import files
-from quizgen.course import carrying, importing, storage
+from quizgen.course import carrying, damage, importing, storage
 from quizgen.course.model import EXAM, HOMEWORK, NAME, PRIVATE, Assessment, Course, load_course
 from quizgen.errors import QuizgenError, refusal
 from quizgen.exam.sitting import attempts
@@ -39,9 +39,12 @@ def _free_name(course: Course, title: str) -> str:
     return made.name
 
 
-def _enter(course: Course, name: str, entry: dict[str, Any], language: Language) -> Assessment:
+def _enter(
+    course: Course, name: str, entry: dict[str, Any], language: Language | None
+) -> Assessment:
+    """With no language to name a group in, the entry counts only where it says."""
     with storage.edited(course.file) as document:
-        if "replaces" not in entry:
+        if language and "replaces" not in entry:
             entry["group"] = _group_for(course, entry["kind"], language)
             if entry["group"] not in course.groups:
                 weight = {"weight": _USUAL_WEIGHTS[entry["kind"]]}
@@ -118,11 +121,16 @@ def reopen(course: Course, assessment: Assessment) -> list[str]:
 
 
 def _with_file(
-    course: Course, title: str, document: Any, entry: dict[str, Any], language: Language
+    course: Course, title: str, document: Any, entry: dict[str, Any], language: Language | None
 ) -> Assessment:
     name = _free_name(course, title)
     storage.save(Assessment(course.folder, name).exam_file, storage.as_text(document).encode())
     return _enter(course, name, entry, language)
+
+
+def add(course: Course, title: str, document: Any, entry: dict[str, Any]) -> Assessment:
+    """A draft with this exam file, and these lines in course.yaml."""
+    return _with_file(course, title, document, entry, None)
 
 
 def set_aside(course_folder: Path, *paths: Path) -> Path:
@@ -160,7 +168,7 @@ def adopt_copy(course: Course, database: Path, language: Language) -> Assessment
         title, code = store.exam().title, store.setting("exam_code")
     for other in course.assessments.values():
         if other.is_generated:
-            with ExamStore(other.folder) as store:
+            with damage.passing_over(), ExamStore(other.folder) as store:
                 if store.setting("exam_code") == code:
                     raise refusal("desk_already_here", "file", title=other.title)
     name = _free_name(course, title)

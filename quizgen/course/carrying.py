@@ -105,22 +105,42 @@ def carry_into(course: Course, copy: Assessment) -> list[str]:
     """
     sources = sittings(course, copy.replaces) if copy.replaces else []
     sources += [copy] if copy.is_generated and copy not in sources else []
-    sources = [each for each in sources if _is_corrected(each)]
-    if not sources:
+    if not (sources := [*filter(_is_corrected, sources)]):
         return []
+    try:
+        exercises = _exercises(copy)
+    except QuizgenError:
+        # A resit gets no sheets until its files are mended, and then this is called again.
+        if copy.is_generated:
+            raise
+        return []
+    return _write_entries(copy, sources, exercises)
+
+
+def corrected_sittings(course: Course, assessment: Assessment) -> list[Assessment]:
+    """Those of it, its original and their resits that have corrections."""
+    return [*filter(_is_corrected, sittings(course, assessment.replaces or assessment.name))]
+
+
+def inherit(copy: Assessment, sources: Sequence[Assessment]) -> list[str]:
+    """As `carry_into`, once, for a copy that goes its own way: the corrections become its own."""
+    return _write_entries(copy, sources, _exercises(copy), copy.name)
+
+
+def _exercises(copy: Assessment) -> dict[str, Node]:
+    exercises = read_exercises(copy.exam_file, read_source(copy.exam_file))
+    return {exercise_id(name): _parsed(source) for name, source in exercises.items()}
+
+
+def _write_entries(
+    copy: Assessment, sources: Sequence[Assessment], roots: dict[str, Node], owner: str = ""
+) -> list[str]:
     with storage.editing:
         document = storage.read_document(copy.exam_file)
-        try:
-            exercises = read_exercises(copy.exam_file, read_source(copy.exam_file))
-            roots = {exercise_id(name): _parsed(source) for name, source in exercises.items()}
-        except QuizgenError:
-            # A resit gets no sheets until its files are mended, and then this is called again.
-            if not copy.is_generated:
-                return []
-            raise
         entries, conflicts = _entries(sources, roots)
         before = list(document.get(_KEY) or ())
         entries += [each for each in before if each.get("from") not in [s.name for s in sources]]
+        entries = [each | {"from": owner} for each in entries] if owner else entries
         if entries != before:
             document[_KEY] = entries
             if not entries:

@@ -1,8 +1,10 @@
 """A course's marks gathered, and written as one gradebook."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from time import monotonic
 
+from quizgen.course import damage
 from quizgen.course.marks import Marks
 from quizgen.course.members import attending
 from quizgen.course.model import Assessment, Course
@@ -27,12 +29,24 @@ def column_of(marks: Marks, assessment: Assessment, asked: float | None = None) 
 
 
 def columns_of(marks: Marks, course: Course) -> list[Column]:
-    asked, listed = monotonic(), course.assessments.values()
-    return [column_of(marks, each, asked) for each in listed if each.is_generated]
+    """Without those whose record is damaged, which `lacking` names."""
+    asked, columns = monotonic(), []
+    for each in course.assessments.values():
+        with damage.passing_over():
+            columns += [column_of(marks, each, asked)] if each.is_generated else []
+    return columns
+
+
+def lacking(course: Course, columns: Sequence[Column]) -> list[Assessment]:
+    read = {column.assessment.name for column in columns}
+    return [a for a in course.assessments.values() if a.name not in read and a.is_generated]
 
 
 def rows_of(course: Course, columns: Sequence[Column]) -> list[Row]:
-    return [term_row(course, columns, member) for member in attending(course)]
+    """A term's grade that lacks a damaged assessment is provisional."""
+    rows = [term_row(course, columns, member) for member in attending(course)]
+    counting = (course.assessments[a.replaces or a.name].group for a in lacking(course, columns))
+    return [replace(row, provisional=True) for row in rows] if any(counting) else rows
 
 
 def status(course: Course, row: Row) -> str:
@@ -49,6 +63,7 @@ def table(course: Course, columns: Sequence[Column], language: Language) -> list
     own = (f"{titles[c.assessment.name]} (/{as_decimal(c.top)})" for c in columns)
     term = f"{language.say('desk_term_grade')} (/{as_decimal(course.scale.out_of or 0)})"
     rows = [[*grades.titles("id", "name", "email"), *own, term, *grades.titles("status", "notes")]]
+    lost = [language.say("mending.left_out", title=a.title) for a in lacking(course, columns)]
     for row in rows_of(course, columns):
         student, given = row.member.student, (cell.result for cell in row.cells.values())
         notes = (
@@ -62,7 +77,7 @@ def table(course: Course, columns: Sequence[Column], language: Language) -> list
                 *(None if r is None or r.grade is None else as_decimal(r.grade) for r in given),
                 None if row.grade is None else as_decimal(row.grade),
                 (state := status(course, row)) and Phrase(f"downloads.status_{state}"),
-                "; ".join(notes),
+                "; ".join([*lost, *notes]),
             ]
         )
     return grades.in_words(rows, language)

@@ -1,7 +1,7 @@
 """Take a roster into the class, with its columns as they were recognised or as they are named."""
 
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import chain, permutations
 from pathlib import Path
@@ -106,11 +106,60 @@ def columns_used(table: Table, roster: Roster) -> dict[str, int]:
 
 
 @dataclass(frozen=True)
+class Change:
+    """What a list says of a member, against the class: "email", "name", or that she is "back"."""
+
+    kind: str
+    member: Member
+    listed: Student
+
+    @property
+    def key(self) -> str:
+        return f"{self.kind}-{self.member.key}"
+
+    @property
+    def is_doubtful(self) -> bool:
+        """The row may be another person's."""
+        return not names.may_be_one(self.listed.name, self.member.student.name)
+
+    @property
+    def is_suggested(self) -> bool:
+        """A name is not, since the class may hold one that the instructor has corrected."""
+        return self.kind != "name" and not self.is_doubtful
+
+    def applied(self, member: Member) -> Member:
+        if self.kind == "back":
+            return replace(member, withdrawn=False)
+        if self.kind == "name":
+            return replace(member, student=replace(member.student, name=self.listed.name))
+        return replace(member, student=replace(member.student, email=self.listed.email))
+
+
+def _changes(listed: Student, member: Member) -> Iterator[Change]:
+    def words(name: str) -> list[str]:
+        return sorted(name.casefold().replace(",", " ").split())
+
+    own = member.student
+    # What the class lacks is filled in unasked, and a "?" is a letter that a spreadsheet lost.
+    differs = {
+        "back": member.withdrawn,
+        "name": own.name and words(listed.name) not in ([], words(own.name)),
+        "email": own.email and listed.email.casefold() not in ("", own.email.casefold()),
+    }
+    differs["name"] = differs["name"] and "?" not in listed.name
+    return (Change(kind, member, listed) for kind, does in differs.items() if does)
+
+
+@dataclass(frozen=True)
 class Comparison:
     new: list[Student]
     # Each with the member whom it is taken for.
     known: list[tuple[Student, Member]]
     missing: list[Member]
+
+    @property
+    def changes(self) -> list[Change]:
+        return list({c.key: c for pair in self.known for c in _changes(*pair)}.values())
 
     @property
     def misnamed(self) -> list[tuple[Student, Member]]:
@@ -162,18 +211,25 @@ def refuse_attempts(new: Iterable[Student]) -> None:
             raise refusal("class_listed_like_attempt", id=student.id, student=student.name)
 
 
-def take_in(course: Course, students: Sequence[Student], withdraw_missing: bool = False) -> int:
-    """Known students keep what was corrected and granted. Returns how many are new."""
+def take_in(
+    course: Course,
+    students: Sequence[Student],
+    withdraw_missing: bool = False,
+    ticked: Collection[str] = (),
+) -> Comparison:
+    """Known students keep what they have, but for the changes whose keys are `ticked`."""
     with members.edited(course) as everyone:
         found = compare(everyone, students)
         refuse_attempts(found.new)
         taken = {member.id.casefold() for member in everyone}
         changed = {member.id: _completed(member, student, taken) for student, member in found.known}
+        for change in (each for each in found.changes if each.key in ticked):
+            changed[change.member.id] = change.applied(changed[change.member.id])
         if withdraw_missing:
             changed |= {member.id: replace(member, withdrawn=True) for member in found.missing}
         everyone[:] = [changed.get(member.id, member) for member in everyone]
         everyone += [Member(student, link=members.new_link()) for student in found.new]
-    return len(found.new)
+    return found
 
 
 def take_in_sitters(course: Course, students: Sequence[Student]) -> None:

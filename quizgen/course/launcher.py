@@ -1,9 +1,11 @@
-"""A file on the desktop that opens a course's desk with a double click."""
+"""Open a course's desk: from another desk, or by a double click on a file on the desktop."""
 
 import re
 import shlex
+import subprocess
 import sys
 from pathlib import Path
+from threading import Thread
 
 from platformdirs import user_desktop_path
 
@@ -13,6 +15,18 @@ from quizgen.errors import refusal
 from quizgen.language import Language, get_language
 from quizgen.resources import BUILTIN_TEMPLATES
 from quizgen.workflows.folder import free_path
+
+
+def start_desk(course: Course) -> str:
+    """Returns its secret link. It is a program of its own, and outlives the desk that asked."""
+    command = [sys.executable, "-m", "quizgen", "open", str(course.folder), "--no-browser"]
+    process = subprocess.Popen(command, stdin=subprocess.DEVNULL, stdout=subprocess.PIPE)
+    lines = (line.decode(errors="replace").strip() for line in process.stdout or ())
+    link = next((line for line in lines if line.startswith("http://")), "")
+    Thread(target=process.communicate, daemon=True).start()
+    if not link:
+        raise refusal("copying.did_not_open")
+    return link
 
 
 def launcher_for(

@@ -24,6 +24,8 @@ from quizgen.yamlfile import Node, parse_yaml, read_source
 COURSE_FILE, CLASS_FILE = "course.yaml", "class.csv"
 # What the desk keeps for itself: secrets, uploads and whatever was removed.
 PRIVATE = ".desk"
+# course.yaml as it last loaded.
+LAST_GOOD = f"{PRIVATE}/last-good-course.yaml"
 LTI_LINKS, LTI_KEY = "lti.json", "lti-key.pem"
 EXAM, HOMEWORK = "exam", "homework"
 MOST_ATTEMPTS = 20
@@ -166,6 +168,11 @@ class Course:
         return self.folder / PRIVATE
 
 
+def is_course(folder: Path) -> bool:
+    """Also one that has lost its course.yaml."""
+    return (folder / COURSE_FILE).exists() or (folder / LAST_GOOD).exists()
+
+
 def make_course(folder: Path) -> None:
     """Whatever the folder already holds is left as it is."""
     if (folder / DATABASE).exists():
@@ -173,7 +180,7 @@ def make_course(folder: Path) -> None:
             Phrase("course.one_exam_folder"),
             Place(str(folder)),
         )
-    if not (folder / COURSE_FILE).exists():
+    if not is_course(folder):
         with storage.edited(folder / COURSE_FILE) as document:
             document["title"] = folder.resolve().name or "Course"
     (folder / "exercises").mkdir(exist_ok=True)

@@ -6,7 +6,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from quizgen import files
-from quizgen.course import carrying, following, storage
+from quizgen.course import carrying, damage, following, storage
 from quizgen.course.members import Member, members
 from quizgen.course.model import Assessment, Course
 from quizgen.errors import QuizgenError, refusal
@@ -78,10 +78,10 @@ def refuse_id_in_use(course: Course, old_id: str, new_id: str) -> None:
     is_anothers = any(new_id in m.former_ids for m in members(course) if m.id != old_id)
     for assessment in course.assessments.values():
         if assessment.is_generated:
-            with ExamStore(assessment.folder) as store:
+            with damage.passing_over(), ExamStore(assessment.folder) as store:
                 have = {student.id for student in store.students()}
-            if new_id in have and (old_id in have or is_anothers):
-                raise refusal("desk_id_has_sheet", "id", title=assessment.title)
+                if new_id in have and (old_id in have or is_anothers):
+                    raise refusal("desk_id_has_sheet", "id", title=assessment.title)
 
 
 def bring_all_in_step(course: Course) -> tuple[list[str], list[QuizgenError]]:

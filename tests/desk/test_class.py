@@ -1,11 +1,12 @@
 import pytest
+from lxml import html
 
 from quizgen.course.members import members
 from quizgen.course.model import load_course
 from quizgen.exam import hand_in, provisions
 from quizgen.exam.results import current_results
 from quizgen.exam.store import ExamStore
-from tests.desk.courses import add_answered_exam, add_exam, enrol, field, finished
+from tests.desk.courses import add_answered_exam, add_exam, enrol, field, finished, upload
 
 
 def form_of(client, folder, who):
@@ -80,3 +81,24 @@ def test_a_late_students_name_is_kept_as_typed(client, folder, name):
     client.post("/class", data={"id": "007", "name": name, "email": ""})
     late = members(load_course(folder))[-1].student
     assert (late.id, late.name) == ("007", name)
+
+
+def test_a_newer_list_offers_each_change_and_applies_those_ticked(client, folder):
+    enrol(folder)
+    change(client, folder, "7003", withdrawn="on")
+    newer = (
+        "id,name,email\n7001,Ada Prova,ada@new.example.org\n"
+        "7002,Bruno Maria Finto,bruno@new.example.org\n7003,Carla <b>Esempio</b>,\n"
+    )
+    page = upload(client, "/class/lists", newer.encode(), "class.csv")
+    (form,) = html.fromstring(page.text).forms
+    boxes = form.xpath(".//input[@name='change']")
+    offered = [(box.get("value").partition("-")[0], box.checked) for box in boxes]
+    assert offered == [("email", True), ("name", False), ("email", True), ("back", True)]
+    ticked = [boxes[at].get("value") for at in (0, 1, 3)]
+    client.post(page.request.path, data=dict(form.form_values()) | {"change": ticked})
+    assert [(m.student.name, m.student.email, m.withdrawn) for m in members(load_course(folder))] == [
+        ("Ada Prova", "ada@new.example.org", False),
+        ("Bruno Maria Finto", "bruno@example.org", False),
+        ("Carla <b>Esempio</b>", "carla@example.org", False),
+    ]

@@ -5,6 +5,7 @@ import json
 import re
 import shlex
 import shutil
+import sys
 from concurrent.futures import ThreadPoolExecutor
 from http.client import HTTPException
 from io import BytesIO
@@ -22,7 +23,7 @@ from quizgen.course.model import load_course
 from quizgen.exam import log
 from quizgen.exam.results import current_results
 from quizgen.exam.store import ExamStore
-from tests.desk.courses import add_answered_exam, answer, finished, new_course, signed_in, upload
+from tests.desk.courses import add_answered_exam, add_exam, answer, finished, new_course, signed_in, upload
 from tests.support.samples import ROOT
 from tests.web.sites import running
 
@@ -48,9 +49,14 @@ def test_a_backup_restores_the_course_elsewhere_with_its_links(client, folder, t
 
 def test_restoring_sets_aside_what_it_replaces(client, folder):
     made = add_answered_exam(folder)
+    (folder / ("notes.txt" if sys.platform == "win32" else "notes 10:30.txt")).touch()
     saved = backup(client)
+    as_it_was = {path for path in folder.rglob("*") if "/." not in path.as_posix()}
     answer(made, "7002", {"1b": "later"})
+    add_exam(folder, "final")
     upload(client, "/settings/restore", saved, "backup.zip")
+    assert {path for path in folder.rglob("*") if "/." not in path.as_posix()} == as_it_was
+    assert len([*folder.glob(".desk/removed/*/final/exam.db")]) == 1
     assert typed(made, "7002", "1b") == "12 ?? 4"
     (kept,) = folder.glob(".desk/removed/*/midterm")
     assert typed(kept, "7002", "1b") == "later"

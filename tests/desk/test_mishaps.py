@@ -141,6 +141,7 @@ def test_a_restore_that_is_refused_half_way_leaves_the_course_as_it_was(
     finished(client, client.post("/settings/backup"))
     saved = client.get("/settings/backup.zip").data
     settle(folder, title="Later")
+    client.get("/")
     before, rename = contents(folder), Path.rename
 
     def unless_open_in_excel(path, target):

@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from itertools import count
 from pathlib import Path
 
@@ -36,24 +36,33 @@ def _stems(words: str, otherwise: str) -> Iterator[str]:
     yield from (f"{stem}-{number}" for number in count(2))
 
 
+def stem_for(words: str) -> str:
+    return next(_stems(words, "exercise"))
+
+
 def copy(course: Course, original: Path, title: str, language: str) -> Path:
     """Under an id of its own, so that no exam that uses the original changes."""
     source = read_source(original)
     versions = as_map(as_map(content_of(source)).get("title"))
     key = f"title.{language if language in versions else next(iter(versions))}" if versions else ""
     source = filled(source, "text", "", {key or "title": title})
-    pictures = {
-        file.relative_to(original.parent.resolve()): files.read_bytes(file, limits.PICTURE_BYTES)
-        for file in located(original.parent, picture_names(source, str(original)))
+    return add(course, title, source, pictures_of(original))
+
+
+def pictures_of(exercise: Path) -> dict[Path, bytes]:
+    """Those that it names, by their paths from its folder."""
+    return {
+        file.relative_to(exercise.parent.resolve()): files.read_bytes(file, limits.PICTURE_BYTES)
+        for file in located(exercise.parent, picture_names(read_source(exercise), str(exercise)))
     }
-    return _add(course, title, source, pictures)
 
 
 def blank(course: Course, title: str) -> Path:
-    return _add(course, title, storage.as_text({"title": " ".join(title.split())}), {})
+    return add(course, title, storage.as_text({"title": " ".join(title.split())}), {})
 
 
-def _add(course: Course, title: str, source: str, pictures: Mapping[Path, bytes]) -> Path:
+def add(course: Course, title: str, source: str, pictures: Mapping[Path, bytes]) -> Path:
+    """Under a free id that is made from `title`, replacing nothing."""
     if not title.strip():
         raise refusal("editor_needs_title", "title")
     with storage.editing:
@@ -61,13 +70,18 @@ def _add(course: Course, title: str, source: str, pictures: Mapping[Path, bytes]
         taken = {path.stem.casefold() for folder in folders for path in yaml_files(folder)}
         name = next(stem for stem in _stems(title, "exercise") if stem not in taken)
         homes = (course.exercises, *(course.exercises / f"{name}{n}" for n in ("", "-pictures")))
-        folder = next((home for home in homes if _has_room(home, pictures)), None)
-        if folder is None:
-            raise refusal("editor_no_room", "title")
-        for relative, content in pictures.items():
-            storage.save(folder / relative, content)
-        storage.save(path := folder / f"{name}.yaml", source.encode(), "")
+        storage.save(path := put_pictures(homes, pictures) / f"{name}.yaml", source.encode(), "")
     return path
+
+
+def put_pictures(homes: Iterable[Path], pictures: Mapping[Path, bytes]) -> Path:
+    """Into the first of these folders where they replace no other, which is returned."""
+    folder = next((home for home in homes if _has_room(home, pictures)), None)
+    if folder is None:
+        raise refusal("editor_no_room", "title")
+    for relative, content in pictures.items():
+        storage.save(folder / relative, content)
+    return folder
 
 
 def _has_room(folder: Path, contents: Mapping[Path, bytes]) -> bool:

@@ -2,7 +2,7 @@
 
 import sqlite3
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import closing, contextmanager
 from pathlib import Path
 
 from quizgen.errors import Place, QuizgenError
@@ -85,6 +85,16 @@ _FAULTS = {
 }
 
 
+def is_newer(error: QuizgenError) -> bool:
+    return isinstance(error.cause, Phrase) and error.cause.key == "exam.newer_format"
+
+
+def is_damage(error: QuizgenError) -> bool:
+    """Whether the file cannot be read as an exam, however often one tries."""
+    lasting = _FAULTS[sqlite3.SQLITE_NOTADB], _FAULTS[sqlite3.SQLITE_CORRUPT]
+    return error.cause in lasting or is_newer(error)
+
+
 @contextmanager
 def explaining_faults(path: Path) -> Iterator[None]:
     try:
@@ -101,12 +111,31 @@ def connect(path: Path | str) -> sqlite3.Connection:
     connection = sqlite3.connect(
         path, timeout=_WAIT_SECONDS, isolation_level=None, check_same_thread=False
     )
-    # EXTRA also syncs the journal's removal, so a power cut cannot undo a commit.
-    connection.execute("PRAGMA synchronous = EXTRA")
-    # On macOS a plain sync leaves the data in the disk's own cache.
-    connection.execute("PRAGMA fullfsync = ON")
-    connection.execute("PRAGMA foreign_keys = ON")
+    with closed_on_failure(connection):
+        # EXTRA also syncs the journal's removal, so a power cut cannot undo a commit.
+        connection.execute("PRAGMA synchronous = EXTRA")
+        # On macOS a plain sync leaves the data in the disk's own cache.
+        connection.execute("PRAGMA fullfsync = ON")
+        connection.execute("PRAGMA foreign_keys = ON")
     return connection
+
+
+@contextmanager
+def closed_on_failure(connection: sqlite3.Connection) -> Iterator[None]:
+    """Windows would not move a damaged file that is still open."""
+    try:
+        yield
+    except BaseException:
+        connection.close()
+        raise
+
+
+def check_whole(path: Path) -> None:
+    """Read every page of the file, and raise if it is damaged."""
+    with explaining_faults(path), closing(connect(path)) as connection:
+        check_format(connection, path)
+        if connection.execute("PRAGMA quick_check(1)").fetchone() != ("ok",):
+            raise QuizgenError(_FAULTS[sqlite3.SQLITE_CORRUPT], Place(str(path)))
 
 
 def create_tables(connection: sqlite3.Connection) -> None:

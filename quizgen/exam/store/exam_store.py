@@ -21,6 +21,7 @@ from quizgen.exam.store.authors import author
 from quizgen.exam.store.database import (
     FORMAT,
     check_format,
+    closed_on_failure,
     connect,
     create_tables,
     explaining_faults,
@@ -94,7 +95,8 @@ class ExamStore:
         self._upgraded_copy: tuple[int, sqlite3.Connection] | None = None
         with explaining_faults(self.path):
             self._connection = connect(file or self.path)
-            check_format(self._connection, self.path)
+            with closed_on_failure(self._connection):
+                check_format(self._connection, self.path)
 
     def __enter__(self) -> Self:
         return self
@@ -116,6 +118,7 @@ class ExamStore:
         if self._is_newest or format_of(file) == FORMAT:
             self._drop_copy()
             return file
+        check_format(file, self.path)
         (version,) = file.execute("PRAGMA data_version").fetchone()
         if not self._upgraded_copy or self._upgraded_copy[0] != version:
             self._drop_copy()

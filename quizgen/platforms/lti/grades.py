@@ -7,6 +7,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from enum import StrEnum
 
+from quizgen.course import damage
 from quizgen.course.gradebook import column_of
 from quizgen.course.marks import Marks
 from quizgen.course.members import Member, attending
@@ -95,8 +96,8 @@ def linked(course: Course) -> dict[Assessment, str]:
 
 def lines(marks: Marks, course: Course) -> list[Line]:
     sent = ledger.deliveries(course.folder)
-    return [
-        line
-        for assessment, url in linked(course).items()
-        for line in _lines(marks, course, assessment, url, sent.get(url, {}))
-    ]
+    found: list[Line] = []
+    for assessment, url in linked(course).items():
+        with damage.passing_over():
+            found += _lines(marks, course, assessment, url, sent.get(url, {}))
+    return found

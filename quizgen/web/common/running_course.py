@@ -10,7 +10,7 @@ from pathlib import Path
 
 from flask import current_app, g
 
-from quizgen.course import sheets, storage
+from quizgen.course import damage, sheets, storage
 from quizgen.course.marks import Marks
 from quizgen.course.model import CLASS_FILE, COURSE_FILE, Assessment, Course, load_course
 from quizgen.errors import QuizgenError
@@ -59,6 +59,11 @@ class RunningCourse:
         self.forget_sheets()
         self.marks.forget(assessment.folder if assessment else None)
 
+    def follow_again(self) -> None:
+        """After an exam's record was replaced by an older one."""
+        self._followed = None, 0
+        self.keep_in_step()
+
     def keep_in_step(self) -> None:
         """Have the exams follow course.yaml and class.csv, whichever program changed them.
 
@@ -75,7 +80,8 @@ class RunningCourse:
             if not is_done():
                 problems = True
                 with suppress(QuizgenError):
-                    problems = bool(sheets.bring_all_in_step(load_course(self.folder))[1])
+                    damage.keep_good(loaded := load_course(self.folder))
+                    problems = bool(sheets.bring_all_in_step(loaded)[1])
                 self.forget_sheets()
                 retry = time.monotonic() + _RETRY_SECONDS if problems else float("inf")
                 self._followed = stamp, retry

@@ -4,7 +4,7 @@ from flask import Flask, Response, g
 
 from quizgen import limits
 from quizgen.web.common.pages import base_app, speak_at_desk
-from quizgen.web.desk import guards, messages, pages, released, uploads
+from quizgen.web.desk import guards, mending, messages, pages, released, uploads
 from quizgen.web.desk.context import Desk, course, desk
 from quizgen.web.desk.parts import sections
 from quizgen.web.desk.problems import handle_problems
@@ -41,16 +41,18 @@ def furnish(app: Flask, at: Desk, prefix: str = "") -> None:
     handle_problems(app)
 
 
-def _frame() -> None:
+def _frame() -> Response | None:
     if "user" not in g:
-        return
+        return None
     if alone := desk().one_exam:
         speak_at_desk(alone.printed.language.code)
     else:
         desk().keep_in_step()
+        mending.stand_in_if_damaged()
         g.zone = lambda: course().zone
         speak_at_desk(course().language)
     g.frame = pages.frame
+    return mending.instead()
 
 
 def _name_browser(response: Response) -> Response:

@@ -92,8 +92,12 @@ def take_in(batch: str) -> Response:
             return see_other(".show", batch=batch, titles=has_titles or None, **columns)
         students = _read(uploads.received(batch)[0]).students
         is_first = not course().assessments
-        count = importing.take_in(course(), students, "withdraw" in request.form)
-        tell("desk_students_added", count=count)
+        ticked = set(request.form.getlist("change"))
+        found = importing.take_in(course(), students, "withdraw" in request.form, ticked)
+        if applied := sum(change.key in ticked for change in found.changes):
+            tell("enrolling.applied", count=applied)
+        if found.new or not applied:
+            tell("desk_students_added", count=len(found.new))
         roster.update_sheets()
         return see_other("home.index" if is_first else "roster.show")
 

@@ -12,6 +12,7 @@ from flask import Response, abort, current_app, g, request, send_file, url_for
 from werkzeug.wrappers import Response as AnyResponse
 
 from quizgen.course.authoring.echoes import Echo
+from quizgen.course import damage
 from quizgen.course.classlist.current import class_list
 from quizgen.course.practice import still_to_be_set
 from quizgen.errors import STALE, QuizgenError, refusal
@@ -70,7 +71,7 @@ def say(phrase: str, /, **details: object) -> str:
 def explain(error: QuizgenError) -> str:
     if is_disk_full(error):
         return say("desk_disk_full")
-    return explained(error, pages.language())
+    return explained(damage.named(desk().folder, error), pages.language())
 
 
 def told_echoes(echoes: Mapping[str, Echo]) -> dict[str, dict[str, str]]:
@@ -155,7 +156,7 @@ def frame() -> dict[str, object]:
         "tabs": [tab for tab in links(lambda s: (s.tab,)) if current and tab.applies(current)],
         "help": _help_url(),
         "is_current": _is_current,
-        "class_warning": _class_warning if whole else str,
+        "class_warning": _class_warning if whole and "damage" not in g else str,
         "also_practised": _also_practised,
         "take_messages": lambda: messages.take(desk().messages),
         "jobs": [] if request.blueprint == "work" else desk().jobs.shown_to(messages.browser()),

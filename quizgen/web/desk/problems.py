@@ -10,10 +10,11 @@ from flask import Flask, Response, current_app, g, jsonify, make_response, reque
 from werkzeug.exceptions import HTTPException, RequestEntityTooLarge
 
 from quizgen import limits
+from quizgen.course import damage
 from quizgen.errors import QuizgenError, refusal
 from quizgen.files import explain_os_error, is_disk_full
 from quizgen.web.common.pages import fault, wants_json
-from quizgen.web.desk import field_limits, pages
+from quizgen.web.desk import field_limits, mending, pages
 from quizgen.web.desk.context import desk
 
 
@@ -80,4 +81,7 @@ def _problem(error: QuizgenError, status: int, advice: str = "") -> Response:
     """Unlike a student, the instructor is told the cause. `advice` is a phrase."""
     if wants_json():
         return make_response(jsonify(problem=pages.explain(error)), status)
+    if "frame" in g and not desk().one_exam and (exam := damage.exam_in(desk().folder, error)):
+        g.pop("form", None)
+        return mending.exam_page(exam, error)
     return pages.problem_page(error, status, advice)

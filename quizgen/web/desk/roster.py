@@ -1,6 +1,7 @@
 """The class: its list, one more student, and what each is granted."""
 
 from dataclasses import replace
+from itertools import filterfalse
 
 from flask import Blueprint, abort, request, url_for
 from werkzeug.wrappers import Response
@@ -11,6 +12,7 @@ from quizgen.course.classlist.current import class_list
 from quizgen.course.classlist.findings import Notice, Weight
 from quizgen.course.members import Member
 from quizgen.course.term import term_row
+from quizgen.exam.store.database import is_damage
 from quizgen.exam.students import Student
 from quizgen.tables.grades import in_words, titles
 from quizgen.tables.writers import csv_bytes
@@ -108,6 +110,7 @@ def student(key: str) -> Response:
         "member",
         member=member,
         columns=columns,
+        lacking=gradebook.lacking(course(), columns),
         row=term_row(course(), columns, member),
         link=own_links().get(member.id),
     )
@@ -151,13 +154,14 @@ def update_sheets() -> None:
     def later(_: Progress) -> list[Message]:
         outdated, problems = sheets.bring_all_in_step(within)
         at.forget_sheets()
-        if problems:
-            raise problems[0]
+        for problem in filterfalse(is_damage, problems):
+            raise problem
         return reprints(outdated)
 
     outdated, problems = sheets.bring_all_in_step(within)
     at.messages += reprints(outdated)
-    if problems:
+    # A damaged exam follows the class once it is mended.
+    if not all(map(is_damage, problems)):
         at.jobs.add(Job(say("desk_updating_sheets"), later, url_for("roster.show"), "/"))
 
 

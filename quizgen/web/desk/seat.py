@@ -47,6 +47,9 @@ class Seat:
             Place(str(self._folder)),
         )
 
+    def close(self) -> None:
+        self._lock.release()
+
     def _is_held_from_elsewhere(self) -> bool:
         try:
             known_as = Path(os.fsdecode(self._place.read_bytes()))

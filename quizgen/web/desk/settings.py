@@ -4,7 +4,7 @@ from datetime import datetime
 from threading import Timer
 from zoneinfo import available_timezones
 
-from flask import Blueprint, abort, request, url_for
+from flask import Blueprint, abort, g, request, url_for
 from werkzeug.wrappers import Response
 
 from quizgen import limits
@@ -13,7 +13,7 @@ from quizgen.course.model import Assessment, load_course
 from quizgen.errors import QuizgenError, refusal
 from quizgen.exam.store import DATABASE
 from quizgen.web.common.pages import language, notice, see_other
-from quizgen.web.desk import uploads
+from quizgen.web.desk import mending, uploads
 from quizgen.web.desk.context import course, desk
 from quizgen.web.desk.jobs import Message
 from quizgen.web.desk.pages import attempt, download, links, page, say, start, tell
@@ -24,7 +24,6 @@ from quizgen.workflows.folder import Progress
 routes = Blueprint("settings", __name__, url_prefix="/settings")
 section = Section(routes, menu=Link("desk_settings", "settings.show", 80), help="course.html")
 
-_BACKUP = "backup.zip"
 
 
 @routes.get("")
@@ -72,46 +71,25 @@ def add_launcher() -> Response:
 
 @routes.post("/backup")
 def back_up() -> Response:
-    within, too_large = course(), say("desk_backup_too_large")
+    within, target, words = course(), mending.last_backup(), language()
 
     def work(progress: Progress) -> list[Message]:
-        backup.write_backup(within, within.private / _BACKUP, progress)
-        is_fit = backup.can_be_restored(within.private / _BACKUP)
-        return [] if is_fit else [Message(too_large, "warn")]
+        warnings = backup.write_backup(within, target, progress)
+        return [Message(words.tell(each), "warn") for each in warnings]
 
     return start(say("desk_backing_up"), work, url_for(".show", ready=1), url_for(".show"))
 
 
 @routes.get("/backup.zip")
 def backup_file() -> Response:
-    path = course().private / _BACKUP
+    path = mending.last_backup()
     made = datetime.fromtimestamp(path.stat().st_mtime) if path.exists() else abort(404)
     return download(path, f"{course().title} {made:%Y-%m-%d %H.%M}.zip")
 
 
 @routes.post("/restore")
 def restore() -> Response:
-    at, within, words = desk(), course(), language()
-
-    def action() -> Response:
-        path = uploads.receive(limits.BACKUP_BYTES)[0]
-
-        def work(progress: Progress) -> list[Message]:
-            try:
-                backup.stage(within, path, progress)
-            finally:
-                path.unlink()
-            at.students.close()
-            at.close()
-            try:
-                kept = backup.restore_staged(at.folder)
-            finally:
-                open_site(at)
-            return [Message(words.say("desk_restored", folder=kept.relative_to(at.folder)))]
-
-        return start(say("desk_restoring"), work, url_for("home.index"), url_for(".show"))
-
-    return attempt(action, show)
+    return attempt(mending.start_restoring, lambda: mending.course_page() if "damage" in g else show())
 
 
 @routes.post("/exams")

@@ -50,6 +50,7 @@ def show() -> Response:
     return page(
         "term",
         columns=columns,
+        lacking=gradebook.lacking(course(), columns),
         rows=list(_shown(rows)),
         provisional=provisional_in(columns, rows),
         warnings={

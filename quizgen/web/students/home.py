@@ -9,7 +9,7 @@ from typing import Any
 from flask import Blueprint, Flask, abort, g, request, url_for
 from werkzeug.wrappers import Response
 
-from quizgen.course import homework
+from quizgen.course import damage, homework
 from quizgen.course.members import Member, link_tokens
 from quizgen.course.model import Assessment, load_course
 from quizgen.errors import QuizgenError
@@ -189,7 +189,11 @@ def _task(assessment: Assessment, member: Member) -> Task | None:
 @routes.get("")
 def show(own: str) -> Response:
     _speak_as_course()
-    tasks = [_task(each, g.member) for each in course().assessments.values() if each.is_generated]
+    tasks, damaged = [], [each for each in course().assessments.values() if each.is_generated]
+    for each in damaged[:]:
+        with damage.passing_over():
+            tasks.append(_task(each, g.member))
+            damaged.remove(each)
     ordered = sorted(filter(None, reversed(tasks)), key=lambda task: task.phase is not Phase.OPEN)
     g.set = practice_sets.class_set()
     response = pages.render(
@@ -197,6 +201,7 @@ def show(own: str) -> Response:
         course=course(),
         member=g.member,
         tasks=ordered,
+        damaged=damaged,
         own=own,
         now=g.arrived,
         practice=list(practice_sets.catalogue(g.set).exercises().values()),

@@ -9,7 +9,7 @@ from typing import Any
 
 from flask import Blueprint, abort, current_app, g, url_for
 
-from quizgen.course import secret
+from quizgen.course import damage, secret
 from quizgen.course.members import LINKS_SECRET
 from quizgen.course.model import Assessment
 from quizgen.exam.store import ExamStore
@@ -51,8 +51,11 @@ class _CourseDealer(Dealer):
         self._secret = secret.kept(course().private / LINKS_SECRET)
 
     def on_sheets(self) -> Sequence[frozenset[Hashable]]:
-        made = (each for each in course().assessments.values() if each.is_generated)
-        return [taken for each in made for taken in _dealer(each).on_sheets()]
+        taken: list[frozenset[Hashable]] = []
+        for each in course().assessments.values():
+            with damage.passing_over():
+                taken += _dealer(each).on_sheets() if each.is_generated else ()
+        return taken
 
 
 def _dealer(assessment: Assessment) -> Dealer:

@@ -36,7 +36,6 @@ desk_no_column: None
 desk_no_such_column: The file has no such column.
 desk_read_again: Read again
 desk_first_row_titles: The first row holds titles
-desk_misnamed: "{id} is {there} in this file, and stays {here}."
 desk_withdraw_missing: Withdraw the {count} students who are not in this list
 desk_withdraw_missing_one: Withdraw the student who is not in this list
 desk_is_new: new

@@ -36,7 +36,6 @@ desk_no_column: Nessuna
 desk_no_such_column: Il file non ha questa colonna.
 desk_read_again: Rileggi
 desk_first_row_titles: La prima riga contiene i titoli
-desk_misnamed: "{id} è {there} in questo file, e resta {here}."
 desk_withdraw_missing: Ritira i {count} studenti che non sono in questo elenco
 desk_withdraw_missing_one: Ritira lo studente che non è in questo elenco
 desk_is_new: nuovo

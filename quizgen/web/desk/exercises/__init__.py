@@ -6,6 +6,6 @@ from quizgen.web.desk.sections import Link, Section
 shelves.routes.register_blueprint(editor.routes)
 section = Section(
     shelves.routes,
-    menu=Link("editor_exercises", "exercises.index", 30, also=("exercises.editor",)),
+    menu=Link("editor_exercises", "exercises.index", 30, also=("exercises.editor", "sharing")),
     help="cookbook.html",
 )

@@ -1,0 +1,65 @@
+"""A course with a damaged file: which one it is, and how the rest goes on without it."""
+
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+
+from quizgen.course import storage
+from quizgen.course.model import COURSE_FILE, LAST_GOOD, Assessment, Course, parse_course
+from quizgen.errors import QuizgenError, refusal
+from quizgen.exam.store.database import is_damage, is_newer
+from quizgen.language import language_codes
+from quizgen.marking.scale import Scale
+from quizgen.phrases import Phrase
+from quizgen.yamlfile import read_source
+
+
+@contextmanager
+def passing_over() -> Iterator[None]:
+    """Skip the rest of the block if it meets an exam.db that cannot be read."""
+    try:
+        yield
+    except QuizgenError as error:
+        if not is_damage(error):
+            raise
+
+
+def exam_in(folder: Path, error: QuizgenError) -> Assessment | None:
+    """The assessment of this course whose record is damaged, if the error says that."""
+    own = Path(error.place.file).parent if error.place and is_damage(error) else None
+    return Assessment(folder, own.name) if own and own.parent == folder else None
+
+
+def named(folder: Path, error: QuizgenError) -> QuizgenError:
+    """Every record is called exam.db, so a damaged one is named by its assessment."""
+    if (exam := exam_in(folder, error)) is None:
+        return error
+    cause = error.cause if is_newer(error) else Phrase("mending.record_damaged")
+    return refusal("mending.cannot_open", error.field, title=exam.title, cause=cause)
+
+
+def keep_good(course: Course) -> None:
+    """Keep a copy of course.yaml as it last loaded. A full disk keeps the older copy."""
+    with storage.editing, suppress(QuizgenError):
+        source, copy = read_source(course.file), course.folder / LAST_GOOD
+        parse_course(course.folder, source)
+        if not copy.is_file() or copy.read_bytes() != source.encode():
+            storage.save(copy, source.encode())
+
+
+def last_good(folder: Path) -> Course | None:
+    with suppress(QuizgenError):
+        return parse_course(folder, read_source(folder / LAST_GOOD))
+    return None
+
+
+def stand_in(folder: Path) -> Course:
+    """An empty course with the name and language of one whose course.yaml does not load."""
+    if known := last_good(folder):
+        return Course(folder, known.title, known.language, {}, {}, Scale())
+    codes = []
+    with suppress(QuizgenError):
+        codes = re.findall(r"(?m)^language: *([\w-]+)", read_source(folder / COURSE_FILE))
+    language = next((code for code in codes if code in language_codes()), "")
+    return Course(folder, folder.name, language, {}, {}, Scale())
