@@ -86,7 +86,7 @@ def test_every_message_is_used():
     named = set(re.findall(r"""["']([\w-]+\.\w+)["']""", written))
     starts = tuple(re.findall(r"""f["']([\w-]+\.\w+_)\{""", written))
     keys = (key for topic in TOPICS for key in catalogue("en", topic))
-    plain = {key: re.sub("(_on_page)?(_one)?$", "", key) for key in keys}
+    plain = {key: re.sub("(_on_page|_help)?(_one)?$", "", key) for key in keys}
     unused = [k for k in plain if not ({k, plain[k]} & named or k.startswith(starts))]
     assert unused == []
 

@@ -96,7 +96,9 @@ def regrade(
             return
         warn_each(f"{found.place}: warning: {found.message}" for found in proposal.findings)
         exam, english = store.exam(), get_language()
-        for line in described(exam, exam.blueprint, proposal.blueprint, store.students(), english):
+        for line in described(
+            exam, exam.blueprint, proposal.blueprint, store.by_position(), english
+        ):
             say(line)
         for name in correction.keys:
             _warn_of_conditions(exam, name)
@@ -161,7 +163,7 @@ def corrections(
     from quizgen.language import get_language
 
     with ExamStore(folder) as store:
-        exam, students, made = store.exam(), store.students(), records(store)
+        exam, students, made = store.exam(), store.by_position(), records(store)
     if question:
         say("\n".join(_present_key(exam, question)) or f"{question} has no key and no rubric.")
         return

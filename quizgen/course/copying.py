@@ -205,4 +205,6 @@ def _correct(old: Course, new: Course, in_exercises: bool) -> list[Phrase]:
             with suppress(QuizgenError), ExamStore(old.assessments[name].folder) as store:
                 seen = carrying.files_of(new, new.assessments[name], store).version
                 carrying.correct_files(new, new.assessments[name], store, seen)
-    return warnings + [w for name, own in sources.items() for w in _carry(new.assessments[name], own)]
+    return warnings + [
+        w for name, own in sources.items() for w in _carry(new.assessments[name], own)
+    ]

@@ -118,6 +118,10 @@ class Change:
         return f"{self.kind}-{self.member.key}"
 
     @property
+    def phrase(self) -> str:
+        return f"enrolling.change_{self.kind}"
+
+    @property
     def is_doubtful(self) -> bool:
         """The row may be another person's."""
         return not names.may_be_one(self.listed.name, self.member.student.name)

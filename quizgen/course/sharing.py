@@ -54,7 +54,10 @@ class Parcel:
 
     def is_same_as(self, exercise: Path) -> bool:
         try:
-            return (read_source(exercise), own.pictures_of(exercise)) == (self.source, self.pictures)
+            return (read_source(exercise), own.pictures_of(exercise)) == (
+                self.source,
+                self.pictures,
+            )
         except QuizgenError:
             return False
 
@@ -130,7 +133,9 @@ def take_in(course: Course, parcel: Parcel, replacing: str | None = None) -> Pat
         # Another exercise may show the pictures that are there, so those stay.
         homes = mine.parent, *(course.exercises / f"{mine.stem}-{n}" for n in range(2, 100))
         folder = own.put_pictures(homes, parcel.pictures)
-        storage.save(set_aside(course.folder) / mine.name, files.read_bytes(mine, limits.TABLE_BYTES))
+        storage.save(
+            set_aside(course.folder) / mine.name, files.read_bytes(mine, limits.TABLE_BYTES)
+        )
         storage.save(path := folder / mine.name, parcel.source.encode())
         if path != mine:
             mine.unlink()

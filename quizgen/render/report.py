@@ -56,7 +56,7 @@ def report_html(results: Results) -> str:
             (result.sheet.student, q.label, m.typed, m.note(_wording(result, q, exam.language)))
             for result, q, m in results.needing_person()
         ],
-        corrections=in_force(exam, [result.sheet.student for result in results.students]),
+        corrections=in_force(exam, {r.sheet.position: r.sheet.student for r in results.students}),
         outcome=lambda result: outcome_line(exam, result),
         answers=lambda result: _answer_rows(results, result),
         **class_summary(results.counted, exam.language),

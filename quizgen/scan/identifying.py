@@ -115,8 +115,9 @@ class Printed:
         return self.owner(position, number)
 
     def owner(self, position: int, number: int) -> Owner | None:
-        pages = self.pages_of(self.sheets[position]) if position < len(self.sheets) else ()
-        return Owner(self.sheets[position], pages[number - 1]) if 0 < number <= len(pages) else None
+        sheet = next((each for each in self.sheets if each.position == position), None)
+        pages = self.pages_of(sheet) if sheet else ()
+        return Owner(sheet, pages[number - 1]) if sheet and 0 < number <= len(pages) else None
 
 
 def examine(

@@ -119,7 +119,8 @@ def add_students(store: ExamStore, students: Sequence[Student]) -> int:
     with store.writing():
         known = {student.id for student in store.students()}
         new = list({s.id: s for s in students if s.id not in known}.values())
-        store.add_sheets(_drawn(store.printed_exam(), store.setting("seed"), new, len(known)))
+        exam, seed = store.printed_exam(), store.setting("seed")
+        store.add_sheets(_drawn(exam, seed, new, store.next_position()))
     return len(new)
 
 
@@ -129,7 +130,7 @@ def add_attempt(store: ExamStore, student_id: str) -> None:
         exam, number = store.printed_exam(), len(attempts.sittings(store, student_id)) + 1
         taken = {student.id for student in store.students()}
         named = attempts.on_attempt(store.sheet(exam, student_id).student, number, taken)
-        (sheet,) = _drawn(exam, store.setting("seed"), [named], len(taken))
+        (sheet,) = _drawn(exam, store.setting("seed"), [named], store.next_position())
         store.add_sheets([replace(sheet, attempt=number, attempt_of=student_id)])
 
 
@@ -141,7 +142,8 @@ def _stored(folder: Path) -> list[Blueprint]:
 
 
 def write_key_json(store: ExamStore) -> None:
-    source = f"{store.edition()}-{store.student_count()}"
+    count, drawn = store.student_count(), store.next_position()
+    source = f"{store.edition()}-{count}" + (f"-{drawn}" if drawn != count else "")
     if is_current(store, KEY_JSON, source):
         return
     exam = store.exam()

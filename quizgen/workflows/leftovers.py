@@ -15,7 +15,7 @@ from quizgen.workflows.folder import digest, free_path
 
 SET_ASIDE = "set-aside"
 KEY_JSON = "key.json"
-_BY_STUDENT = ("sheets", "feedback", "solutions")
+BY_STUDENT = ("sheets", "feedback", "solutions")
 _KEY_ENTRY = re.compile(r'^{"id": ("(?:[^"\\\n]|\\["\\])*")', re.MULTILINE)
 _MOST_LISTED = 10
 
@@ -36,7 +36,7 @@ def set_aside_other_students(store: ExamStore) -> list[str]:
     others = {who: stem for who, stem in file_stems(_in_key(store)).items() if who not in known}
     if not others:
         return []
-    own = [f"{sub}/{stem}.pdf" for sub in _BY_STUDENT for stem in others.values()]
+    own = [f"{sub}/{stem}.pdf" for sub in BY_STUDENT for stem in others.values()]
     patterns = (*own, "print.pdf", "print-added*.pdf", "key.pdf")
     _move(store, [path for pattern in patterns for path in store.folder.glob(pattern)])
     return [

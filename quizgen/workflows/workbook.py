@@ -60,7 +60,7 @@ def write_workbook(store: ExamStore) -> list[str]:
     """A row for each who attends. One that is in use stays, and the missing rows go to another."""
     students, count, path = (
         attempts.attending(store),
-        store.student_count(),
+        store.next_position(),
         store.folder / WORKBOOK,
     )
     rows = set(range(int(store.setting(_LISTED) or 0) if path.exists() else 0))

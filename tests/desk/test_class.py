@@ -1,12 +1,14 @@
 import pytest
 from lxml import html
 
+from quizgen.course import sheets
 from quizgen.course.members import members
 from quizgen.course.model import load_course
 from quizgen.exam import hand_in, provisions
 from quizgen.exam.results import current_results
 from quizgen.exam.store import ExamStore
-from tests.desk.courses import add_answered_exam, add_exam, enrol, field, finished, upload
+from quizgen.scan.identifying import Printed
+from tests.desk.courses import add_answered_exam, add_exam, answer, enrol, field, finished, upload
 
 
 def form_of(client, folder, who):
@@ -97,8 +99,36 @@ def test_a_newer_list_offers_each_change_and_applies_those_ticked(client, folder
     assert offered == [("email", True), ("name", False), ("email", True), ("back", True)]
     ticked = [boxes[at].get("value") for at in (0, 1, 3)]
     client.post(page.request.path, data=dict(form.form_values()) | {"change": ticked})
-    assert [(m.student.name, m.student.email, m.withdrawn) for m in members(load_course(folder))] == [
+    assert [
+        (m.student.name, m.student.email, m.withdrawn) for m in members(load_course(folder))
+    ] == [
         ("Ada Prova", "ada@new.example.org", False),
         ("Bruno Maria Finto", "bruno@example.org", False),
         ("Carla <b>Esempio</b>", "carla@example.org", False),
     ]
+
+
+def test_a_student_added_by_mistake_goes_until_she_has_answers(cli, client, folder):
+    enrol(folder)
+    made = add_exam(folder)
+    answer(made, "7002", right=["1a"])
+    cli("regrade", made, "--bonus", "7002=1", "--yes")
+    ada, bruno, carla = (form_of(client, folder, who)[0] for who in ("7001", "7002", "7003"))
+    assert "/remove" not in client.get(bruno).text
+    assert "cannot be removed" in client.post(f"{bruno}/remove").text
+    for address in (ada, carla):
+        assert "was removed" in finished(client, client.post(f"{address}/remove")).text
+    client.post("/class", data={"id": "7004", "name": "Dario Nuovo", "email": ""})
+    course = load_course(folder)
+    sheets.make_sheets(course, course.assessments["midterm"], members(course), pdf=True)
+
+    own = ("results", "results/grades.csv", "online", "corrections", "students/1")
+    for address in ("/class", "/term", *(f"/assessments/midterm/{page}" for page in own)):
+        text = client.get(address).text
+        assert ("Bruno" in text, "Ada" in text, "Carla" in text) == (True, False, False), address
+    assert "Ada" not in (made / "key.json").read_text() + course.class_file.read_text()
+    assert sorted(path.stem for path in made.glob("sheets/*")) == ["7002", "7004"]
+    with ExamStore(made) as store:
+        owners = [Printed.by(store).owner(position, 1) for position in range(4)]
+    # The pages that were printed for the two are nobody's, and the others' stay theirs.
+    assert [each and each.sheet.student.id for each in owners] == [None, "7002", None, "7004"]

@@ -23,7 +23,15 @@ from quizgen.course.model import load_course
 from quizgen.exam import log
 from quizgen.exam.results import current_results
 from quizgen.exam.store import ExamStore
-from tests.desk.courses import add_answered_exam, add_exam, answer, finished, new_course, signed_in, upload
+from tests.desk.courses import (
+    add_answered_exam,
+    add_exam,
+    answer,
+    finished,
+    new_course,
+    signed_in,
+    upload,
+)
 from tests.support.samples import ROOT
 from tests.web.sites import running
 

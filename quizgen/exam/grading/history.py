@@ -1,7 +1,7 @@
 """The record of an exam's corrections, read from the differences between its revisions."""
 
 import json
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from datetime import datetime
 from fractions import Fraction
@@ -129,15 +129,19 @@ def without(store: ExamStore, current: Blueprint, number: int) -> Blueprint:
     return replace(_blueprint(settings), undoes=number, reads_own_words=current.reads_own_words)
 
 
-def in_force(exam: Exam, students: Sequence[Student] | None) -> list[str]:
+def in_force(exam: Exam, students: Mapping[int, Student] | None) -> list[str]:
     """What differs from the exam as it was sat. Without `students`, bonuses are left out."""
     before, after = (exam.printed or exam).blueprint, exam.blueprint
     after = replace(after, bonus={}) if students is None else after
-    return described(exam, before, after, students or (), exam.language)
+    return described(exam, before, after, students or {}, exam.language)
 
 
 def described(
-    exam: Exam, before: Blueprint, after: Blueprint, students: Sequence[Student], language: Language
+    exam: Exam,
+    before: Blueprint,
+    after: Blueprint,
+    students: Mapping[int, Student],
+    language: Language,
 ) -> list[str]:
     """A sentence for each thing that changed, naming all the questions that it applies to."""
     labels: dict[tuple[str, str], list[str]] = {}
@@ -186,7 +190,7 @@ def when_right(option: str, condition: str, language: Language) -> str:
     return language.say(phrase, condition=condition, text=option)
 
 
-def _whose(who: str, students: Sequence[Student], language: Language) -> str:
+def _whose(who: str, students: Mapping[int, Student], language: Language) -> str:
     if who == EVERYONE:
         return language.say("corrected_everyone")
     student = students[int(who.removesuffix("+"))]

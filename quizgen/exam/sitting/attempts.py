@@ -53,7 +53,7 @@ def attending(store: ExamStore) -> dict[int, Student]:
     """By position, as each sheet names its student, but for those who have withdrawn."""
     with store.reading():
         gone = {at for (at,) in store.query("SELECT position FROM students WHERE withdrawn")}
-        return {at: student for at, student in enumerate(store.students()) if at not in gone}
+        return {at: student for at, student in store.by_position().items() if at not in gone}
 
 
 def on_attempt(person: Student, number: int, taken: Collection[str] = ()) -> Student:

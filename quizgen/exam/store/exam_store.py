@@ -36,6 +36,8 @@ from quizgen.phrases import Phrase
 from quizgen.resources import cache_by_templates
 
 DATABASE = "exam.db"
+# The setting that keeps the positions of removed sheets from being given again.
+NEXT_POSITION = "next_position"
 _COLUMNS = "position, attempt, owner, id, name, email, identifiers, token, variants"
 _FIRST = "SELECT min(position) FROM students AS own WHERE own.owner = students.owner"
 _SHEETS = f"SELECT CASE WHEN attempt > 1 THEN ({_FIRST}) END, {_COLUMNS} FROM students"
@@ -220,8 +222,20 @@ class ExamStore:
         return [name for (name,) in self.query("SELECT author FROM blueprints ORDER BY revision")]
 
     def students(self) -> list[Student]:
-        rows = self.query("SELECT id, name, email, identifiers FROM students ORDER BY position")
-        return [Student(id_, name, email, json.loads(other)) for id_, name, email, other in rows]
+        return list(self.by_position().values())
+
+    def by_position(self) -> dict[int, Student]:
+        """In order. A student who was removed leaves a gap, so a position is no index."""
+        select = "SELECT position, id, name, email, identifiers FROM students ORDER BY position"
+        return {
+            at: Student(id_, name, email, json.loads(other))
+            for at, id_, name, email, other in self.query(select)
+        }
+
+    def next_position(self) -> int:
+        """One that no sheet has ever had."""
+        ((beyond,),) = self.query("SELECT coalesce(max(position) + 1, 0) FROM students")
+        return max(int(beyond), int(self.setting(NEXT_POSITION) or 0))
 
     def student_count(self) -> int:
         return int(self.query("SELECT count(*) FROM students")[0][0])

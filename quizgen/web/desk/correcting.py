@@ -58,7 +58,7 @@ def _line(target: correction_form.Target, text: Text) -> str:
 
 
 def _described(records: Sequence[history.Record]) -> list[tuple[history.Record, list[str]]]:
-    exam, students = store().exam(), store().students()
+    exam, students = store().exam(), store().by_position()
     return [
         (record, history.described(exam, record.before, record.after, students, language()))
         for record in records
@@ -189,7 +189,7 @@ def review(key: str) -> Response:
     return page(
         "proposal",
         proposal=proposal,
-        lines=history.described(exam, exam.blueprint, after, store().students(), language()),
+        lines=history.described(exam, exam.blueprint, after, store().by_position(), language()),
         out_of=exam.scale.out_of,
         shifts=[change.shift(exam.scale.out_of) for change in proposal.changes],
         warnings=[explain(QuizgenError(each.message)) for each in proposal.findings],

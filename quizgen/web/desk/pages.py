@@ -11,8 +11,8 @@ from zipfile import ZipFile
 from flask import Response, abort, current_app, g, request, send_file, url_for
 from werkzeug.wrappers import Response as AnyResponse
 
-from quizgen.course.authoring.echoes import Echo
 from quizgen.course import damage
+from quizgen.course.authoring.echoes import Echo
 from quizgen.course.classlist.current import class_list
 from quizgen.course.practice import still_to_be_set
 from quizgen.errors import STALE, QuizgenError, refusal

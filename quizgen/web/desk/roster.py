@@ -6,7 +6,7 @@ from itertools import filterfalse
 from flask import Blueprint, abort, request, url_for
 from werkzeug.wrappers import Response
 
-from quizgen.course import gradebook, members, sheets, storage
+from quizgen.course import gradebook, members, removing, sheets, storage
 from quizgen.course.classlist import settling
 from quizgen.course.classlist.current import class_list
 from quizgen.course.classlist.findings import Notice, Weight
@@ -113,6 +113,7 @@ def student(key: str) -> Response:
         lacking=gradebook.lacking(course(), columns),
         row=term_row(course(), columns, member),
         link=own_links().get(member.id),
+        may_be_removed=removing.may_be_removed(course(), member),
     )
 
 
@@ -139,6 +140,19 @@ def change(key: str) -> Response:
         tell("desk_saved")
         update_sheets()
         return see_other(".student", key=saved.key)
+
+    return attempt(action, lambda: student(key))
+
+
+@routes.post("/<key>/remove")
+def remove(key: str) -> Response:
+    member = member_at(key)
+
+    def action() -> Response:
+        removing.remove(course(), member)
+        desk().forget_sheets()
+        tell("enrolling.removed", student=member.called)
+        return see_other(".show")
 
     return attempt(action, lambda: student(key))
 

@@ -25,7 +25,6 @@ routes = Blueprint("settings", __name__, url_prefix="/settings")
 section = Section(routes, menu=Link("desk_settings", "settings.show", 80), help="course.html")
 
 
-
 @routes.get("")
 def show() -> Response:
     return page(
@@ -89,7 +88,9 @@ def backup_file() -> Response:
 
 @routes.post("/restore")
 def restore() -> Response:
-    return attempt(mending.start_restoring, lambda: mending.course_page() if "damage" in g else show())
+    return attempt(
+        mending.start_restoring, lambda: mending.course_page() if "damage" in g else show()
+    )
 
 
 @routes.post("/exams")

@@ -59,7 +59,7 @@ class Dealer:
         if not self._store:
             return ()
         # Late students may be added while the server runs.
-        count = self._store.student_count()
+        count = self._store.next_position()
         if count != self._reserved[0]:
             sheets = self._store.sheets(self._store.printed_exam())
             self._reserved = count, frozenset(_as_printed(v) for s in sheets for v in s.variants)

@@ -64,12 +64,13 @@ def _attempts(student_id: str) -> dict[str, int]:
 
 
 def _neighbours(position: int) -> dict[str, int | None]:
-    count = context.store().student_count()
+    positions = [sitting.position for sitting in attempts.sittings(context.store())]
+    at = positions.index(position)
     return {
-        "previous": position - 1 if position else None,
-        "next": position + 1 if position + 1 < count else None,
-        "place": position + 1,
-        "count": count,
+        "previous": positions[at - 1] if at else None,
+        "next": positions[at + 1] if positions[at + 1 :] else None,
+        "place": at + 1,
+        "count": len(positions),
     }
 
 
