@@ -122,7 +122,7 @@ def test_a_student_added_by_mistake_goes_until_she_has_answers(cli, client, fold
     course = load_course(folder)
     sheets.make_sheets(course, course.assessments["midterm"], members(course), pdf=True)
 
-    own = ("results", "results/grades.csv", "online", "corrections", "students/1")
+    own = ("results", "results/grades.csv", "online", "corrections", "instructor/students/1")
     for address in ("/class", "/term", *(f"/assessments/midterm/{page}" for page in own)):
         text = client.get(address).text
         assert ("Bruno" in text, "Ada" in text, "Carla" in text) == (True, False, False), address

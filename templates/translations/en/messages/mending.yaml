@@ -1,6 +1,6 @@
 # Damaged files, backups and restoring.
-record_damaged: "its file exam.db, which holds its answers and marks, is damaged."
-cannot_open: "{title} cannot be opened: {cause}"
+record_damaged: "the file that holds its answers and marks is damaged."
+cannot_open: "{title} cannot be opened. exam.db: {cause}"
 mend_it: Mend it
 grades_lack: "The term’s grades are incomplete: they lack {title}, whose file cannot be read."
 left_out: "{title}: left out, since its file cannot be read"

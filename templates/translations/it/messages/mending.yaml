@@ -1,6 +1,6 @@
 # Damaged files, backups and restoring.
-record_damaged: "il suo file exam.db, che contiene risposte e voti, è danneggiato."
-cannot_open: "Impossibile aprire {title}: {cause}"
+record_damaged: "il file che ne contiene risposte e voti è danneggiato."
+cannot_open: "Impossibile aprire {title}. exam.db: {cause}"
 mend_it: Ripara
 grades_lack: "I voti del corso sono incompleti: manca {title}, il cui file non è leggibile."
 left_out: "{title}: manca, perché il suo file non è leggibile"
