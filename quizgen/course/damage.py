@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
+from dataclasses import replace
 from pathlib import Path
 
 from quizgen.course import storage
@@ -57,9 +58,9 @@ def last_good(folder: Path) -> Course | None:
 def stand_in(folder: Path) -> Course:
     """An empty course with the name and language of one whose course.yaml does not load."""
     if known := last_good(folder):
-        return Course(folder, known.title, known.language, {}, {}, Scale())
+        return replace(known, assessments={})
     codes = []
     with suppress(QuizgenError):
         codes = re.findall(r"(?m)^language: *([\w-]+)", read_source(folder / COURSE_FILE))
     language = next((code for code in codes if code in language_codes()), "")
-    return Course(folder, folder.name, language, {}, {}, Scale())
+    return replace(parse_course(folder, "title: _"), title=folder.name, language=language)
