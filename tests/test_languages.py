@@ -32,27 +32,9 @@ STUDENTS_SEE = (
     *(f"quizgen/exam/grading/{each}.py" for each in ("awards", "judged", "marking")),
     *("quizgen/web/common/echo.py", "quizgen/web/common/pages.py"),
     *("templates/print/*.html", "templates/moodle/*", "templates/desk/me.html"),
-    *(
-        f"templates/web/{name}.html"
-        for name in [
-            "absent",
-            "attempt",
-            "base",
-            "blanks",
-            "ended",
-            "ended_notice",
-            "exam",
-            "feedback",
-            "fields",
-            "index",
-            "lateness",
-            "marks",
-            "notice",
-            "parts",
-            "practice",
-            "receipt",
-        ]
-    ),
+    *(f"templates/web/{n}.html" for n in ("absent", "attempt", "base", "blanks", "ended*", "exam")),
+    *(f"templates/web/{n}.html" for n in ("entrance", "feedback", "fields", "index", "lateness")),
+    *(f"templates/web/{n}.html" for n in ("marks", "notice", "parts", "practice", "receipt")),
 )
 # The door for a platform's links speaks to instructors too.
 FOR_STAFF = {"desk_publish_tick_one", "lti_ask_at_desk", "lti_for_staff", "lti_tally"}

@@ -11,7 +11,6 @@ from quizgen.course.model import COURSE_FILE, LAST_GOOD, Assessment, Course, par
 from quizgen.errors import QuizgenError, refusal
 from quizgen.exam.store.database import is_damage, is_newer
 from quizgen.language import language_codes
-from quizgen.marking.scale import Scale
 from quizgen.phrases import Phrase
 from quizgen.yamlfile import read_source
 

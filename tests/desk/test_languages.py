@@ -39,7 +39,7 @@ NOT_PROSE = re.compile(r"\S*(?:://|@|\w/\w|\w\.[a-z]{2,4}\b)\S*|'[\w.-]+'|\b[0-9
 # An exercise's own words and its file, and the names of languages and time zones.
 NOT_OURS = """//script | //style | //textarea | //pre | //code | //datalist
     | //*[@class='proof' or @class='glimpse']
-    | //select[@name='language' or @name='shown' or @name='time_zone'] | //a[@lang]"""
+    | //select[contains(@name, 'language') or @name='shown' or @name='time_zone'] | //a[@lang]"""
 SHOWN = "//text() | //@title | //@alt | //@placeholder | //@aria-label | //@data-confirm"
 
 # A flag, or the folder in which an upload is kept.

@@ -1,5 +1,6 @@
 """Marks and settled answers: ticks that follow the rubric, authors, undoing and stale pages."""
 
+import re
 from fractions import Fraction
 
 import pytest
@@ -33,6 +34,10 @@ def points(store, student="ada"):
 
 def marking(instructor, address=ADA):
     return form_with(instructor.get(address), 'id="marking"')
+
+
+def is_dated(start, text):
+    return re.search(re.escape(start) + r", \d+ [A-Z][a-z]+ 20\d\d, \d\d:\d\d", text)
 
 
 def test_ticks_follow_an_edited_rubric_and_keep_their_adjustment(store):
@@ -111,7 +116,7 @@ def test_a_second_tab_is_shown_the_conflict_and_keeps_what_was_typed(instructor,
     with acting_as("Rita"):
         decisions.mark_open(store, "ada", "1b", None, [2], "Hers")
     refused = instructor.post(ADA, data=stale)
-    assert "Now: 2 / 3 · criterion 2 · Hers (Rita, 20" in words(refused.text)
+    assert is_dated("Now: 2 / 3 · criterion 2 · Hers (Rita", words(refused.text))
     assert points(store) == 2
     again = form_with(refused, 'id="marking"')
     for _ in range(2):  # A double click.
@@ -136,7 +141,7 @@ def test_her_page_does_not_overrule_what_she_has_saved_since(instructor, store, 
     stale = form_with(instructor.get(HER_PAGE), button) | typed | {"action": action}
     log.append_answers(store, [log.Answer("ada", "1a", "3", log.BROWSER)])
     refused = instructor.post(HER_PAGE, data=stale)
-    assert "It now reads “3” (the student, 20" in words(refused.text)
+    assert is_dated("It now reads “3” (the student", words(refused.text))
     assert (stored(store)["1a"], result(store).points) == ("3", 0)
     assert typed.items() <= form_with(refused, button).items()
 
@@ -147,13 +152,13 @@ def test_the_queue_keeps_the_reading_of_an_answer_that_was_settled_elsewhere(ins
     with acting_as("Rita"):
         decisions.settle_answer(store, "ada", "1a", "18")
     refused = instructor.post("/instructor/review/0/1a", data=stale)
-    assert "It now reads “18” (Rita, 20" in words(refused.text)
+    assert is_dated("It now reads “18” (Rita", words(refused.text))
     done = instructor.post(
         "/instructor/review/0/1a", data=form_with(refused, 'name="text"'), headers=JSON
     )
     assert stored(store)["1a"] == "17"
     instructor.post("/instructor/review/0/1a/undo", data={"number": done.json["number"]})
-    assert "Answer settled: Rita, 20" in words(instructor.get(HER_PAGE).text)
+    assert is_dated("Answer settled: Rita", words(instructor.get(HER_PAGE).text))
 
 
 @pytest.mark.parametrize("settled", ["17", "22"])
