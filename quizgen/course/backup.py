@@ -29,7 +29,7 @@ from quizgen.course.model import (
 )
 from quizgen.errors import QuizgenError, refusal
 from quizgen.exam.store import DATABASE, ExamStore, state
-from quizgen.exam.store.database import check_whole, is_damage, is_newer
+from quizgen.exam.store.database import is_damage, is_newer
 from quizgen.phrases import Phrase
 from quizgen.workflows.folder import Progress, no_progress
 from quizgen.workflows.leftovers import KEY_JSON
@@ -59,7 +59,9 @@ def _secrets_in(folder: Path) -> list[Path]:
 
 def write_backup(course: Course, target: Path, progress: Progress = no_progress) -> list[Phrase]:
     """Each exam is copied as of one moment, so students may go on handing in. Returns warnings."""
-    warnings = []
+    listed = (each for each in course.assessments.values() if each.is_generated)
+    damaged = [each for each in listed if damage_in(each.folder / DATABASE)]
+    warnings = [Phrase("mending.backed_up_damaged", title=each.title) for each in damaged]
     with (
         storage.editing,
         files.replacing(target) as scratch,
@@ -70,11 +72,10 @@ def write_backup(course: Course, target: Path, progress: Progress = no_progress)
         for done, path in enumerate(paths):
             progress("Files", done, len(paths))
             source, name = path, path.relative_to(course.folder).as_posix()
-            if path.name == DATABASE and damage_in(path):
-                title = Assessment(course.folder, name.rpartition("/")[0]).title
-                warnings.append(Phrase("mending.backed_up_damaged", title=title))
-            elif path.name == DATABASE:
-                state.snapshot(path, source := Path(spare) / f"{done}.db")
+            if path.name == DATABASE and all(each.folder != path.parent for each in damaged):
+                with damage.passing_over():
+                    state.snapshot(path, Path(spare) / f"{done}.db")
+                    source = Path(spare) / f"{done}.db"
             archive.write(source, name.encode(errors="replace").decode())
             if source != path:
                 source.unlink()
@@ -86,7 +87,8 @@ def write_backup(course: Course, target: Path, progress: Progress = no_progress)
 
 def damage_in(database: Path) -> QuizgenError | None:
     try:
-        check_whole(database)
+        with ExamStore(database.parent) as store:
+            store.check_whole()
     except QuizgenError as error:
         if not is_damage(error):
             raise
@@ -210,9 +212,9 @@ def restore_exam(course: Course, assessment: Assessment, backup: Path) -> Path:
     wanted = f"{name}/{DATABASE}", f"{name}/{KEY_JSON}"
     with _unpacked(course, backup, no_progress, wanted) as unpacked, storage.editing:
         saved = unpacked / name / DATABASE
-        if not (own.is_file() and damage_in(own)):
+        if not (assessment.is_generated and damage_in(own)):
             raise refusal("mending.not_damaged", "file", title=assessment.title)
-        if not saved.is_file() or damage_in(saved):
+        if damage_in(saved):
             raise refusal("mending.not_in_backup", "file", title=assessment.title)
         ours, theirs = _numbers(assessment.folder), _numbers(saved.parent)
         if ours and theirs and ours.isdisjoint(theirs):

@@ -31,11 +31,21 @@ _YEARS = re.compile(r"\b(20\d\d)(?:([-/–])(\d\d))?\b")
 
 
 def duplicate(
-    course: Course, original: Assessment, language: Language
+    course: Course, original: Assessment, language: Language, known: int | None = None
 ) -> tuple[Assessment, list[Phrase]]:
-    """A draft with its exercises, rules and corrections, and no dates. Returns warnings too."""
+    """A draft with its exercises, rules and corrections, and no dates. Returns warnings too.
+
+    A page that showed `known` assessments gets one copy, however often it is sent.
+    """
     with storage.editing:
         course = load_course(course.folder)
+        title = first = language.say("copying.copy_title", title=original.title)
+        for each in list(course.assessments.values())[known:] if known is not None else ():
+            if each.title.startswith(first):
+                return each, []
+        taken, numbers = {each.title for each in course.assessments.values()}, count(2)
+        while title in taken:
+            title = f"{first} {next(numbers)}"
         listed = storage.read_document(course.file)["assessments"]
         entry = {"kind": original.kind, **(listed[original.name] or {})}
         counted = course.assessments[original.replaces or original.name]
@@ -44,15 +54,9 @@ def duplicate(
         document = _unsat(carrying.exam_text(original), original, None)
         # A damaged record is refused now, before there is a copy without its corrections.
         sources = carrying.corrected_sittings(course, original)
-        document["title"] = title = _copy_title(course, original, language)
+        document["title"] = title
         made = assessments.add(course, title, document, entry)
         return made, _carry(made, sources)
-
-
-def _copy_title(course: Course, original: Assessment, language: Language) -> str:
-    first = language.say("copying.copy_title", title=original.title)
-    taken = {each.title for each in course.assessments.values()}
-    return next(t for n in count(1) if (t := f"{first} {n}" if n > 1 else first) not in taken)
 
 
 def _unsat(text: str, original: Assessment, weeks: int | None) -> storage.Document:

@@ -9,6 +9,7 @@ from pathlib import Path
 from quizgen.course import storage
 from quizgen.course.model import COURSE_FILE, LAST_GOOD, Assessment, Course, parse_course
 from quizgen.errors import QuizgenError, refusal
+from quizgen.exam.store import DATABASE
 from quizgen.exam.store.database import is_damage, is_newer
 from quizgen.language import language_codes
 from quizgen.phrases import Phrase
@@ -27,8 +28,11 @@ def passing_over() -> Iterator[None]:
 
 def exam_in(folder: Path, error: QuizgenError) -> Assessment | None:
     """The assessment of this course whose record is damaged, if the error says that."""
-    own = Path(error.place.file).parent if error.place and is_damage(error) else None
-    return Assessment(folder, own.name) if own and own.parent == folder else None
+    if not (error.place and is_damage(error)):
+        return None
+    path = Path(error.place.file)
+    own = path.parent if path.name == DATABASE else path
+    return Assessment(folder, own.name) if own.parent == folder else None
 
 
 def named(folder: Path, error: QuizgenError) -> QuizgenError:

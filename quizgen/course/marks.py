@@ -4,12 +4,14 @@ from dataclasses import dataclass
 from pathlib import Path
 from threading import Lock
 
+from quizgen.errors import Place, QuizgenError
 from quizgen.exam.remembering import disk
 from quizgen.exam.remembering.totals import Totals
 from quizgen.exam.remembering.tracker import Tracker
 from quizgen.exam.results import Results
 from quizgen.exam.store import DATABASE, ExamStore
 from quizgen.files import explain_os_error
+from quizgen.phrases import Phrase
 
 # How many sheets' marks stay in memory. The exam last asked for stays whatever its size.
 _MOST_SHEETS = 4000
@@ -59,6 +61,10 @@ class Marks:
     def _opened(self, folder: Path) -> _Open:
         try:
             file = (folder / DATABASE).stat()
+        except FileNotFoundError:
+            raise QuizgenError(
+                Phrase("exam.no_record", database=DATABASE), Place(str(folder))
+            ) from None
         except OSError as error:
             raise explain_os_error(error, folder / DATABASE) from error
         identity = file.st_dev, file.st_ino

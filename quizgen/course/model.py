@@ -19,6 +19,7 @@ from quizgen.exercise.text import parse_text
 from quizgen.language import DEFAULT_LANGUAGE, get_language, language_codes
 from quizgen.marking.scale import Scale
 from quizgen.phrases import Phrase
+from quizgen.workflows.leftovers import KEY_JSON
 from quizgen.yamlfile import Node, parse_yaml, read_source
 
 COURSE_FILE, CLASS_FILE = "course.yaml", "class.csv"
@@ -93,7 +94,8 @@ class Assessment:
 
     @property
     def is_generated(self) -> bool:
-        return (self.folder / DATABASE).is_file()
+        """Also if its record is lost, which must not pass for a draft."""
+        return (self.folder / DATABASE).is_file() or (self.folder / KEY_JSON).is_file()
 
     @property
     def is_homework(self) -> bool:

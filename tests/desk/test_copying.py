@@ -60,7 +60,10 @@ def points_for_right_answers(folder, name):
 
 @pytest.mark.usefixtures("corrected")
 def test_a_duplicate_has_the_corrections_and_a_grade_of_its_own(cli, client, folder):
-    assert "corrected keys" in finished(client, client.post("/assessments/midterm/duplicate")).text
+    for _ in range(2):
+        sent = client.post("/assessments/midterm/duplicate", data={"known": 1})
+    assert "corrected keys" in finished(client, sent).text
+    assert len(load_course(folder).assessments) == 2
     cli("duplicate", folder, "midterm-copy")
     for name in ("midterm-copy", "midterm-copy-copy"):
         copy = load_course(folder).assessments[name]

@@ -44,6 +44,7 @@ def test_a_course_without_its_settings_offers_the_way_back(client, folder, text,
 DAMAGES = {
     "overwritten": lambda content: b"x" * len(content),
     "emptied": lambda content: b"",
+    "deleted": None,
     "cut short": lambda content: content[: len(content) // 2],
 }
 
@@ -54,7 +55,7 @@ def test_one_damaged_exam_is_named_and_the_rest_works(client, folder, tmp_path, 
     record = add_answered_exam(folder, group="Exams") / "exam.db"
     add_answered_exam(folder, "final", group="Exams")
     saved, grades = backed_up(client), term_grades(client)
-    record.write_bytes(damaged(record.read_bytes()))
+    record.write_bytes(damaged(record.read_bytes())) if damaged else record.unlink()
 
     assert "Midterm cannot be opened" in client.get("/").text
     assert "they lack Midterm" in client.get("/term").text

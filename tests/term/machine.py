@@ -215,6 +215,14 @@ class Deeds(RuleBasedStateMachine):
         typed = {"id": student.id, "name": student.name, "email": f"s{student.id}@example.org"}
         self.campus.do(self.campus.page("/class").form("@name = 'email'"), typed)
 
+    @deed()
+    def enrol_by_mistake(self):
+        """Open homework gives her a sheet at once, and none of that is left."""
+        student = Student("9999", "Zeno Errato")
+        typed = {"id": student.id, "name": student.name, "email": ""}
+        self.campus.do(self.campus.page("/class").form("@name = 'email'"), typed)
+        self.campus.do(self.campus.member_page(student).form("@form = 'removing'"))
+
     def _change(self, who, typed, **changes):
         student = self.term.students[who]
         form = self.campus.member_page(student).form("@name = 'extra_time'")

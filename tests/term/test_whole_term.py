@@ -28,6 +28,7 @@ def mid_term(state):
     yield from first_day(state)
     yield state.give_extra_time("Bruno", 50)
     yield state.publish_homework(1, 3, "best", Late(10, 30, 15, 3), False)
+    yield state.enrol_by_mistake()
     yield state.answer_and_hand_in(("homework-1", "Ada"), {"1a": WRONG})
     yield state.answer_and_hand_in(("homework-1", "Ada"), RIGHT)
     yield state.answer(("homework-1", "Bruno"), HALF_RIGHT)

@@ -2,7 +2,7 @@
 
 import sqlite3
 from collections.abc import Iterator
-from contextlib import closing, contextmanager
+from contextlib import contextmanager
 from pathlib import Path
 
 from quizgen.errors import Place, QuizgenError
@@ -85,14 +85,19 @@ _FAULTS = {
 }
 
 
+def _says(error: QuizgenError, *keys: str) -> bool:
+    return isinstance(error.cause, Phrase) and error.cause.key in keys
+
+
 def is_newer(error: QuizgenError) -> bool:
-    return isinstance(error.cause, Phrase) and error.cause.key == "exam.newer_format"
+    return _says(error, "exam.newer_format")
 
 
 def is_damage(error: QuizgenError) -> bool:
-    """Whether the file cannot be read as an exam, however often one tries."""
-    lasting = _FAULTS[sqlite3.SQLITE_NOTADB], _FAULTS[sqlite3.SQLITE_CORRUPT]
-    return error.cause in lasting or is_newer(error)
+    """Whether the file is gone or cannot be read as an exam, however often one tries."""
+    return is_newer(error) or _says(
+        error, "exam.not_an_exam", "exam.file_damaged", "exam.no_record"
+    )
 
 
 @contextmanager
@@ -130,12 +135,9 @@ def closed_on_failure(connection: sqlite3.Connection) -> Iterator[None]:
         raise
 
 
-def check_whole(path: Path) -> None:
-    """Read every page of the file, and raise if it is damaged."""
-    with explaining_faults(path), closing(connect(path)) as connection:
-        check_format(connection, path)
-        if connection.execute("PRAGMA quick_check(1)").fetchone() != ("ok",):
-            raise QuizgenError(_FAULTS[sqlite3.SQLITE_CORRUPT], Place(str(path)))
+def check_whole(connection: sqlite3.Connection, path: Path) -> None:
+    if connection.execute("PRAGMA quick_check(1)").fetchone() != ("ok",):
+        raise QuizgenError(_FAULTS[sqlite3.SQLITE_CORRUPT], Place(str(path)))
 
 
 def create_tables(connection: sqlite3.Connection) -> None:

@@ -21,6 +21,7 @@ from quizgen.exam.store.authors import author
 from quizgen.exam.store.database import (
     FORMAT,
     check_format,
+    check_whole,
     closed_on_failure,
     connect,
     create_tables,
@@ -173,6 +174,11 @@ class ExamStore:
         """Queries in this block see one state of the file."""
         with self._transaction("BEGIN"):
             yield
+
+    def check_whole(self) -> None:
+        """Read every page of the file, and raise if it is damaged."""
+        with self._lock, explaining_faults(self.path):
+            check_whole(self._connection, self.path)
 
     def format(self) -> int:
         with self._lock, explaining_faults(self.path):

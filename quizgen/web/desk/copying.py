@@ -29,7 +29,8 @@ def _warn(warnings: list[Phrase]) -> None:
 @routes.post("/assessments/<name>/duplicate")
 def duplicate(name: str) -> Response:
     g.assessment_name = name
-    made, warnings = copying.duplicate(course(), assessment(), language())
+    known = request.form.get("known", type=int)
+    made, warnings = copying.duplicate(course(), assessment(), language(), known)
     tell("copying.duplicated", title=assessment().title)
     correcting.tell_carried(made, ())
     _warn(warnings)

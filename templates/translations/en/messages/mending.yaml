@@ -1,5 +1,5 @@
 # Damaged files, backups and restoring.
-record_damaged: "the file that holds its answers and marks is damaged."
+record_damaged: "the file that holds its answers and marks is damaged or missing."
 cannot_open: "{title} cannot be opened. exam.db: {cause}"
 mend_it: Mend it
 grades_lack: "The term’s grades are incomplete: they lack {title}, whose file cannot be read."

@@ -14,7 +14,7 @@ left_out: "These files came with it, are not pictures that it shows, and are lef
 have_it: You already have this very exercise. Open it.
 name_taken: "You have another exercise called {name}. Unless you replace it, you keep both."
 replace: Replace mine with this one
-replace_help: Yours is set aside, not deleted. Sheets that were already made do not change.
+replace_help: Yours is set aside, not deleted.
 add: Add it to my exercises
 add_anyway: Add it, and correct it in the editor
 added: "The exercise is in your course, as {name}."

@@ -1,5 +1,5 @@
 # Damaged files, backups and restoring.
-record_damaged: "il file che ne contiene risposte e voti è danneggiato."
+record_damaged: "il file che ne contiene risposte e voti è danneggiato o manca."
 cannot_open: "Impossibile aprire {title}. exam.db: {cause}"
 mend_it: Ripara
 grades_lack: "I voti del corso sono incompleti: manca {title}, il cui file non è leggibile."

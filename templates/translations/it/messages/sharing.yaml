@@ -14,7 +14,7 @@ left_out: "Questi file allegati non sono immagini dell’esercizio, e vengono tr
 have_it: Hai già questo stesso esercizio. Aprilo.
 name_taken: "Hai un altro esercizio chiamato {name}. Se non lo sostituisci, li tieni entrambi."
 replace: Sostituisci il mio con questo
-replace_help: Il tuo viene messo da parte, non cancellato. I compiti già creati non cambiano.
+replace_help: Il tuo viene messo da parte, non cancellato.
 add: Aggiungilo ai miei esercizi
 add_anyway: Aggiungilo, per poi correggerlo
 added: "L’esercizio è nel tuo corso, con il nome {name}."
