@@ -499,7 +499,7 @@ class Deeds(RuleBasedStateMachine):
         work = self.term.works[on]
         key = OTHER_KEY if work.key(label) == FIRST_KEY else FIRST_KEY
         self._apply(self._question(on, label, "key"), {"key": FORMULAS[label][key]})
-        work.corrections.append((("key", label), key))
+        work.correct(("key", label), key)
 
     @deed(works(), by_command=st.booleans())
     def void_or_restore(self, on, by_command):
@@ -510,7 +510,7 @@ class Deeds(RuleBasedStateMachine):
             self.campus.command("regrade", self.folder / on, f"--{way}", "1b", "--yes", "--no-pdf")
         else:
             self._apply(self._question(on, "1b", way))
-        work.corrections.append((("void", "1b"), void))
+        work.correct(("void", "1b"), void)
 
     @deed(works(lambda _, work: not work.is_homework), criterion=one_of([0, 1]))
     def reweigh_criterion(self, on, criterion):
@@ -518,12 +518,12 @@ class Deeds(RuleBasedStateMachine):
         points = work.criteria()[criterion] % 3 + 1
         name = [name for name in form.controls if name.startswith("points-")][criterion]
         self._apply(form, {name: str(points)})
-        work.corrections.append((("criterion", criterion), points))
+        work.correct(("criterion", criterion), points)
 
-    @deed(works(lambda _, work: work.corrections))
+    @deed(works(lambda _, work: work.earlier is not None))
     def undo_correction(self, on):
         self._apply(self.campus.page(f"/assessments/{on}/corrections").form("@name = 'number'"))
-        self.term.works[on].corrections.pop()
+        self.term.works[on].undo()
 
     # Mishaps
 

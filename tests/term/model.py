@@ -112,8 +112,9 @@ class Work:
     # The due and closing times that were running when the class's were cut.
     kept: dict = field(default_factory=dict)
     more_attempts: dict = field(default_factory=dict)
-    # Pairs of what was corrected and its new value, oldest first.
-    corrections: list = field(default_factory=list)
+    # The new values by what was corrected; and those before the last correction, if any was made.
+    corrections: dict = field(default_factory=dict)
+    earlier: dict | None = None
 
     @property
     def is_homework(self):
@@ -123,7 +124,14 @@ class Work:
         return replace(self.times, start=None)
 
     def corrected(self, *what, usual=None):
-        return dict(self.corrections).get(what, usual)
+        return self.corrections.get(what, usual)
+
+    def correct(self, what, value):
+        self.earlier, self.corrections = self.corrections, self.corrections | {what: value}
+
+    def undo(self):
+        """The newest entry in the record. An undoing is one too."""
+        self.earlier, self.corrections = self.corrections, self.earlier
 
     def key(self, label):
         return self.corrected("key", label, usual=FIRST_KEY)

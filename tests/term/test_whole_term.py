@@ -1,6 +1,6 @@
 """Random terms, played through the real routes and commands and compared with a model.
 
-QUIZGEN_TERMS=300 plays that many from each start, on new seeds, and shortens any that fails.
+QUIZGEN_TERMS=40 plays that many from each start, on new seeds, and shortens any that fails.
 """
 
 import os
