@@ -52,6 +52,14 @@ statement: "{{ d }} {{ metal.name }} {{ metal.k }}"
 steps:
   p: {ask: Sum, formula: sum(d) * metal.k, tolerance: 0.01}
 """
+FIELD_TO_CORRECT = """\
+title: A field
+given: {a: 30, b: 40}
+statement: "{{ a }} by {{ b }}"
+steps:
+  area: {ask: Area, formula: a + b, tolerance: 0.5}
+  shape: {ask: Its shape, word: rectangle}
+"""
 
 
 def as_exercise(fragment, text):
@@ -95,6 +103,12 @@ def test_each_yaml_example(cli, text):
 
     if "assessments" in example:
         assert [*parse_course(Path(), text).assessments] == [*example["assessments"]]
+    elif "corrected" in example:
+        write("exercises/field.yaml", FIELD_TO_CORRECT)
+        write("exam.yaml", f"title: T\nexercises: [field]\n{text}")
+        cli("generate", "exam.yaml", "--count=1", "--out=o", "--no-pdf")
+        (student,) = json.loads(Path("o/key.json").read_text("utf-8"))["students"]
+        assert "1200" in json.dumps(student)
     elif "titles" in example:
         write("templates/titles/nl.yaml", text)
         write("class.csv", "Achternaam,Voornaam,Studentnummer\nProef,Ada,77\n")

@@ -6,11 +6,13 @@ Each function writes only what differs, and so is safe to call often.
 
 import json
 from collections.abc import Sequence
+from dataclasses import replace
 
 from quizgen.course.members import Member
 from quizgen.course.model import Assessment, Course
 from quizgen.exam import hand_in, provisions
 from quizgen.exam.sitting import attempts, timetable
+from quizgen.exam.sitting.schedule import Granted
 from quizgen.exam.store import ExamStore
 
 _FOLLOWED = "late_in_course"
@@ -46,8 +48,22 @@ def follow_class(store: ExamStore, everyone: Sequence[Member]) -> None:
     follow_links(store, everyone)
     provisions.set_large_print(store, [member.id for member in everyone if member.large_print])
     plan = hand_in.schedule(store)
-    # Homework runs for days, and an exam whose keys are out must not open again.
-    if not plan.is_homework:
+    if plan.is_homework:
+        _as_extensions(store, plan)
+    else:
         have = {student.id for student in store.students()}
         extra = {m.id: m.extra_time for m in everyone if m.extra_time and m.id in have}
         provisions.set_extra_time(store, extra, postponed=plan.is_released(hand_in.present()))
+
+
+def _as_extensions(store: ExamStore, plan: hand_in.Schedule) -> None:
+    """Homework runs for days, and takes no extra time.
+
+    Where an earlier quizgen gave some, it becomes an extension that the instructor can remove.
+    """
+    if plan.extra_time:
+        with store.writing():
+            for who in plan.extra_time.keys() & plan.extensions.keys():
+                own = plan.granted.get(who, Granted())
+                timetable.grant(store, who, replace(own, due=plan.due_for(who), closes=None))
+            provisions.set_extra_time(store, {})

@@ -8,7 +8,7 @@ from pathlib import Path
 from quizgen.errors import Place, QuizgenError
 from quizgen.exam import log
 from quizgen.exam.imported_marks import marks_left_behind, remove_mark
-from quizgen.exam.sitting.intake import Cell, Intake, last_taken_in, left_behind, take_in
+from quizgen.exam.sitting.intake import Cell, Intake, last_taken_in, left_behind, remove, take_in
 from quizgen.exam.store import DATABASE, ExamStore
 from quizgen.exam.students import Student
 from quizgen.phrases import Phrase
@@ -88,11 +88,17 @@ def read_files(store: ExamStore, named: Sequence[Path], options: TableOptions) -
 
 
 def log_files(
-    store: ExamStore, batch: Batch, *, force: bool, vouched: Collection[Path], erase: bool = False
+    store: ExamStore,
+    batch: Batch,
+    *,
+    force: bool,
+    vouched: Collection[Path],
+    erase: bool | None = None,
 ) -> TakenIn:
     """Log the files' answers, and the marks in those that are `vouched` for.
 
-    With `erase`, whatever a file gave and no longer holds is removed.
+    With `erase`, whatever a file gave and no longer holds is removed. Where that choice is not
+    offered, `force` lets blank cells win too.
     """
     taken = TakenIn(list(batch.notices))
     filled = {(e.student, e.label) for _, table in batch.tables for e in table.entries if e.typed}
@@ -112,8 +118,9 @@ def log_files(
                 if entry.typed and entry.label not in batch.labels[entry.student]
             )
             if erase:
-                _erase(store, path, *_blanked(store, path, entries, filled))
-            _log_answers(store, path, entries, taken, force)
+                _erase(store, path, *_blanked(store, path, entries, filled), filled)
+            said = [e for e in entries if e.typed] if force and erase is not None else entries
+            _log_answers(store, path, said, taken, force)
             _log_marks(store, path, entries, taken, force, path in vouched)
             _report_blanked(path, *_blanked(store, path, entries, filled), taken)
     taken.notices += _overlooked(store, batch.paths)
@@ -164,9 +171,11 @@ def _blanked(
     return answers, marks_left_behind(store, source, marked)
 
 
-def _erase(store: ExamStore, path: Path, answers: list[Cell], marks: list[Cell]) -> None:
+def _erase(
+    store: ExamStore, path: Path, answers: list[Cell], marks: list[Cell], filled: Collection[Cell]
+) -> None:
     source = _source(store, path)
-    log.append_answers(store, [log.Answer(*cell, "", source) for cell in answers])
+    remove(store, source, answers, filled)
     for cell in marks:
         remove_mark(store, source, *cell)
 

@@ -65,8 +65,9 @@ def test_a_tick_that_changes_the_outcome_is_previewed_and_then_applied(client, m
 
 
 def test_a_tick_that_was_taken_off_is_not_applied(client, made):
+    confirm(client, drop(client, "id,1a,1b\n7001,11,6\n"))
     answer(made, "7001", {"1b": "5"})
-    forced = client.get(drop(client, "id,1a,1b\n7001,11,\n").request.url + "&force=on")
+    forced = client.get(drop(client, "id,1a,1b\n7001,11,6\n").request.url + "&force=on")
     confirm(client, confirm(client, forced))
     assert stored(made) == {"1a": "11", "1b": "5"}
 
@@ -110,6 +111,19 @@ def test_a_blank_row_does_not_remove_what_another_file_gave(client, made):
     page = drop(client, "id,1a,1b\n7001,11,12\n7002,,\n")
     confirm(client, page, erase="on")
     assert (stored(made)["1a"], stored(made, "7002")) == ("11", {"1a": "21", "1b": "21"})
+    page = drop(client, "id,1a,1b\n7001,11,12\n7002,,\n7003,31,\n")
+    confirm(client, page, force="on")
+    assert (stored(made, "7003"), stored(made, "7002")) == ({"1a": "31"}, {"1a": "21", "1b": "21"})
+
+
+def test_removing_a_stray_answer_brings_back_the_one_that_it_displaced(client, made):
+    answer(made, "7002", {"1a": "21", "1b": "22"})
+    confirm(client, drop(client, "id,1a\n7001,11\n7002,1\n"))
+    assert stored(made, "7002")["1a"] == "1"
+    confirm(
+        client, confirm(client, drop(client, "id,1a\n7001,11\n7002,\n"), erase="on"), erase="on"
+    )
+    assert stored(made, "7002") == {"1a": "21", "1b": "22"}
 
 
 def test_the_marks_in_the_exams_own_workbook_are_taken_after_the_preview(client, made):

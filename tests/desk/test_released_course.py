@@ -131,6 +131,14 @@ def test_open_homework_goes_on_where_each_student_left_it(client):
     assert begin("007001") == second
 
 
+def test_extra_time_on_homework_is_an_extension_that_can_be_removed(client, folder):
+    client.get("/")
+    with ExamStore(folder / "homework-3") as store:
+        (who,) = hand_in.schedule(store).extensions
+        hand_in.extend(store, who, "none")
+        assert hand_in.schedule(store).extensions == {}
+
+
 def test_a_lapsed_attempt_stays_over_when_time_is_added(client, folder):
     sheet = ASSESSMENTS["homework-1"]["sheets"]["007002 #2"]
     assert sheet["lapsed"]

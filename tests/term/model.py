@@ -156,7 +156,8 @@ class Work:
         if student in self.kept:
             offers.append(self.kept[student])
         elif due := self.extensions.get(student):
-            until = times.late.until_days if times.late and times.due < times.closes else None
+            late = times.late if times.due < times.closes else None
+            until = late and (late.until_days or (7 if self.is_homework else 0))
             offers.append((due, days_after(due, until or 0)))
         return max(due for due, _ in offers), max(closes for _, closes in offers)
 
@@ -261,11 +262,14 @@ class Term:
 
     def extend(self, work, student, due):
         """A `due` of None takes her extension away."""
-        granted = replace(work, extensions={student: due}, kept={})
+        only_forgives = due and work.times.closes and max(due, work.times.closes) <= self.now
+        kept = {student: (due, due)} if only_forgives else {}
+        granted = replace(work, extensions={student: due}, kept=kept)
         if due and (due < work.times.due or (work.released and self.has_time(granted, student))):
             return False
         work.extensions[student] = due
         work.kept.pop(student, None)
+        work.kept |= kept
         return True
 
     # Students

@@ -184,7 +184,10 @@ def extend(store: ExamStore, student: str, until: str) -> None:
             moment = _time_or_none(plan, until, due or plan.opens)
         if moment and due and moment < due:
             raise QuizgenError(Phrase("exam.extension_too_early", due=show_time(due, plan.zone)))
-        own = replace(plan.granted.get(who, Granted()), due=moment, closes=None)
+        # Forgiving lateness after closing gives no new time for late work.
+        is_past = moment and plan.closes and max(moment, plan.closes) <= present()
+        ends = moment if is_past else None
+        own = replace(plan.granted.get(who, Granted()), due=moment, closes=ends)
         if moment:
             _refuse_reopening(plan, replace(plan, granted={who: own}).deadline(who))
         _lapse(store, plan)

@@ -69,6 +69,27 @@ def left_behind(
     return found
 
 
+def remove(store: ExamStore, source: str, cells: Sequence[Cell], filled: Container[Cell]) -> None:
+    """Take a file's answers out. Where one displaced another's answer, that counts again."""
+    logged = log.answer_log(store)
+    gave: dict[str, set[Cell]] = {}
+    for answer in logged:
+        if answer.typed:
+            gave.setdefault(answer.source, set()).add((answer.student, answer.label))
+    copies = {
+        name
+        for name, own in gave.items()
+        if name.startswith(log.FILE) and 2 * sum(cell in filled for cell in own) >= len(own)
+    }
+    history, again = _by_cell(logged), []
+    for cell in cells:
+        given = [answer for answer in history[cell] if answer.source != log.INSTRUCTOR]
+        ours = {source, given[-1].source, *copies}
+        other = next((answer for answer in reversed(given) if answer.source not in ours), None)
+        again.append(other or Answer(*cell, "", source))
+    log.append_answers(store, again)
+
+
 def last_taken_in(store: ExamStore, source: str) -> datetime | None:
     time = store.query("SELECT max(time) FROM imports WHERE source = ?", source)[0][0]
     return datetime.fromisoformat(time) if time else None

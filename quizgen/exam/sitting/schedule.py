@@ -68,7 +68,9 @@ class Schedule:
             due, closes = due + extra, closes + extra
         own = self.granted.get(who)
         if own and own.due:
-            window = self.late.until if self.due and self.late else None
+            rule = self.late if self.due else None
+            # An exam's closing time is the instructor's own, unless the rule names one.
+            window = rule and (rule.window if self.is_homework else rule.until)
             ends = own.closes or (window.after(own.due, self.zone) if window else own.due)
             due, closes = max(due or own.due, own.due), max(closes or ends, ends)
         return due, closes
