@@ -13,7 +13,7 @@ from quizgen.exam.sitting import attempts
 from quizgen.web.common.pages import see_other
 from quizgen.web.desk.context import assessment_routes, course, generated, store
 from quizgen.web.desk.jobs import Message
-from quizgen.web.desk.pages import download, page, say, start, tell, zipped
+from quizgen.web.desk.pages import download, file_name, page, say, start, tell, zipped
 from quizgen.web.desk.sections import Link, Section
 from quizgen.workflows import sheet_list
 from quizgen.workflows.folder import Progress, exclusively
@@ -88,7 +88,7 @@ def printed() -> Response:
 @routes.get("/sheets.zip")
 def one_by_one() -> Response:
     paths = sorted(filter(Path.exists, sheet_list.files_to_hand_out(store())))
-    return download(zipped(paths), f"{generated().title} sheets.zip")
+    return download(zipped(paths), f"{generated().title} {file_name('sheets.zip')}")
 
 
 @routes.get("/key.pdf")
@@ -100,14 +100,17 @@ def key() -> Response:
         return see_other(".show")
     with exclusively(generated().folder):
         write_key(store())
-    return download(generated().folder / sheet_list.KEY, f"{generated().title} key.pdf")
+    return download(
+        generated().folder / sheet_list.KEY, f"{generated().title} {file_name('key.pdf')}"
+    )
 
 
 @routes.get("/<name>")
 def paper(name: str) -> Response:
-    path, saved_as = generated().folder / name, f"{generated().title} {name}"
+    path = generated().folder / name
+    if name != WORKBOOK and not (name in (sheet_list.PRINT, *_added()) and path.is_file()):
+        abort(404)
+    saved_as = f"{generated().title} {file_name(name)}"
     if name == WORKBOOK:
         return download(blank_workbook(store(), attempts.attending(store()).values()), saved_as)
-    if name not in (sheet_list.PRINT, *_added()) or not path.is_file():
-        abort(404)
     return download(path, saved_as) if sheet_list.is_printable(store()) else see_other(".show")
