@@ -1,5 +1,6 @@
 """The product's own words in each language, from templates/translations/CODE/*.yaml."""
 
+import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from datetime import date, datetime
@@ -9,7 +10,7 @@ from pathlib import Path, PurePath
 from typing import TYPE_CHECKING
 
 from quizgen.errors import Place, QuizgenError, suggest
-from quizgen.phrases import Advice, Clause, Moment, Phrase, Translated, fill, topic_of
+from quizgen.phrases import Advice, Clause, Moment, Numerals, Phrase, Translated, fill, topic_of
 from quizgen.plurals import english_category, stem_of, wording
 from quizgen.resources import template_folders
 from quizgen.yamlfile import Node, parse_yaml, read_source
@@ -88,6 +89,8 @@ class Language:
             return self.moment(message)
         if not isinstance(message, Phrase):
             return format(message)
+        if isinstance(message, Numerals):
+            return re.sub(r"(?<=\d)\.(?=\d)", self.decimal_mark, message)
         if isinstance(message, Translated):
             return format(message.details.get(self.code, message))
         if isinstance(message, Advice) and not at_terminal:
@@ -124,6 +127,12 @@ def language_codes() -> list[str]:
 def desk_language_codes() -> list[str]:
     """Of those that have the instructor's words too."""
     return [code for code in language_codes() if get_language(code).has_desk]
+
+
+def in_every_language(*keys: str) -> set[str]:
+    """Of messages in a topic's file, so that no whole language is read."""
+    folders, codes = template_folders(), language_codes()
+    return {_messages(code, topic_of(key), folders)[key] for code in codes for key in keys}
 
 
 def get_language(code: str = DEFAULT_LANGUAGE) -> Language:

@@ -10,6 +10,8 @@ from quizgen.plurals import wording
 from quizgen.resources import BUILTIN_TEMPLATES
 
 _PLACEHOLDER = re.compile(r"\{(\w+)\}")
+# As `tables.cells` stores it, whatever the language.
+_DATE_CELL = re.compile(r"\(turned into the date ([\d :.-]+) by the spreadsheet\)")
 
 
 class Phrase(str):
@@ -71,6 +73,23 @@ class Moment(Phrase):
     @classmethod
     def of(cls, local: datetime) -> Self:
         return cls.worded(f"{local:%Y-%m-%d %H:%M %Z}", "", {"local": local})
+
+
+class Numerals(Phrase):
+    """Values with a decimal point, for which each language has its own mark.
+
+    Not for a number that is to be typed into a formula.
+    """
+
+    @classmethod
+    def of(cls, text: str) -> Self:
+        return cls.worded(text, "", {})
+
+
+def recalled(typed: str) -> str:
+    """A stored answer. Where it is quizgen's note of a workbook's date, that as a Phrase."""
+    found = _DATE_CELL.fullmatch(typed)
+    return Phrase("turned_into_date", date=found[1]) if found else typed
 
 
 def from_library(english: str, keys: Mapping[str, str]) -> Phrase:

@@ -11,7 +11,7 @@ from quizgen.exercise.model import Example, Exercise
 from quizgen.exercise.solve import example_variant, solve
 from quizgen.exercise.values import flattened
 from quizgen.formula.shapes import everywhere
-from quizgen.phrases import Phrase
+from quizgen.phrases import Numerals, Phrase
 from quizgen.quantities.tolerance import Tolerance
 
 _SAME = Tolerance(1e-9, relative=True)
@@ -47,7 +47,7 @@ def _failed_example(exercise: Exercise, example: Example) -> Iterator[Finding]:
                     "checking.example_disagrees",
                     name=name,
                     text=expected.text,
-                    value=step.quantity.show(float(value)),
+                    value=Numerals.of(step.quantity.show(float(value))),
                 ),
                 expected.place,
                 "example",

@@ -15,7 +15,7 @@ from quizgen.checking.typed_numbers import constant_units, is_commonplace
 from quizgen.errors import Place
 from quizgen.exercise.text import Text
 from quizgen.formula.tree import Formula, Literal, parts
-from quizgen.phrases import Phrase
+from quizgen.phrases import Numerals, Phrase
 from quizgen.quantities.angle import Angle
 from quizgen.quantities.base import Quantity
 
@@ -104,7 +104,7 @@ def _other_values(trial: Trial, text: Text, source: str, prose: Prose) -> Iterat
         elif states(number, constant, given.quantity) or 0 in number.values:
             continue
         else:
-            value = given.quantity.show_exactly(constant)
+            value = Numerals.of(given.quantity.show_exactly(constant))
             message = Phrase(
                 "checking.text_has_other_value", name=given.name, text=number.text, value=value
             )

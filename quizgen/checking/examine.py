@@ -20,7 +20,7 @@ from quizgen.errors import QuizgenError
 from quizgen.exercise.draw import DRAWS, Sample, sample
 from quizgen.exercise.model import Exercise
 from quizgen.exercise.solve import first_undefined, undefined_figure
-from quizgen.phrases import Phrase
+from quizgen.phrases import Numerals, Phrase
 
 _FEW_ACCEPTED = 0.02
 
@@ -60,7 +60,7 @@ def _wasteful_constraints(drawn: Sample) -> Iterator[Finding]:
             False,
             Phrase(
                 "checking.constraints_reject_draws",
-                share=f"{1 - drawn.rows / drawn.tries:.1%}",
+                share=Numerals.of(f"{1 - drawn.rows / drawn.tries:.1%}"),
                 source=worst.source,
             ),
             worst.place,

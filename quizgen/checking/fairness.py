@@ -14,7 +14,7 @@ from quizgen.exercise.values import to_digits
 from quizgen.language import get_language
 from quizgen.marking.answers import read_answer
 from quizgen.marking.scenarios import with_mistake
-from quizgen.phrases import Phrase
+from quizgen.phrases import Numerals, Phrase
 from quizgen.quantities.angle import Angle
 from quizgen.quantities.base import Floats, Reading
 from quizgen.quantities.number import Number
@@ -128,7 +128,7 @@ def _unreadable(trial: Trial, step: Step) -> Iterator[Finding]:
     if not step.quantity.difference(np.array(read), np.array(key)) <= last_digit:
         yield Finding(
             True,
-            Phrase("checking.key_unreadable", name=step.name, printed=printed[:40]),
+            Phrase("checking.key_unreadable", name=step.name, printed=Numerals.of(printed[:40])),
             step.place,
             "unprintable-key",
             step.name,
@@ -187,4 +187,4 @@ def _fair_tolerance(step: Step, answers: Floats, keys: Floats) -> str:
         return ""
     unit = quantity.resolution() if isinstance(quantity, Angle) else 1.0
     fair = Tolerance(_round_up(worst / unit) * unit, step.tolerance.relative)
-    return Phrase("checking.fair_tolerance", tolerance=fair.show(quantity))
+    return Phrase("checking.fair_tolerance", tolerance=Numerals.of(fair.show(quantity)))

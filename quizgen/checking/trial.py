@@ -14,7 +14,7 @@ from quizgen.exercise.solve import describe_row
 from quizgen.exercise.text import Text
 from quizgen.formula.shapes import everywhere
 from quizgen.formula.tree import Formula
-from quizgen.phrases import Phrase
+from quizgen.phrases import Numerals, Phrase
 from quizgen.quantities import printing
 from quizgen.quantities.base import Bools, Floats, Quantity
 
@@ -38,7 +38,9 @@ class Trial:
         row = int((where if telling is None else telling).argmax())
         example = describe_row(self.exercise, self.keys, row)
         return Phrase(
-            "checking.in_draws", percent=printing.shortest(100 * where.mean()), example=example
+            "checking.in_draws",
+            percent=Numerals.of(printing.shortest(100 * where.mean())),
+            example=example,
         )
 
     def accepts(self, step: Step, answers: Floats) -> Bools:

@@ -23,7 +23,7 @@ from quizgen.checking.typed_numbers import typed_number
 from quizgen.checking.units import ONE, Readings
 from quizgen.formula.parser import COMPARISONS
 from quizgen.formula.tree import Apply, Expression, Literal, Name
-from quizgen.phrases import Phrase, joined
+from quizgen.phrases import Numerals, Phrase, joined
 
 _TAKE_RADIANS = ("sin", "cos", "tan", "cot")
 _GIVE_RADIANS = ("asin", "acos", "atan")
@@ -318,7 +318,9 @@ class Reader:
         if value is None or not math.isfinite(value):
             return _COUNT if base.is_plain and not base.open else UNKNOWN
         if base.degrees and value in (4, 0.5, -1):
-            self._in_degrees(Phrase("checking.raises_power", exponent=f"{value:g}"), base)
+            self._in_degrees(
+                Phrase("checking.raises_power", exponent=Numerals.of(f"{value:g}")), base
+            )
             base = replace(base, degrees=())
         if value % 1 == 0 or value == 0.5 or math.isclose(value, 1 / 3):
             return base.raised(value)
@@ -381,7 +383,7 @@ class Reader:
                 text = Phrase(
                     "checking.passes_large_angle",
                     name=inner.name,
-                    largest=f"{largest:g}",
+                    largest=Numerals.of(f"{largest:g}"),
                     function=function,
                 )
                 self._fault("angle-unit", text)

@@ -1,6 +1,7 @@
 """Commands for writing and trying exercises."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -96,6 +97,7 @@ def check(
     plots: Annotated[
         Path | None, Option(metavar="PAGE.html", help="Also plot the spread of the answers.")
     ] = None,
+    language: LanguageCode = "en",
     as_json: AsJson = False,
 ) -> None:
     """Look for flaws in units, keys, texts and pages, over 10,000 variants.
@@ -106,11 +108,11 @@ def check(
     from quizgen.render.spread import spread_html
     from quizgen.workflows.checking import check_file, files_named
 
-    results = []
+    tell, results = partial(quizgen.get_language(language).tell, at_terminal=True), []
     for checked in (each for path in files_named(names or []) for each in check_file(path)):
         results.append(checked)
         if not as_json:
-            _show_findings(checked)
+            _show_findings(checked, tell)
     exercises = {each.exercise: each.findings for each in results if each.exercise}
     if plots:
         write_text(plots, spread_html(exercises))
@@ -118,31 +120,34 @@ def check(
     errors = sum(finding.is_error for finding in findings)
     if as_json:
         listed = [
-            {"id": each.id, "file": each.file, "findings": [f.to_json() for f in each.findings]}
+            {
+                "id": each.id,
+                "file": each.file,
+                "findings": [f.to_json() | {"message": tell(f.message)} for f in each.findings],
+            }
             for each in results
         ]
         say_json({"errors": errors, "warnings": len(findings) - errors, "checked": listed})
     else:
         if warning := next((finding for finding in findings if not finding.is_error), None):
-            say(
-                f"If a warning does not apply, add its name to that step or given, or at the top "
-                f"of the file: silence: [{warning.code}]"
-            )
-        say(f"Checked {len(exercises)} exercise(s): {_tally(findings)}.")
+            say(tell(Phrase("cli.how_to_silence", code=warning.code)))
+        say(tell(Phrase("cli.checked", count=len(exercises), tally=_tally(findings))))
     if errors:
         raise typer.Exit(2)
 
 
-def _show_findings(checked: "Checked") -> None:
+def _show_findings(checked: "Checked", tell: Callable[[str], str]) -> None:
     if checked.exercise:
-        say(f"{checked.id}: {_tally(checked.findings) if checked.findings else 'ok'}")
+        say(f"{checked.id}: {tell(_tally(checked.findings)) if checked.findings else 'ok'}")
     for finding in checked.findings:
-        (warn if finding.is_error else say)(f"{'  ' if checked.exercise else ''}{finding}")
+        (warn if finding.is_error else say)(
+            f"{'  ' if checked.exercise else ''}{tell(finding.line)}"
+        )
 
 
 def _tally(findings: Sequence["Finding"]) -> str:
     errors = sum(finding.is_error for finding in findings)
-    return f"{errors} error(s), {len(findings) - errors} warning(s)"
+    return Phrase("cli.tally", errors=errors, warnings=len(findings) - errors)
 
 
 def schema(kind: Annotated[str, Argument(help="exercise or exam.")] = "exercise") -> None:

@@ -7,7 +7,14 @@ from dataclasses import replace
 from pathlib import Path
 
 from quizgen.course import storage
-from quizgen.course.model import COURSE_FILE, LAST_GOOD, Assessment, Course, parse_course
+from quizgen.course.model import (
+    COURSE_FILE,
+    LAST_GOOD,
+    Assessment,
+    Course,
+    load_course,
+    parse_course,
+)
 from quizgen.errors import QuizgenError, refusal
 from quizgen.exam.store import DATABASE
 from quizgen.exam.store.database import is_damage, is_newer
@@ -56,6 +63,16 @@ def last_good(folder: Path) -> Course | None:
     with suppress(QuizgenError):
         return parse_course(folder, read_source(folder / LAST_GOOD))
     return None
+
+
+def for_students(folder: Path) -> Course:
+    """The course as it is, or as it last loaded: they cannot mend it, and their time runs."""
+    try:
+        return load_course(folder)
+    except QuizgenError:
+        if known := last_good(folder):
+            return known
+        raise
 
 
 def stand_in(folder: Path) -> Course:

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import lru_cache
+from itertools import groupby
 from pathlib import Path
 
 from quizgen.course.model import Course
@@ -34,6 +35,15 @@ def shelf(course: Course) -> dict[str, Offer | QuizgenError]:
 
 def offers(course: Course) -> dict[str, Offer]:
     return {name: offer for name, offer in shelf(course).items() if isinstance(offer, Offer)}
+
+
+def flaws(course: Course) -> dict[str, QuizgenError]:
+    return {name: flaw for name, flaw in shelf(course).items() if isinstance(flaw, QuizgenError)}
+
+
+def by_subject(course: Course) -> list[tuple[str, list[Offer]]]:
+    listed = sorted(offers(course).values(), key=lambda offer: offer.subject)
+    return [(name, list(group)) for name, group in groupby(listed, lambda offer: offer.subject)]
 
 
 def offer_named(exam_file: Path, name: str) -> Offer | QuizgenError:

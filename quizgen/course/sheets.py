@@ -15,7 +15,7 @@ from quizgen.exam.sitting import attempts
 from quizgen.exam.sitting.renaming import correct_student, merge_students
 from quizgen.exam.store import ExamStore, judgements
 from quizgen.exam.students import Student, file_stems
-from quizgen.phrases import Advice, Phrase
+from quizgen.phrases import Advice, Phrase, joined
 from quizgen.tables.names import may_be_one
 from quizgen.workflows import generating, sheet_list
 from quizgen.workflows.folder import Progress, exclusively, is_untouched, no_progress
@@ -46,7 +46,7 @@ def make_sheets(
                 assessment.exam_file, students, assessment.folder, pdf=False, prepare=prepare
             )
         notices += [
-            f"{Path(each.place.file).name}: {each.message}" if each.place else each.message
+            joined(": ", (Path(each.place.file).name, each.message)) if each.place else each.message
             for each in made.warnings
         ]
         progress("", 0, 0)
@@ -107,11 +107,12 @@ def bring_in_step(course: Course, assessment: Assessment) -> bool:
         corrections = list(_corrections(everyone, store))
         large = {member.id for member in everyone if member.large_print}
         resized = (large ^ provisions.large_print(store)) & {student.id for student in sheets}
-        outdated = False
-        if corrections or resized:
+        outdated, relinked = False, attempts.relinked(store)
+        if corrections or resized or relinked:
             with exclusively(store.folder):
                 reworded = {old.id for old, new in corrections if _line(old) != _line(new)}
-                outdated = _discard_files(store, reworded, resized)
+                outdated = _discard_files(store, reworded, resized, relinked)
+                attempts.forget_relinked(store, relinked)
                 _correct(store, corrections)
         if not assessment.is_homework and attended.keys() != attempts.attending(store).keys():
             with exclusively(store.folder):
@@ -155,18 +156,23 @@ def _corrections(everyone: Sequence[Member], store: ExamStore) -> Iterator[tuple
                 yield old, new
 
 
-def _discard_files(store: ExamStore, reworded: Collection[str], resized: Collection[str]) -> bool:
-    """Those that can be made again, with the same numbers. Sheets that were sat are a record."""
+def _discard_files(
+    store: ExamStore, reworded: Collection[str], resized: Collection[str], relinked: Collection[str]
+) -> bool:
+    """Those that can be made again, with the same numbers.
+
+    A sheet that was sat is a record, and goes only for a dead link: she may still be writing.
+    """
     stems = file_stems(student.id for student in store.students())
     names = [f"{sub}/{stems[who]}.pdf" for who in reworded for sub in ("feedback", "solutions")]
     if reworded:
         names += [sheet_list.KEY, KEY_JSON, *([WORKBOOK] if is_untouched(store, WORKBOOK) else [])]
     paths = [store.folder / name for name in names]
-    unsat = {*reworded, *resized} - sheet_list.who_sat(store)
+    unsat = {*reworded, *resized, *relinked} - sheet_list.who_sat(store)
     if was_made := sheet_list.printed(store) is not None:
         sheet_list.note_printed(store)
-    if unsat:
-        paths += [path for who, path in sheet_list.sheet_files(store).items() if who in unsat]
+    if stale := unsat.union(relinked):
+        paths += [path for who, path in sheet_list.sheet_files(store).items() if who in stale]
         paths += [store.folder / sheet_list.PRINT, *store.folder.glob(sheet_list.ADDED)]
     for path in paths:
         try:

@@ -7,7 +7,7 @@ from quizgen.errors import Place, QuizgenError, suggest
 from quizgen.exam.definition.model import Question
 from quizgen.exam.store import ExamStore, judgements, log
 from quizgen.exercise.fields import read_fraction
-from quizgen.phrases import Phrase
+from quizgen.phrases import Numerals, Phrase
 from quizgen.quantities import printing
 from quizgen.yamlfile import Node
 
@@ -46,7 +46,11 @@ def within(question: Question, points: Fraction) -> Fraction:
     points = most if printing.shortest(points) == printing.shortest(most) else points
     if not 0 <= points <= most:
         raise QuizgenError(
-            Phrase("exam.points_out_of_range", label=question.label, most=printing.shortest(most))
+            Phrase(
+                "exam.points_out_of_range",
+                label=question.label,
+                most=Numerals.of(printing.shortest(most)),
+            )
         )
     return points
 

@@ -12,7 +12,7 @@ from quizgen.exam.definition.model import Question
 from quizgen.exam.grading.judged import points_given
 from quizgen.exam.store import ExamStore, judgements, now
 from quizgen.exam.store.authors import author
-from quizgen.phrases import Phrase
+from quizgen.phrases import Numerals, Phrase
 from quizgen.quantities import printing
 
 
@@ -126,7 +126,7 @@ def read_mark(question: Question, typed: str) -> Fraction:
     with suppress(QuizgenError):
         if len(earned.split()) == 1 and (not slash or decisions.read_points(out_of) == most):
             return decisions.within(question, decisions.read_points(earned))
-    raise QuizgenError(Phrase("exam.mark_out_of_range", most=printing.shortest(most)))
+    raise QuizgenError(Phrase("exam.mark_out_of_range", most=Numerals.of(printing.shortest(most))))
 
 
 def _history(store: ExamStore, student: str, label: str) -> list[_Seen]:

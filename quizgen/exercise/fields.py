@@ -14,7 +14,7 @@ from quizgen.exercise.schema import Schema
 from quizgen.formula.parser import parse_formula
 from quizgen.formula.tree import Formula
 from quizgen.formula.typeset import default_symbol
-from quizgen.phrases import Phrase
+from quizgen.phrases import Numerals, Phrase
 from quizgen.quantities.angle import ANGLE_KINDS, NOTATIONS, Angle
 from quizgen.quantities.angle_text import UNIT_NAMES
 from quizgen.quantities.base import MOST_DECIMALS, Quantity, Reading
@@ -115,8 +115,8 @@ def read_value(quantity: Quantity, text: str, place: Place | None) -> float:
             Phrase(
                 "exercise.two_readings",
                 text=text,
-                value=f"{value:g}",
-                other=f"{other[0]:g}",
+                value=Numerals.of(f"{value:g}"),
+                other=Numerals.of(f"{other[0]:g}"),
             ),
             place,
         )

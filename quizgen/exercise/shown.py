@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from quizgen.formula.misfit import Misfit, Shape, describe
-from quizgen.phrases import Phrase
+from quizgen.phrases import Numerals, Phrase
 
 # Filled-in values are fenced by these, so that renderers can keep them whole and upright.
 VALUE_START, VALUE_END = "\ue000", "\ue001"
@@ -96,7 +96,7 @@ def offset(shape: Shape, index: tuple[float, ...]) -> int:
                 Phrase(
                     "formula.no_position",
                     what=describe(shape),
-                    position=f"{position:g}",
+                    position=Numerals.of(f"{position:g}"),
                     length=length,
                 )
             )

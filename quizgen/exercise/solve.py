@@ -18,7 +18,7 @@ from quizgen.formula.evaluate import evaluate
 from quizgen.formula.shapes import defined, everywhere
 from quizgen.formula.tree import Formula
 from quizgen.language import DEFAULT_LANGUAGE, Language, get_language
-from quizgen.phrases import Clause, Phrase, Translated
+from quizgen.phrases import Clause, Numerals, Phrase, Translated
 from quizgen.quantities.base import Bools
 
 _PLOTS_TRIED = 40
@@ -186,7 +186,7 @@ def undefined_figure(
 def describe_row(exercise: Exercise, columns: Columns, row: int) -> str:
     values = ((given, given.value_at(columns, row)) for given in exercise.givens.values())
     shown = (f"{given.name} = {given.describe(value)}" for given, value in values if value == value)
-    return ", ".join(shown) or Phrase("exercise.these_values")
+    return Numerals.of(", ".join(shown)) or Phrase("exercise.these_values")
 
 
 def example_variant(exercise: Exercise, given: Mapping[str, Value]) -> Variant:

@@ -10,7 +10,7 @@ import numpy as np
 
 from quizgen.formula import by_hand
 from quizgen.formula.shapes import Misfit, aligned, describe, flat, shape_of, spread, within_limit
-from quizgen.phrases import Phrase
+from quizgen.phrases import Numerals, Phrase
 from quizgen.quantities.base import Floats
 
 
@@ -115,7 +115,12 @@ def _gather(values: Floats, axis: int, index: Floats, what: str, strict: bool) -
     inside = (whole >= 1) & (whole <= length)
     if strict and len(outside := positions[~inside & ~np.isnan(positions)]):
         raise Misfit(
-            Phrase("formula.no_position", what=what, position=f"{outside[0]:g}", length=length)
+            Phrase(
+                "formula.no_position",
+                what=what,
+                position=Numerals.of(f"{outside[0]:g}"),
+                length=length,
+            )
         )
     layout = [len(positions)] + [1] * (values.ndim - 1)
     layout[axis] = positions.shape[1]

@@ -15,7 +15,7 @@ from jinja2.sandbox import SandboxedEnvironment
 
 from quizgen.errors import Place, QuizgenError
 from quizgen.language import Language
-from quizgen.phrases import Phrase
+from quizgen.phrases import Phrase, recalled
 from quizgen.resources import BUILTIN_TEMPLATES, template_folders
 
 # Before a name: quizgen's own template, and its own of that folder too, whatever the user copied.
@@ -56,6 +56,7 @@ def _environment(folders: tuple[Path, ...]) -> Environment:
 
 def _in_readers_words(value: object) -> object:
     """A Phrase shows in the page's language, also inside a macro that knows none."""
+    value = recalled(value) if type(value) is str else value
     return reader.tell(value) if isinstance(value, Phrase) and (reader := _reader.get()) else value
 
 

@@ -17,6 +17,7 @@ from quizgen.exercise.wording import Wording, show_change
 from quizgen.formula.typeset import to_tex
 from quizgen.language import Language
 from quizgen.marking.marks import Mark, Verdict
+from quizgen.phrases import recalled
 from quizgen.quantities import printing
 from quizgen.render.markup import Typesetter
 from quizgen.render.symbols import plain_text
@@ -279,7 +280,7 @@ class Presenter:
     def mark(self, step: Step, mark: Mark) -> MarkView:
         step, decimal_mark = _own_field(step), self.language.decimal_mark
         return MarkView(
-            typed=mark.typed,
+            typed=self.language.tell(recalled(mark.typed)),
             read="" if mark.read is None else step.quantity.show_exactly(mark.read, decimal_mark),
             verdict=mark.verdict.value,
             verdict_text=verdict_text(step, mark, self.language),

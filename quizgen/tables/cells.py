@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from datetime import date, datetime, time, timedelta
 from decimal import Decimal
 
-from quizgen.phrases import Phrase, joined
+from quizgen.phrases import Phrase, joined, recalled
 
 
 @dataclass(frozen=True)
@@ -89,5 +89,7 @@ def column_letters(column: int) -> str:
 
 def quoted(text: str) -> str:
     """A user's text, made short and printable for a one-line message."""
+    if isinstance(note := recalled(text), Phrase):
+        return "'" + note + "'"
     line = "".join(c if c.isprintable() else "?" for c in " ".join(text[:200].split()))
     return f"'{line[:60]}…'" if len(line) > 60 else f"'{line}'"

@@ -10,7 +10,7 @@ from quizgen.exam.results import Results, StudentResult
 from quizgen.exercise.wording import Wording
 from quizgen.language import Language
 from quizgen.marking.marks import Mark, Verdict
-from quizgen.phrases import Phrase
+from quizgen.phrases import Phrase, recalled
 from quizgen.quantities.printing import rounded
 from quizgen.tables.labels import in_order
 
@@ -88,5 +88,7 @@ def mark_rows(results: Results) -> list[Row]:
                     as_decimal(mark.points),
                     note,
                 )
-                rows.append([student.id, student.name, question.label, mark.typed, *outcome])
+                rows.append(
+                    [student.id, student.name, question.label, recalled(mark.typed), *outcome]
+                )
     return rows

@@ -10,9 +10,13 @@ from decimal import Decimal
 from typing import Any
 
 from quizgen.exam.students import Student
+from quizgen.language import Language
+from quizgen.phrases import Phrase
 from quizgen.tables.answering import stamps
 from quizgen.tables.cells import number_text
-from quizgen.tables.labels import POINTS, in_order
+from quizgen.tables.columns.titles import Role, known_titles
+from quizgen.tables.headers import role_of
+from quizgen.tables.labels import in_order
 
 Value = str | Decimal | int | float | None
 Rows = Iterable[Sequence[Value]]
@@ -55,15 +59,26 @@ def blank_answers_xlsx(
     labels: Sequence[str],
     stamp: stamps.Stamp | None = None,
     marked_by_hand: Collection[str] = (),
+    language: Language | None = None,
 ) -> bytes:
     """A table to type answers into, formatted so that 26:05:35 and 3/4 stay as typed."""
+    sheet, student, name, points = _answer_titles(language)
     titles = []
     for label in in_order(labels):
-        titles += [label, label + POINTS] if label in marked_by_hand else [label]
+        titles += [label, f"{label} {points}"] if label in marked_by_hand else [label]
     blanks = [""] * len(titles)
-    rows = [["student", "name", *titles], *([s.id, s.name, *blanks] for s in students)]
+    rows = [[student, name, *titles], *([s.id, s.name, *blanks] for s in students)]
     hidden = {stamps.SHEET: stamp.rows()} if stamp else {}
-    return _workbook({"answers": rows, **hidden}, _ANSWER_COLUMN, hidden)
+    return _workbook({sheet: rows, **hidden}, _ANSWER_COLUMN, hidden)
+
+
+def _answer_titles(language: Language | None) -> list[str]:
+    """In English, unless that language's will be understood when the file comes back."""
+    keys = ("file_answers", "column_student", "column_name", "column_points")
+    english = [Phrase(f"downloads.{key}") for key in keys]
+    _, student, name, points = own = list(map(language.tell if language else format, english))
+    has_roles = (role_of(student), role_of(name)) == (Role.STUDENT, Role.NAME)
+    return own if has_roles and known_titles().among("points", points) else [*map(format, english)]
 
 
 def _workbook(

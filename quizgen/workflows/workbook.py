@@ -8,6 +8,7 @@ from quizgen import files, limits
 from quizgen.exam.sitting import attempts
 from quizgen.exam.store import DATABASE, ExamStore
 from quizgen.exam.students import Student
+from quizgen.language import Language
 from quizgen.phrases import Phrase
 from quizgen.tables.answering.header import other_exam
 from quizgen.tables.answering.stamps import Stamp
@@ -82,7 +83,9 @@ def write_workbook(store: ExamStore) -> list[str]:
     return notices
 
 
-def blank_workbook(store: ExamStore, students: Iterable[Student]) -> bytes:
+def blank_workbook(
+    store: ExamStore, students: Iterable[Student], language: Language | None = None
+) -> bytes:
     exam = store.exam()
     by_hand = {question.label for question in exam.open_questions}
-    return blank_answers_xlsx(list(students), exam.labels, stamp_of(store), by_hand)
+    return blank_answers_xlsx(list(students), exam.labels, stamp_of(store), by_hand, language)

@@ -38,10 +38,12 @@ def new_course(folder):
     return folder
 
 
-def add_exam(folder, name="midterm", exercises=("field",), students=CLASS, language="", **entry):
+def add_exam(
+    folder, name="midterm", exercises=("field",), students=CLASS, language="", more="", **entry
+):
     """As the commands would: an exam file, the folder made from it, and a line in course.yaml."""
     exam_file = folder / f"{name}.exam.yaml"
-    text = f"title: {name.title()}\nexercises: [{', '.join(exercises)}]\n"
+    text = f"title: {name.title()}\nexercises: [{', '.join(exercises)}]\n{more}"
     exam_file.write_text(text + (f"language: {language}\n" if language else ""), "utf-8")
     generate(exam_file, students, folder / name, pdf=False)
     with storage.edited(folder / "course.yaml") as document:

@@ -26,12 +26,16 @@ def test_a_course_without_its_settings_offers_the_way_back(client, folder, text,
     add_answered_exam(folder)
     settle(folder, language="it")
     saved, before = backed_up(client), book(client)
-    file = folder / "course.yaml"
+    file, own = folder / "course.yaml", f"/me/{next(iter(link_tokens(load_course(folder))))}"
     file.write_text(text) if text else file.unlink()
     make_course(folder)
     client = signed_in(folder)
     page = client.get("/settings")
     assert (page.status_code, "Ripristina un backup" in page.text) == (409, True)
+    assert (
+        "Ada Prova"
+        in create_site(client.application.extensions["desk"]).test_client().get(own).text
+    )
     assert "Non è il backup" in upload(client, "/settings/restore", b"no", "b.zip").text
     if way == "upload":
         page = upload(client, "/settings/restore", saved, "b.zip")
@@ -39,6 +43,16 @@ def test_a_course_without_its_settings_offers_the_way_back(client, folder, text,
         address = "/settings/restore" if way == "last backup" else "/mend/course"
         page = finished(client, client.post(address, data={"last": "yes"}))
     assert (page.status_code, book(client)) == (200, before)
+
+
+def test_an_assessment_that_course_yaml_has_lost_is_named(client, folder):
+    add_answered_exam(folder)
+    file = folder / "course.yaml"
+    file.write_text(file.read_text().partition("assessments:")[0])
+    for address in ("/", "/term"):
+        assert "The folder midterm holds an assessment" in client.get(address).text
+    client.post("/settings/exams", data={"folder": "midterm"})
+    assert "The folder midterm" not in client.get("/term").text
 
 
 DAMAGES = {

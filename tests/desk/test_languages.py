@@ -1,13 +1,18 @@
 """The desk in a language of its user's, with no English showing."""
 
 import re
+from datetime import date
+from io import BytesIO
 from pathlib import Path
 from urllib.parse import unquote
 
+import openpyxl
 import pytest
 import yaml
 from lxml import html
 
+from quizgen.course.members import link_tokens
+from quizgen.course.model import load_course
 from quizgen.errors import Place
 from quizgen.exam.store.authors import author
 from quizgen.exam.students import Student
@@ -15,17 +20,21 @@ from quizgen.exercise.bank import exercise_files, read_title
 from quizgen.language import get_language
 from quizgen.phrases import Phrase
 from quizgen.resources import BUILTIN_EXERCISES, BUILTIN_TEMPLATES, within
+from quizgen.web.students.home import create_site
 from tests.desk.courses import (
     add_answered_exam,
     add_exam,
     answer,
     enrol,
+    field,
+    finished,
     new_course,
     settle,
     signed_in,
     upload,
 )
 from tests.desk.forms import every_form
+from tests.desk.test_answer_files import confirm, essay_mark
 
 # The pseudo-language is English in Greek letters, so that any Latin word is out of place.
 CODE = "el"
@@ -33,7 +42,7 @@ LATIN, GREEK = "abcdefghijklmnopqrstuvwxyz", "αβψδεφγηιξκλμνοπϙ
 IN_GREEK = str.maketrans(LATIN + LATIN.upper(), GREEK + GREEK.upper())
 # Names of products, units and paper, and what the sample files hold.
 NAMES = {"quizgen", "moodle", "canvas", "utc", "rad", "gon", "mgon", "dms", "letter"}
-NAMES |= {"field", "name", "role", "teacher"}
+NAMES |= {"field", "name", "role", "teacher", "abc"}
 # Addresses, files, and what a message quotes from them or from the keys of a YAML file.
 NOT_PROSE = re.compile(r"\S*(?:://|@|\w/\w|\w\.[a-z]{2,4}\b)\S*|'[\w.-]+'|\b[0-9a-f]{8,}\b")
 # An exercise's own words and its file, and the names of languages and time zones.
@@ -110,7 +119,11 @@ class Reader:
         titles = (read_title(path, "en") for path in exercise_files([BUILTIN_EXERCISES]).values())
         theirs = sorted([*titles, author(), "ID number"], key=len, reverse=True)
         self._theirs = re.compile("|".join(map(re.escape, theirs)))
+        self.follow(client)
+
+    def follow(self, client):
         client.open = self._reading(client.open)
+        return client
 
     def _reading(self, send):
         def read(*arguments, **options):
@@ -153,7 +166,7 @@ def greek(tmp_path):
         answer(exam, "7001", right=["1a", "1b"])
         answer(exam, "7002", {"1a": "5", "1b": "12 ?? 4"})
     client = signed_in(folder)
-    reader = Reader(client)
+    client.reader = reader = Reader(client)
     yield client
     client.application.extensions["desk"].marks.forget()
     assert not reader.english, "\n".join(f"{at}: {text}" for text, at in reader.english.items())
@@ -185,6 +198,99 @@ def test_no_english_in_the_findings_of_check(greek):
     for old, new in FLAWS:
         reply = greek.post("/exercises/edit/field/check", data={"source": FIELD.replace(old, new)})
         assert reply.json["findings"], new
+
+
+def opened(client, address, **form):
+    page = finished(client, client.post(address, data=form) if form else client.get(address))
+    assert page.status_code == 200, address
+    return page
+
+
+def test_no_english_on_the_students_site(greek):
+    desk = greek.application.extensions["desk"]
+    settle(desk.folder, practice=["field"])
+    setup = opened(greek, "/assessments", kind="homework")
+    form = {"title": "Εργασία", "due": "2037-01-10T18:00", "attempts": 2, "counts": "best"}
+    opened(greek, setup.request.path, add="field", do="make", seen=field(setup, "seen"), **form)
+    course, phone = load_course(desk.folder), greek.reader.follow(create_site(desk).test_client())
+    own, homework = f"/me/{next(iter(link_tokens(course)))}", list(course.assessments)[-1]
+    sheet = opened(phone, f"{own}/{homework}", begin="").request.path
+    opened(phone, sheet, **{"answer-1a": "12 ?? 4"})
+    opened(phone, f"{sheet}/hand-in")
+    opened(phone, sheet, **{"answer-1b": "9", "hand_in": "yes"})
+    for address in ("/", sheet, f"{sheet}/receipt"):
+        opened(phone, address)
+    (practice,) = html.fromstring(opened(phone, own).text).xpath(
+        "//a[contains(@href, '/field')]/@href"
+    )
+    phone.post(
+        opened(phone, practice).request.full_path, data={"answer-A": "5"}, follow_redirects=True
+    )
+    assert phone.get("/me/0").status_code == 404
+
+
+def test_no_english_in_printing_or_for_a_platform(greek):
+    (greek.application.extensions["desk"].folder / "exercises/0.yaml").write_text("title: [")
+    opened(greek, "/assessments/e1/print", sits="")
+    opened(greek, "/class", id="7004", name="Δάριος", email="")
+    late = field(opened(greek, "/assessments/e1/print"), "sits")
+    shown = field(opened(greek, "/assessments/e1/print", sits=late), "sheets")
+    opened(greek, "/assessments/e1/print/printed", sheets=shown)
+    for address in ("/platforms", "/lti", "/publish", "/assessments/e1/platforms"):
+        opened(greek, address)
+    opened(greek, "/platforms/questions", exercise="field", count=2)
+
+
+def test_no_english_in_copying_sharing_damage_or_restoring(greek):
+    folder = greek.application.extensions["desk"].folder
+    opened(greek, "/assessments/e1/duplicate", known=1)
+    opened(greek, "/next-year", title="Επόμενο", dates="shift", weeks=52)
+    parcel = upload(
+        greek, "/exercises/received", opened(greek, "/exercises/send/field.zip").data, "0.zip"
+    )
+    opened(greek, parcel.request.path, keep="")
+    opened(greek, "/settings/backup", make="")
+    (folder / "e1/exam.db").write_text("0")
+    for address in ("/", "/term", "/class"):
+        opened(greek, address)
+    assert greek.get("/mend/exams/e1").status_code == 409
+    opened(greek, "/mend/exams/e1", last="yes")
+    (folder / "course.yaml").write_text(f"title: Μάθημα\nlanguage: {CODE}")
+    opened(greek, "/")
+    for way in ("/mend/course", "/settings/restore"):
+        (folder / "course.yaml").write_text("title: [")
+        assert greek.get("/").status_code == 409
+        opened(greek, way, last="yes")
+
+
+def test_an_italian_workbook_is_read_back_and_its_date_is_explained(client, folder):
+    essay = "  why: {ask: Γιατί, open: true, points: 3}\n"
+    (folder / "exercises" / "field.yaml").write_text(FIELD + essay, "utf-8")
+    enrol(folder)
+    exam = add_exam(folder)
+    settle(folder, language="it")
+    book = openpyxl.load_workbook(
+        BytesIO(client.get("/assessments/midterm/print/answers.xlsx").data)
+    )
+    titles = [cell.value for cell in book["risposte"][1]]
+    assert titles == ["studente", "nome", "1a", "1b", "1c", "1c punti"]
+    book.active["E2"], book.active["F2"] = "Perché sì", "2"
+    book.active["C2"], book.active["C2"].number_format = date(2026, 3, 4), "d-mmm"
+    book.save(filled := BytesIO())
+    sent = upload(client, "/assessments/midterm/answers", filled.getvalue(), "risposte.xlsx")
+    confirm(client, sent)
+    assert essay_mark(exam) == 2
+    page = client.get("/assessments/midterm/marking", follow_redirects=True).text
+    assert "trasformata nella data 2026-03-04" in page and "turned into" not in page
+
+
+def test_check_speaks_italian_with_its_decimal_comma(cli, tmp_path):
+    text = FIELD.replace("[20, 90], step: 1", "[20.5, 90.5], step: 1").replace(
+        "a * b", "a / (b - b)"
+    )
+    (tmp_path / "f.yaml").write_text(text, "utf-8")
+    said = cli.error("check", tmp_path / "f.yaml", "--language", "it")
+    assert "errore:" in said and re.search(r"a = \d\d,5 m", said)
 
 
 def test_italian_grades_have_italian_titles_and_are_not_taken_for_answers(client, folder):

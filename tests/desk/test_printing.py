@@ -73,6 +73,19 @@ def test_one_download_holds_what_changed_until_it_is_printed(client, folder, mad
     assert "changed.pdf" not in client.get(PRINT).text
 
 
+@pytest.mark.parametrize("typed", ["", "12"])
+def test_a_replaced_link_leaves_no_dead_code_on_a_sheet(client, folder, typed):
+    enrol(folder)
+    exam = add_exam(folder, more="hand_in_url: https://example.org\n")
+    make(client)
+    answer(exam, "7002", {"1a": typed})
+    change(client, folder, "7002", new_link="on")
+    assert sorted(path.name for path in exam.rglob("*.pdf")) == ["7001.pdf", "7003.pdf", "key.pdf"]
+    make(client)
+    change(client, folder, "7001", extra_time="25%")
+    assert named(client, "print.pdf") == ["Ada", "Bruno", "Carla"]
+
+
 def test_a_withdrawn_student_is_left_out_until_she_is_reinstated(client, folder, made):
     def holds(ids, names):
         make(client)

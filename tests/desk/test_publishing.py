@@ -52,3 +52,9 @@ def test_gradebooks(client, folder):
     for system, row in (("moodle", b"ada@example.org,Ada Prova,2"), ("canvas", b"Ada Prova,,7001")):
         sent = client.post("/assessments/midterm/platforms/gradebook", data={"system": system})
         assert row in made(client, sent)
+
+
+def test_an_exercise_that_does_not_load_is_listed_with_its_flaw(client, folder):
+    (folder / "exercises" / "torn.yaml").write_text("title: [")
+    for address in ("/publish", "/platforms/questions"):
+        assert "torn cannot be used until it is mended: torn.yaml" in client.get(address).text

@@ -180,6 +180,14 @@ def test_a_user_s_template_comes_first(cli):
     assert pdf_pages("out/sheets/001.pdf")[0].startswith("Our University")
 
 
+def test_a_style_that_adds_a_page_of_its_own_is_explained(cli):
+    shutil.copytree(ROOT / "templates" / "print", "templates/print")
+    with Path("templates/print/print.css").open("a") as styles:
+        styles.write('body::before {content: "x"}')
+    box_exam(cli, pdf=False, students=1)
+    assert "print.css: a rule adds content outside the texts" in cli.error("solutions", "out")
+
+
 def test_weasyprint_reaches_neither_the_network_nor_other_files(tmp_path):
     requests = []
 

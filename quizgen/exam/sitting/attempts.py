@@ -12,6 +12,8 @@ from quizgen.exam.store import ExamStore
 from quizgen.exam.students import Student
 
 BEST, LAST = "best", "last"
+# Among the store's outputs: the positions of the sheets whose files may show a former address.
+_RELINKED = "replaced links"
 
 
 @dataclass(frozen=True)
@@ -116,4 +118,23 @@ def set_access(store: ExamStore, by_student: Mapping[str, Access]) -> None:
     if outdated():
         with store.writing() as database:
             update = "UPDATE students SET token = ?, link = ?, withdrawn = ? WHERE position = ?"
+            before = set(sittings(store))
             database.executemany(update, outdated())
+            if changed := {str(each.position) for each in set(sittings(store)) - before}:
+                changed.update(store.outputs().get(_RELINKED, "").split())
+                store.record_outputs({_RELINKED: " ".join(sorted(changed))})
+
+
+def relinked(store: ExamStore) -> set[str]:
+    """The ids of the sheets whose printed hand-in link has ended, until `forget_relinked`."""
+    positions = store.outputs().get(_RELINKED, "").split()
+    if not (positions and store.printed_exam().hand_in_url):
+        return set()
+    return {each.id for each in sittings(store) if str(each.position) in positions}
+
+
+def forget_relinked(store: ExamStore, ids: Collection[str]) -> None:
+    with store.writing():
+        left = relinked(store).difference(ids)
+        positions = (str(each.position) for each in sittings(store) if each.id in left)
+        store.record_outputs({_RELINKED: " ".join(positions)})

@@ -17,7 +17,7 @@ from quizgen.formula.shapes import Shape, describe, shape_of
 from quizgen.formula.tree import Formula
 from quizgen.graphics.drawing import Point
 from quizgen.graphics.picture import MOST_ROOM, Picture
-from quizgen.phrases import Phrase
+from quizgen.phrases import Numerals, Phrase
 from quizgen.quantities.number import Number
 from quizgen.yamlfile import Node
 
@@ -125,7 +125,13 @@ def millimetres(
     length = float(found[1].replace(",", ".")) * _MILLIMETRES[found[2]] if found else 0.0
     if not least <= length <= most:
         raise QuizgenError(
-            Phrase("exercise.give_size_mm", least=f"{least:g}", most=f"{most:g}", text=text), place
+            Phrase(
+                "exercise.give_size_mm",
+                least=Numerals.of(f"{least:g}"),
+                most=Numerals.of(f"{most:g}"),
+                text=text,
+            ),
+            place,
         )
     return round(length, 2)
 

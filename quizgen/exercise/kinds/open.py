@@ -16,7 +16,7 @@ from quizgen.exercise.text import parse_text
 from quizgen.exercise.values import Columns
 from quizgen.formula.functions import Functions
 from quizgen.language import Language
-from quizgen.phrases import Phrase
+from quizgen.phrases import Numerals, Phrase
 from quizgen.quantities import printing
 from quizgen.quantities.base import Floats, Quantity, Reading
 from quizgen.yamlfile import Node
@@ -74,8 +74,8 @@ def read_open(step: Step, node: Node, fields: Fields, scope: Scope) -> Step:
         raise fields["rubric"].key_error(
             Phrase(
                 "exercise.rubric_adds_up",
-                total=printing.shortest(total),
-                points=printing.shortest(step.points),
+                total=Numerals.of(printing.shortest(total)),
+                points=Numerals.of(printing.shortest(step.points)),
             )
         )
     names = [criterion["id"].text() if "id" in criterion else "" for criterion in criteria]

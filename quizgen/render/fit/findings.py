@@ -13,7 +13,7 @@ from quizgen.exercise.solve import Solution, solve
 from quizgen.exercise.text import Text
 from quizgen.exercise.wording import Wording
 from quizgen.language import DEFAULT_LANGUAGE, Language, get_language
-from quizgen.phrases import Phrase
+from quizgen.phrases import Numerals, Phrase
 from quizgen.render import maths
 from quizgen.render.fit import glyphs
 from quizgen.render.markup import ON_PAPER, TALLEST_MATHS, maths_in
@@ -108,7 +108,7 @@ def _unfit_maths(tex: str, room: float, place: Place) -> Iterator[Finding]:
         )
         if times * _SMALLEST_SCALE > 1:
             shown = " ".join(values.as_written(piece).removeprefix("{}").split())
-            message = Phrase(key, shown=shown[:50], times=f"{times:.1f}")
+            message = Phrase(key, shown=shown[:50], times=Numerals.of(f"{times:.1f}"))
             yield Finding(True, message, place, "does-not-fit")
 
 

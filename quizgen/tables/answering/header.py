@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from quizgen.errors import Place, QuizgenError
+from quizgen.language import in_every_language
 from quizgen.phrases import Phrase
 from quizgen.tables.answering.expected import Expected
 from quizgen.tables.answering.stamps import Stamp
@@ -15,7 +16,7 @@ from quizgen.tables.reader import Table, find_header
 
 LONG = {Role.QUESTION, Role.ANSWER}
 # Only quizgen's own grades have these, and their points stand under the questions' labels.
-_GRADE_TITLES = {"max_points", "verdict", "punti massimi", "esito della risposta"}
+_GRADE_TITLES = ("downloads.column_max_points", "downloads.column_verdict")
 
 
 def answers_table(grids: Grids, expected: Expected) -> Table:
@@ -23,7 +24,7 @@ def answers_table(grids: Grids, expected: Expected) -> Table:
     if grids.stamp and expected.stamp and grids.stamp.identity != expected.stamp.identity:
         raise other_exam(grids.stamp, expected.stamp, grids.file)
     table = find_header(grids, expected.options.sheet, lambda row: _score(row, expected))
-    if table.header and _GRADE_TITLES & set(table.header.texts()):
+    if table.header and in_every_language(*_GRADE_TITLES) & set(table.header.texts()):
         raise QuizgenError(Phrase("tables.holds_grades"), table.place(table.header))
     has_labels = table.header and any(map(expected.labels.of_title, table.header.texts()))
     if not has_labels and as_worksheet(table):

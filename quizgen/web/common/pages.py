@@ -71,7 +71,8 @@ def _wished(codes: list[str]) -> Language:
     accepted = [tag.partition("-")[0].lower() for tag in request.accept_languages.values()]
     written = g.written_in() if "written_in" in g else ()
     accepted.sort(key=lambda code: code not in written)
-    wishes = (request.args.get("lang"), request.cookies.get(_LANGUAGE_COOKIE), *accepted)
+    switched = request.args.get("lang"), request.cookies.get(_LANGUAGE_COOKIE)
+    wishes = (*switched, g.get("usual_language"), *accepted)
     return get_language(next((w for w in wishes if w and w in codes), DEFAULT_LANGUAGE))
 
 

@@ -4,6 +4,7 @@ The desk and the students' site share one.
 """
 
 import time
+from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -99,9 +100,9 @@ def running() -> RunningCourse:
     return current
 
 
-def course() -> Course:
+def course(load: Callable[[Path], Course] = damage.for_students) -> Course:
     """Read for each request, since the commands and other programs may change the folder."""
     if "course" not in g:
-        g.course = load_course(running().folder)
+        g.course = load(running().folder)
     current: Course = g.course
     return current

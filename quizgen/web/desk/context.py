@@ -9,7 +9,7 @@ from typing import Any, ClassVar
 from flask import Blueprint, abort, current_app, g, request
 
 from quizgen import resources
-from quizgen.course.model import Assessment, Course
+from quizgen.course.model import Assessment, Course, load_course
 from quizgen.exam.results import Results
 from quizgen.exam.store import ExamStore
 from quizgen.exam.store.authors import author
@@ -56,7 +56,7 @@ def desk() -> Desk:
 
 def course() -> Course:
     """An exam alone has none, even in a course's folder: its link opens nothing else."""
-    return abort(404) if desk().one_exam else running_course.course()
+    return abort(404) if desk().one_exam else running_course.course(load_course)
 
 
 def assessment() -> Assessment:

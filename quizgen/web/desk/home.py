@@ -40,7 +40,13 @@ def _overview(assessment: Assessment) -> Overview | str:
 def index() -> Response:
     waiting, listed = set(desk().unmarked), course().assessments
     rows = [(each, None if name in waiting else _overview(each)) for name, each in listed.items()]
-    return page("home", rows=rows, is_marking=bool(waiting), students=len(attending(course())))
+    return page(
+        "home",
+        rows=rows,
+        is_marking=bool(waiting),
+        students=len(attending(course())),
+        unlisted=assessments.unlisted(course()),
+    )
 
 
 @routes.post("/assessments")

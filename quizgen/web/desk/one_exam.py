@@ -11,6 +11,7 @@ from flask import Blueprint, Flask, Response
 from werkzeug.wrappers import Response as AnyResponse
 
 from quizgen.render.report import report_html
+from quizgen.tables.grades import in_words
 from quizgen.tables.writers import csv_bytes
 from quizgen.web.common.guards import content_policy
 from quizgen.web.common.links import link_rows
@@ -69,6 +70,7 @@ def report() -> Response:
 
 @routes.get("/links.csv")
 def links() -> Response:
-    table = csv_bytes(link_rows(store(), students_address()), decimal_mark=language().decimal_mark)
+    rows = in_words(link_rows(store(), students_address()), language())
+    table = csv_bytes(rows, decimal_mark=language().decimal_mark)
     headers = {"Content-Disposition": "attachment; filename=links.csv"}
     return Response(table, mimetype="text/csv", headers=headers)

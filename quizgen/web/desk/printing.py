@@ -10,7 +10,7 @@ from quizgen.course import sheets
 from quizgen.course.members import Member, members
 from quizgen.course.model import Assessment
 from quizgen.exam.sitting import attempts
-from quizgen.web.common.pages import see_other
+from quizgen.web.common.pages import language, see_other
 from quizgen.web.desk.context import assessment_routes, course, generated, store
 from quizgen.web.desk.jobs import Message
 from quizgen.web.desk.pages import download, file_name, page, say, start, tell, zipped
@@ -112,5 +112,6 @@ def paper(name: str) -> Response:
         abort(404)
     saved_as = f"{generated().title} {file_name(name)}"
     if name == WORKBOOK:
-        return download(blank_workbook(store(), attempts.attending(store()).values()), saved_as)
+        students = attempts.attending(store()).values()
+        return download(blank_workbook(store(), students, language()), saved_as)
     return download(path, saved_as) if sheet_list.is_printable(store()) else see_other(".show")

@@ -6,7 +6,7 @@ from itertools import filterfalse
 from flask import Blueprint, abort, request, url_for
 from werkzeug.wrappers import Response
 
-from quizgen.course import gradebook, members, removing, sheets, storage
+from quizgen.course import assessments, gradebook, members, removing, sheets, storage
 from quizgen.course.classlist import settling
 from quizgen.course.classlist.current import class_list
 from quizgen.course.classlist.findings import Notice, Weight
@@ -111,6 +111,7 @@ def student(key: str) -> Response:
         member=member,
         columns=columns,
         lacking=gradebook.lacking(course(), columns),
+        unlisted=assessments.unlisted(course()),
         row=term_row(course(), columns, member),
         link=own_links().get(member.id),
         may_be_removed=removing.may_be_removed(course(), member),

@@ -7,7 +7,7 @@ from pathlib import Path
 from threading import Thread
 
 from quizgen import limits
-from quizgen.course import backup, rules, scratch, secret
+from quizgen.course import backup, damage, rules, scratch, secret
 from quizgen.course.model import PRIVATE, load_course, make_course
 from quizgen.errors import Place, QuizgenError
 from quizgen.language import DEFAULT_LANGUAGE, get_language
@@ -74,11 +74,11 @@ def run_desk(folder: Path, port: int | None, announce: Callable[[str, bool], Non
 def _resume(desk: Desk) -> None:
     """Take up what a kill may have cut short. A faulty file is explained on its own page."""
     with within(desk.folder), suppress(QuizgenError):
-        course = load_course(desk.folder)
+        course = damage.for_students(desk.folder)
         desk.unmarked |= {name for name, each in course.assessments.items() if each.is_generated}
         # A full disk must not keep the students out.
         with suppress(QuizgenError):
-            rules.note_time_zone(course)
+            rules.note_time_zone(load_course(desk.folder))
         desk.keep_in_step()
         try:
             open_site(desk)

@@ -8,7 +8,7 @@ from itertools import count, takewhile
 from flask import Blueprint, request
 from werkzeug.wrappers import Response
 
-from quizgen.course import gradebook, settings, storage
+from quizgen.course import assessments, gradebook, settings, storage
 from quizgen.course.provisional import provisional_in
 from quizgen.course.settings import GroupForm, TermForm
 from quizgen.course.term import Row, Use
@@ -51,6 +51,7 @@ def show() -> Response:
         "term",
         columns=columns,
         lacking=gradebook.lacking(course(), columns),
+        unlisted=assessments.unlisted(course()),
         rows=list(_shown(rows)),
         provisional=provisional_in(columns, rows),
         warnings={

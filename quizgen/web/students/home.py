@@ -11,7 +11,7 @@ from werkzeug.wrappers import Response
 
 from quizgen.course import damage, homework
 from quizgen.course.members import Member, link_tokens
-from quizgen.course.model import Assessment, load_course
+from quizgen.course.model import Assessment
 from quizgen.errors import QuizgenError
 from quizgen.exam import hand_in
 from quizgen.exam.grading.counting import counting
@@ -57,7 +57,7 @@ class Task:
 
 def open_site(at: RunningCourse) -> None:
     """Start, move or stop it, as course.yaml now says."""
-    at.students.follow(load_course(at.folder), lambda: create_site(at))
+    at.students.follow(damage.for_students(at.folder), lambda: create_site(at))
 
 
 def create_site(at: RunningCourse) -> Flask:
@@ -81,6 +81,8 @@ def _entrance() -> Response:
 
 
 def _not_found(_: Exception) -> Response:
+    with suppress(QuizgenError):
+        g.usual_language = course().for_students
     return student.unknown_link("web_reserved" if "practice" in g else "desk_use_own_link")
 
 

@@ -2,14 +2,13 @@
 
 import logging
 import secrets
-from itertools import groupby
 from typing import TYPE_CHECKING
 
 from flask import Blueprint, abort, current_app, g, jsonify, redirect, request
 from werkzeug.wrappers import Response
 
 from quizgen.course.gradebook import column_of
-from quizgen.course.library import offers
+from quizgen.course.library import by_subject, flaws, offers
 from quizgen.course.members import link_tokens
 from quizgen.language import get_language
 from quizgen.platforms import lti
@@ -130,7 +129,6 @@ def _for_staff(name: str) -> Response:
 
 def _picker(told: "Launch", problem: str = "") -> Response:
     _kept()[1].keep(ticket := secrets.token_urlsafe(24), told)
-    listed = sorted(offers(course()).values(), key=lambda offer: offer.subject)
     return pages.render(
         "desk/lti/picker.html",
         422 if problem else 200,
@@ -138,7 +136,8 @@ def _picker(told: "Launch", problem: str = "") -> Response:
         ticket=ticket,
         problem=problem,
         title=request.form.get("title", ""),
-        subjects=[(name, list(group)) for name, group in groupby(listed, lambda o: o.subject)],
+        subjects=by_subject(course()),
+        flaws=flaws(course()),
     )
 
 

@@ -80,4 +80,6 @@ def _give(_: str, values: dict[str, Any]) -> None:
 @routes.before_request
 def _open() -> None:
     g.practice = Practice(catalogue(g.set), _CourseDealer())
+    # As her own page, which led here, until she switches.
+    g.usual_language = course().for_students if g.set == class_set() else ""
     g.home = url_for("set.practice.index")

@@ -74,3 +74,4 @@ moodle_longitude: West ist negativ
 moodle_bearing: nicht als Quadrantenrichtung, sondern als Azimut von Nord im Uhrzeigersinn
 moodle_station: "nicht als Stationierung, sondern als einfache Strecke: {plain} für {example}"
 moodle_time: "in Dezimalstunden: zweieinhalb Stunden sind 2,5"
+turned_into_date: "(von der Tabellenkalkulation in das Datum {date} umgewandelt)"

@@ -46,3 +46,4 @@ rounding_nearest: Grades are rounded to the nearest {step}, halves up.
 rounding_up: Grades are rounded up to a multiple of {step}.
 rounding_down: Grades are rounded down to a multiple of {step}.
 pass_rule: A rounded grade of {grade} passes.
+turned_into_date: "(turned into the date {date} by the spreadsheet)"

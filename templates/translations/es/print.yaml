@@ -74,3 +74,4 @@ moodle_longitude: el oeste es negativo
 moodle_bearing: no como rumbo, sino como acimut desde el norte en sentido horario
 moodle_station: "no como progresiva, sino como simple distancia: {plain} para {example}"
 moodle_time: "en horas con decimales: las dos y media son 2,5"
+turned_into_date: "(convertida en la fecha {date} por la hoja de cálculo)"

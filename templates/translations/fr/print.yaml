@@ -74,3 +74,4 @@ moodle_longitude: l’ouest est négatif
 moodle_bearing: non par quadrant, mais comme azimut compté depuis le nord dans le sens horaire
 moodle_station: "non comme chaînage, mais comme simple distance : {plain} pour {example}"
 moodle_time: "en heures décimales : deux heures et demie font 2,5"
+turned_into_date: "(convertie en date {date} par le tableur)"

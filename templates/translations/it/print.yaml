@@ -46,3 +46,4 @@ rounding_nearest: I voti sono arrotondati al multiplo di {step} più vicino, per
 rounding_up: I voti sono arrotondati per eccesso a un multiplo di {step}.
 rounding_down: I voti sono arrotondati per difetto a un multiplo di {step}.
 pass_rule: L’esame è superato con un voto arrotondato di {grade}.
+turned_into_date: "(trasformata nella data {date} dal foglio di calcolo)"

@@ -74,3 +74,4 @@ moodle_longitude: o oeste é negativo
 moodle_bearing: não como rumo, mas como azimute a partir do norte, no sentido horário
 moodle_station: "não como estaca, mas como simples distância: {plain} para {example}"
 moodle_time: "em horas decimais: duas e meia são 2,5"
+turned_into_date: "(convertida na data {date} pela planilha)"

@@ -12,6 +12,8 @@ from dataclasses import dataclass
 from itertools import starmap
 from typing import Any
 
+from quizgen.errors import Place, QuizgenError
+from quizgen.phrases import Phrase
 from quizgen.render.pdf import tables
 from quizgen.render.pdf.weasy import engine, overflow, resetting
 
@@ -107,6 +109,8 @@ def _reset(page: Any, laid: Page, alike: Mapping[int, Any]) -> Iterator[tuple[An
 def _measured(page: Any) -> Page:
     blocks, slots = dict[int, Edges](), dict[int, Edges]()
     _find_marked(page._page_box, None, {"data-block": blocks, "data-slot": slots})
+    if not blocks:
+        raise QuizgenError(Phrase("render.page_of_no_block"), Place("print/print.css"))
     block, (*_, bottom) = next(iter(blocks.items()))
     return Page(block, bottom, slots, *overflow.measure(page))
 

@@ -12,7 +12,7 @@ from quizgen.web.common.pages import language, see_other
 from quizgen.web.desk.context import course, desk
 from quizgen.web.desk.pages import attempt, file_name, page, say, tell
 from quizgen.web.desk.platforms import made, questions
-from quizgen.web.desk.platforms.ticking import by_subject, ticked
+from quizgen.web.desk.platforms.ticking import ticked, to_tick
 from quizgen.web.desk.sections import Link, Section
 from quizgen.web.practice.standalone import export
 from quizgen.workflows.folder import Progress
@@ -27,7 +27,7 @@ def show() -> Response:
     awaited = practice.awaited_in(desk().marks, course())
     return page(
         "platforms/publish",
-        subjects=by_subject(),
+        **to_tick(),
         chosen=chosen,
         awaited=awaited,
         warnings=_given_away(chosen, awaited),

@@ -8,7 +8,7 @@ from quizgen.platforms.moodle.question_bank import moodle_questions
 from quizgen.web.common import pages
 from quizgen.web.desk.pages import attempt, file_name, page, say
 from quizgen.web.desk.platforms import made
-from quizgen.web.desk.platforms.ticking import by_subject, ticked
+from quizgen.web.desk.platforms.ticking import ticked, to_tick
 
 routes = Blueprint("questions", __name__, url_prefix="/platforms/questions")
 _MOST_VARIANTS = 1000
@@ -16,7 +16,7 @@ _MOST_VARIANTS = 1000
 
 @routes.get("")
 def show() -> Response:
-    return page("platforms/questions", subjects=by_subject(), made=made.offered("questions"))
+    return page("platforms/questions", **to_tick(), made=made.offered("questions"))
 
 
 @routes.post("")

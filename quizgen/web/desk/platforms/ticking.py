@@ -1,18 +1,18 @@
 """The course's exercises and the bank's, as a list to tick."""
 
-from itertools import groupby
+from typing import Any
 
 from flask import request
 
-from quizgen.course.library import Offer, offers
+from quizgen.course.library import by_subject, flaws, offers
 from quizgen.errors import refusal
 from quizgen.exercise.model import Exercise
 from quizgen.web.desk.context import course
 
 
-def by_subject() -> list[tuple[str, list[Offer]]]:
-    listed = sorted(offers(course()).values(), key=lambda offer: offer.subject)
-    return [(name, list(group)) for name, group in groupby(listed, lambda offer: offer.subject)]
+def to_tick() -> dict[str, Any]:
+    """What ticking.html shows."""
+    return {"subjects": by_subject(course()), "flaws": flaws(course())}
 
 
 def ticked() -> list[Exercise]:

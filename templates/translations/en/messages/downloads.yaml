@@ -1,5 +1,6 @@
 # The columns and statuses of tables, and the names of downloads. Commands write the English.
 column_id: id
+column_student: student
 column_name: name
 column_email: email
 column_link: link

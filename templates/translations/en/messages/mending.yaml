@@ -26,3 +26,5 @@ desk_is_open: "this course's desk is open. Restore from its Settings, or close i
 exists: "this file exists. Give another name."
 written: "Wrote {file}. It holds the students' data and the secrets behind their links: keep it private."
 not_damaged: "{title} is not damaged, so nothing was changed."
+unlisted: "The folder {name} holds an assessment that course.yaml does not list, so the term’s grades lack it. If that file was cut short, check the weights too, or restore a backup."
+add_it: Add it in Settings

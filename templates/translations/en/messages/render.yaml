@@ -21,3 +21,4 @@ moodle_strict_spelling: "{where}: Moodle marks every spelling that is not listed
 moodle_no_open_answer: "{where}: a cloze question cannot hold an open answer, so it is left out. Add it to the quiz as an Essay question."
 question: "{id}, question {labels} ({name})"
 bar: "{count} from {value}"
+page_of_no_block: "a rule adds content outside the texts, or hides them all, as body::before does. Remove it from your templates. Words for every sheet belong in the letterhead."

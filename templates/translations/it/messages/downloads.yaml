@@ -1,4 +1,5 @@
 column_id: matricola
+column_student: studente
 column_name: nome
 column_email: email
 column_link: link

@@ -26,3 +26,5 @@ desk_is_open: "la scrivania di questo corso è aperta. Ripristina dalle sue Impo
 exists: "questo file esiste già. Indica un altro nome."
 written: "Scritto {file}. Contiene i dati degli studenti e i segreti dei loro link: tienilo riservato."
 not_damaged: "Il file di {title} non è danneggiato, quindi nulla è cambiato."
+unlisted: "La cartella {name} contiene una prova che course.yaml non elenca, quindi i voti del corso non ne tengono conto. Se quel file è stato troncato, controlla anche i pesi, o ripristina un backup."
+add_it: Aggiungila dalle Impostazioni

@@ -21,3 +21,4 @@ moodle_strict_spelling: "{where}: Moodle considera sbagliata ogni grafia non ele
 moodle_no_open_answer: "{where}: una domanda cloze non può contenere una risposta aperta, che quindi è esclusa. Aggiungila al quiz come domanda di tipo Componimento."
 question: "{id}, domanda {labels} ({name})"
 bar: "{count} da {value}"
+page_of_no_block: "una regola aggiunge contenuto fuori dai testi, o li nasconde tutti, come fa body::before. Toglila dai tuoi modelli. Le parole da stampare su ogni compito vanno nell’intestazione."
