@@ -109,7 +109,10 @@ DOUBTFUL = {
     "has the link of Dario": lambda r: with_cells(r, I2=r[4][8], I5=r[1][8]),
     "Niccolò Prova (00001) has no row": lambda r: with_cells(r, A2="8", B2="Zeno Altro", C2=""),
     "Row 5. The row of Dario Inventato (3-4) stops": lambda r: [*r[:4], r[4][:2]],
-    "Cell A6. '00001' is already the id of Niccolò": lambda r: [*r, [r[1][0], "Zeno Altro", *r[1][2:]]],
+    "Cell A6. '00001' is already the id of Niccolò": lambda r: [
+        *r,
+        [r[1][0], "Zeno Altro", *r[1][2:]],
+    ],
     "The file is empty or gone": lambda r: [],
     "cannot be read as a class list": lambda r: [["\1\2\3\4"]],
 }
