@@ -79,7 +79,8 @@ def restore(
             done = Phrase("mending.exam_restored", title=damaged.title, folder=kept)
         else:
             warnings = backup.stage(damage.stand_in(folder), file, progress)
-            done = Phrase("desk_restored", folder=backup.restore_staged(folder))
+            done = Phrase("desk_restored", folder=(kept := backup.restore_staged(folder)))
+            warnings += backup.work_undone(folder, kept)
     _report(done, warnings, language)
 
 

@@ -28,7 +28,7 @@ from quizgen.course.model import (
     load_course,
 )
 from quizgen.errors import QuizgenError, refusal
-from quizgen.exam.store import DATABASE, ExamStore, state
+from quizgen.exam.store import DATABASE, ExamStore, judgements, log, state
 from quizgen.exam.store.database import is_damage, is_newer
 from quizgen.phrases import Phrase
 from quizgen.workflows.folder import Progress, no_progress
@@ -179,6 +179,25 @@ def finish_restoring(folder: Path) -> Path | None:
         _move_all([*moves, *((arriving / name, folder / name) for name in names)])
         shutil.rmtree(arriving)
     return kept
+
+
+def work_undone(folder: Path, kept: Path) -> list[Phrase]:
+    """A warning for each assessment that had answers or marks which the restored one lacks."""
+
+    def decided(exam: Path) -> set[tuple[object, ...]]:
+        with suppress(QuizgenError), ExamStore(exam) as store:
+            given = judgements.latest_overrides(store).values()
+            marks = {(mark.label, mark.time) for own in given for mark in own.values()}
+            return {*marks, *((a.label, a.time, a.typed) for a in log.answer_log(store))}
+        return set()
+
+    names = (path.parent.name for path in sorted(kept.glob(f"*/{DATABASE}")))
+    counts = {name: len(decided(kept / name) - decided(folder / name)) for name in names}
+    return [
+        Phrase("mending.work_undone", title=Assessment(kept, name).title, count=count)
+        for name, count in counts.items()
+        if count
+    ]
 
 
 def _is_backed_up(path: Path) -> bool:

@@ -54,7 +54,11 @@ def keep_good(course: Course) -> None:
     """Keep a copy of course.yaml as it last loaded. A full disk keeps the older copy."""
     with storage.editing, suppress(QuizgenError):
         source, copy = read_source(course.file), course.folder / LAST_GOOD
-        parse_course(course.folder, source)
+        listed, before = parse_course(course.folder, source).assessments, last_good(course.folder)
+        # Removing an assessment moves its folder, so this file was cut short.
+        earlier = before.assessments.values() if before else ()
+        if any(each.name not in listed and each.is_generated for each in earlier):
+            return
         if not copy.is_file() or copy.read_bytes() != source.encode():
             storage.save(copy, source.encode())
 

@@ -128,8 +128,8 @@ class Change:
 
     @property
     def is_suggested(self) -> bool:
-        """A name is not, since the class may hold one that the instructor has corrected."""
-        return self.kind != "name" and not self.is_doubtful
+        """A name or a return is not: the list may be older than what the instructor did."""
+        return self.kind not in ("name", "back") and not self.is_doubtful
 
     def applied(self, member: Member) -> Member:
         if self.kind == "back":

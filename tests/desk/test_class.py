@@ -96,7 +96,7 @@ def test_a_newer_list_offers_each_change_and_applies_those_ticked(client, folder
     (form,) = html.fromstring(page.text).forms
     boxes = form.xpath(".//input[@name='change']")
     offered = [(box.get("value").partition("-")[0], box.checked) for box in boxes]
-    assert offered == [("email", True), ("name", False), ("email", True), ("back", True)]
+    assert offered == [("email", True), ("name", False), ("email", True), ("back", False)]
     ticked = [boxes[at].get("value") for at in (0, 1, 3)]
     client.post(page.request.path, data=dict(form.form_values()) | {"change": ticked})
     assert [

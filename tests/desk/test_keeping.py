@@ -17,6 +17,7 @@ from zipfile import ZipFile
 
 import pytest
 
+from quizgen.course.backup import restore_course_file
 from quizgen.course.launcher import launcher_for
 from quizgen.course.members import members
 from quizgen.course.model import load_course
@@ -62,12 +63,24 @@ def test_restoring_sets_aside_what_it_replaces(client, folder):
     as_it_was = {path for path in folder.rglob("*") if "/." not in path.as_posix()}
     answer(made, "7002", {"1b": "later"})
     add_exam(folder, "final")
-    upload(client, "/settings/restore", saved, "backup.zip")
+    told = upload(client, "/settings/restore", saved, "backup.zip").text
+    assert "Midterm: 1 answer or mark came after the backup" in told
     assert {path for path in folder.rglob("*") if "/." not in path.as_posix()} == as_it_was
     assert len([*folder.glob(".desk/removed/*/final/exam.db")]) == 1
     assert typed(made, "7002", "1b") == "12 ?? 4"
     (kept,) = folder.glob(".desk/removed/*/midterm")
     assert typed(kept, "7002", "1b") == "later"
+
+
+def test_settings_cut_short_twice_are_put_back_whole(client, folder):
+    add_answered_exam(folder)
+    add_exam(folder, "final")
+    whole = (folder / "course.yaml").read_text("utf-8")
+    for text in (whole, whole[: whole.index("  final")], "title: ["):
+        (folder / "course.yaml").write_text(text, "utf-8")
+        client.get("/")
+    restore_course_file(folder)
+    assert (folder / "course.yaml").read_text("utf-8") == whole
 
 
 def test_a_backup_is_whole_while_answers_arrive(client, folder, tmp_path):

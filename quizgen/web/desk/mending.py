@@ -113,6 +113,7 @@ def start_restoring() -> AnyResponse:
             except QuizgenError as error:
                 problem = error
         words = get_language(load_course(at.folder).language or code)
+        warnings += backup.work_undone(at.folder, at.folder / kept)
         told = [*map(words.tell, warnings), *([explained(problem, words)] if problem else [])]
         done = Message(words.say("desk_restored", folder=kept.as_posix()))
         return [done, *(Message(text, "warn") for text in told)]

@@ -177,7 +177,7 @@ desk_port_in_use: "The students’ site cannot start: port {port} is in use. Cho
 desk_restore: Restore a backup
 desk_drop_backup: Drop a backup here, or choose one
 desk_drop_backup_help: What it replaces is set aside, not deleted. Up to {limit} MB.
-desk_restore_confirm: The course will be as it was in this backup. Go on?
+desk_restore_confirm: The course will be as it was in this backup. Answers, marks and changes that came later will no longer count, and links replaced since will work again. Go on?
 desk_restoring: Restoring the backup
 desk_restored: The backup is restored. What it replaced is in {folder}.
 desk_not_a_backup: This is not a backup of a course, or it is damaged. Nothing was changed.

@@ -177,7 +177,7 @@ desk_port_in_use: "Il sito degli studenti non parte: la porta {port} è occupata
 desk_restore: Ripristina un backup
 desk_drop_backup: Trascina qui un backup, o scegline uno
 desk_drop_backup_help: Ciò che sostituisce viene messo da parte, non cancellato. Fino a {limit} MB.
-desk_restore_confirm: Il corso tornerà com’era in questo backup. Continuare?
+desk_restore_confirm: Il corso tornerà com’era in questo backup. Risposte, punteggi e modifiche successivi non varranno più, e i link sostituiti nel frattempo torneranno a funzionare. Continuare?
 desk_restoring: Ripristino del backup
 desk_restored: Backup ripristinato. Ciò che ha sostituito è in {folder}.
 desk_not_a_backup: Non è il backup di un corso, o è danneggiato. Nulla è cambiato.

@@ -28,3 +28,5 @@ written: "Wrote {file}. It holds the students' data and the secrets behind their
 not_damaged: "{title} is not damaged, so nothing was changed."
 unlisted: "The folder {name} holds an assessment that course.yaml does not list, so the term’s grades lack it. If that file was cut short, check the weights too, or restore a backup."
 add_it: Add it in Settings
+work_undone: "{title}: {count} answers or marks came after the backup, and no longer count. They are among what was set aside."
+work_undone_one: "{title}: 1 answer or mark came after the backup, and no longer counts. It is among what was set aside."

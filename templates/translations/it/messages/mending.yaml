@@ -28,3 +28,5 @@ written: "Scritto {file}. Contiene i dati degli studenti e i segreti dei loro li
 not_damaged: "Il file di {title} non è danneggiato, quindi nulla è cambiato."
 unlisted: "La cartella {name} contiene una prova che course.yaml non elenca, quindi i voti del corso non ne tengono conto. Se quel file è stato troncato, controlla anche i pesi, o ripristina un backup."
 add_it: Aggiungila dalle Impostazioni
+work_undone: "{title}: {count} risposte o punteggi sono successivi al backup e non valgono più. Sono tra ciò che è stato messo da parte."
+work_undone_one: "{title}: 1 risposta o punteggio è successivo al backup e non vale più. È tra ciò che è stato messo da parte."
