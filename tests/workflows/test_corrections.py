@@ -173,3 +173,12 @@ def test_corrections_reach_every_output(cli, sat):
     assert key["questions"][0]["full_marks"] and key["questions"][1]["also_accepted"] == ["rhombus"]
     cli("export", "moodle-grades", "out")
     assert ",4.5" in Path("out/grades-moodle.csv").read_text("utf-8")
+
+
+def test_a_translation_added_after_printing_changes_no_sheet(cli, sat):
+    translated = QUIZ.replace("aquilone", "aquilone, de: Drachen")
+    write("quiz.yaml", translated.replace("ask: Area", "ask: {en: Area, de: Fläche}"))
+    correct(cli)
+    assert points(cli)[:3] == [6, 1, 0]
+    write("quiz.yaml", translated.replace("en: kite", "en: dart"))
+    assert "the sheets are printed. See shape" in cli.error("regrade", "out", "--yes")

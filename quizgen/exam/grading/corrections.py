@@ -233,9 +233,10 @@ def check_same_paper(printed: Exam, corrected: Exam) -> None:
             Phrase("exam.correction_changes_exam"),
             Place(corrected.blueprint.exam.file),
         )
+    code = printed.language.code
     for old, new in zip(printed.slots, corrected.slots, strict=True):
         for exercise in new.choices:
-            was, now = _as_printed(old.exercise(exercise.id)), _as_printed(exercise)
+            was, now = _as_printed(old.exercise(exercise.id), code), _as_printed(exercise, code)
             if differing := sorted({name for name, _ in was.items() ^ now.items()}):
                 raise QuizgenError(
                     Phrase("exam.correction_changes_sheet", differing=", ".join(differing)),
@@ -243,10 +244,10 @@ def check_same_paper(printed: Exam, corrected: Exam) -> None:
                 )
 
 
-def _as_printed(exercise: Exercise) -> dict[str, object]:
+def _as_printed(exercise: Exercise, language: str) -> dict[str, object]:
     printed = {name: given.meaning for name, given in exercise.givens.items()}
     for index, part in enumerate(exercise.questions):
-        printed[part.name] = (index, part.quantity.unit_symbol, part.kind.as_printed())
+        printed[part.name] = (index, part.quantity.unit_symbol, part.kind.as_printed(language))
     return printed
 
 
@@ -255,7 +256,7 @@ def reworded(printed: Exam, corrected: Exam) -> list[str]:
 
     def wording(exercise: Exercise) -> object:
         texts = (exercise.title, exercise.statement, *(step.ask for step in exercise.asked))
-        return [dict(text.versions) for text in texts if text]
+        return [text.source(printed.language.code) for text in texts if text]
 
     ids = (
         exercise.id

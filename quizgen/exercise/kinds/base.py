@@ -198,9 +198,9 @@ class Kind:
     def to_json(self, part: "Step", value: float) -> object:
         return part.quantity.to_json(value)
 
-    def as_printed(self) -> object:
+    def as_printed(self, language: str) -> object:
         """What a correction must leave as it is, since the sheets are printed."""
-        return self.control, tuple(tuple(o.text.versions.values()) for o in self.options)
+        return self.control, tuple(option.text.source(language) for option in self.options)
 
     def wrong_answer(self, part: "Step", key: float) -> float:
         """A value that misses the key, for simulated students."""

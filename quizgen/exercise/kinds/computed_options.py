@@ -168,7 +168,7 @@ class ComputedOptions(Kind):
     def option_count(self) -> int:
         return self.count
 
-    def as_printed(self) -> object:
+    def as_printed(self, language: str) -> object:
         assert self.number
         return self.control, self.count, self.number.quantity.unit_symbol, len(self.number.mistakes)
 

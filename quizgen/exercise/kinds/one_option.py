@@ -150,8 +150,8 @@ class OneOption(Conditional):
     def option_count(self) -> int:
         return len(self.options)
 
-    def as_printed(self) -> object:
-        return super().as_printed(), tuple(option.pinned for option in self.options)
+    def as_printed(self, language: str) -> object:
+        return super().as_printed(language), tuple(option.pinned for option in self.options)
 
 
 def read_one_option(step: Step, node: Node, fields: Fields, scope: Scope) -> Step:

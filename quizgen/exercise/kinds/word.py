@@ -142,7 +142,7 @@ class Word(Conditional):
     def to_json(self, part: Step, value: float) -> object:
         return part.quantity.show(value) or None
 
-    def as_printed(self) -> object:
+    def as_printed(self, language: str) -> object:
         """Its words are not printed, so a correction may add to them."""
         return self.control
 
