@@ -11,6 +11,7 @@ from quizgen.exercise.load import load
 from tests.bank.drawn import BANK, ROOT, exercise
 
 EXAMS = sorted((ROOT / "exercises" / "exams").glob("*.yaml"))
+LANGUAGES = {"en", "it", "es", "fr", "de", "pt"}
 WORD, NOT_PROSE = re.compile("[a-z]{3}"), re.compile(r"\{\{.*?\}\}|\$.*?\$")
 
 
@@ -27,9 +28,9 @@ def test_an_exam_may_choose_any_notation(notation):
 
 
 @pytest.mark.parametrize("name", BANK)
-def test_it_is_complete_in_both_languages(name):
+def test_it_is_complete_in_every_language(name):
     loaded = exercise(name)
-    untranslated = [text.source("en") for text in loaded.texts() if len(text.versions) != 2]
+    untranslated = [text.source("en") for text in loaded.texts() if {*text.versions} != LANGUAGES]
     # A figure's labels and a table's headings may be symbols.
     assert [text for text in untranslated if WORD.search(NOT_PROSE.sub("", text))] == []
     assert [step.name for step in loaded.questions if not step.hint] == []
