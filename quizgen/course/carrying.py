@@ -224,6 +224,22 @@ class Files:
         return " ".join(map(storage.version_of, self.behind))
 
 
+def _with_corrections(versions: Sequence[Any], root: Node) -> Any:
+    return _brought_up(root, list(_differences(versions, root.plain()))).plain()
+
+
+def later_edits(assessment: Assessment, store: ExamStore) -> dict[str, tuple[Any, Any]]:
+    """By id, each exercise whose file is ahead: what the exam goes by, and what it would."""
+    revisions, found = _revisions(store), {}
+    on_disk = read_exercises(assessment.exam_file, read_source(assessment.exam_file), revisions)
+    for name, source in on_disk.items():
+        if (latest := revisions[-1].exercises.get(name)) and latest.text != source.text:
+            versions = _versions(revisions, exercise_id(name))
+            if (wanted := _with_corrections(versions, _parsed(source))) != versions[-1]:
+                found[exercise_id(name)] = versions[-1], wanted
+    return found
+
+
 def files_of(course: Course, assessment: Assessment, store: ExamStore) -> Files:
     revisions = _revisions(store)
     try:
@@ -235,7 +251,7 @@ def files_of(course: Course, assessment: Assessment, store: ExamStore) -> Files:
     behind = {}
     for name, source in on_disk.exercises.items():
         versions, root = _versions(revisions, exercise_id(name)), roots[name]
-        wanted = _brought_up(root, list(_differences(versions, root.plain()))).plain()
+        wanted = _with_corrections(versions, root)
         pictures = [each.exercises[name].pictures for each in revisions if name in each.exercises]
         are_ahead |= [wanted] != versions[-1:] or source.pictures not in pictures
         if wanted != root.plain() and Path(source.file).resolve().is_relative_to(

@@ -5,12 +5,16 @@
 
 import re
 
+from markupsafe import Markup
+
 from quizgen.course.authoring import numerals, spelling
 from quizgen.exercise.givens import AnyGiven, Given
 from quizgen.exercise.rows import EllipsoidGiven, ListedRows
+from quizgen.phrases import Phrase, joined
 from quizgen.quantities.base import Quantity
 from quizgen.quantities.named import Named
 from quizgen.quantities.number import Number
+from quizgen.render.maths import NotTypeset, mathml
 
 _RANGE = re.compile(r"(?:from |da )?(.+?) *(?:\.\.\.?|…|÷| to | a ) *(.+)")
 # An angle may be written 45-30-15, so only plain numbers take a dash.
@@ -19,6 +23,20 @@ _DASHED = re.compile(r"(.*\d) *[-–] *(\d[^-–]*)")
 
 def quantity_of(own: AnyGiven | None) -> Quantity | None:
     return own.quantity if isinstance(own, Given) else None
+
+
+def label(own: AnyGiven) -> str:
+    """As the sheet calls it. The name in the file is only its author's."""
+    if isinstance(own, ListedRows):
+        return joined(" / ", (own.titles[0], "…"))
+    if not isinstance(own, Given):
+        return Phrase("editing.ellipsoid")
+    if own.heading and not re.search(r"[${]", own.heading.identity):
+        return own.heading.translated
+    try:
+        return Markup(mathml(own.symbol)).striptags() or own.name
+    except NotTypeset:
+        return own.name
 
 
 def _is_named(own: AnyGiven | None) -> bool:

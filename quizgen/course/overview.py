@@ -8,6 +8,7 @@ from fractions import Fraction
 from quizgen.course.gradebook import column_of
 from quizgen.course.marks import Marks
 from quizgen.course.model import Assessment
+from quizgen.course.outdated import marks_by_old_keys
 from quizgen.exam import hand_in
 from quizgen.exam.sitting.hand_in import Phase
 
@@ -32,6 +33,7 @@ class Overview:
     provisional: int = 0
     mean: Fraction | None = None
     top: Fraction = Fraction(0)
+    has_old_keys: bool = False
 
 
 def overview_of(marks: Marks, assessment: Assessment) -> Overview:
@@ -53,4 +55,5 @@ def overview_of(marks: Marks, assessment: Assessment) -> Overview:
         waiting,
         sum(grades, Fraction(0)) / len(grades) if grades else None,
         column.top,
+        marks_by_old_keys(marks, assessment),
     )

@@ -113,6 +113,7 @@ def checked(draft: Draft) -> tuple[Exam, list[str]]:
     """The exam and its warnings, if it passes all that is asked before sheets are made."""
     from quizgen.exam.definition.answer_layout import answer_layout
     from quizgen.workflows.checking import exam_findings
+    from quizgen.workflows.narrowings import same_answers
 
     exam = drawable(draft)
     warnings = []
@@ -129,8 +130,9 @@ def checked(draft: Draft) -> tuple[Exam, list[str]]:
             for question in exam.questions if exam.answer_page else ():
                 if question.exercise is exercise:
                     answer_layout([question], exam.paper)
-        title = exercise.title.source(exam.language.code)
-        warnings += (joined(": ", (title, each.message)) for each in found)
+        warnings += (joined(": ", (exercise.title.translated, each.message)) for each in found)
+        if not exercise.settings:
+            warnings += (each.message for each in same_answers(exam, [exercise]))
     return exam, list(dict.fromkeys(warnings))
 
 
@@ -197,7 +199,11 @@ def _blaming(at: int, exercise: Exercise) -> Iterator[None]:
     except QuizgenError as error:
         cause = error.cause
         if exercise.settings:
-            cause = Phrase("setup.as_narrowed", names=", ".join(exercise.settings), cause=cause)
+            if isinstance(cause, Phrase) and cause.key == "exercise.no_acceptable_values":
+                # Its own advice is for the exercise's author.
+                cause = Phrase("editing.ruled_out", **cause.details)
+            names = joined(", ", (narrowing.label(exercise.givens[n]) for n in exercise.settings))
+            cause = Phrase("setup.as_narrowed", names=names, cause=cause)
         raise QuizgenError(cause, field=f"entry-{at}") from error
 
 

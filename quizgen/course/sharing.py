@@ -23,9 +23,11 @@ from quizgen.yamlfile import parse_yaml, read_source
 _NOT_IN_A_NAME = frozenset(':*?"<>|\0')
 
 
-def packed(exercise: Path) -> bytes:
-    """A zip of its file and the pictures that it names, and nothing else."""
-    contents = {Path(exercise.name): read_source(exercise).encode(), **own.pictures_of(exercise)}
+def packed(exercise: Path, source: str | None = None) -> bytes:
+    """A zip of its file, or of `source` in its place, and the pictures that it names."""
+    source = read_source(exercise) if source is None else source
+    pictures = own.pictures_of(exercise, source)
+    contents = {Path(exercise.name): source.encode(errors="replace"), **pictures}
     if sum(map(len, contents.values())) > limits.SHARED_BYTES:
         raise _too_large(limits.SHARED_BYTES)
     with ZipFile(content := BytesIO(), "w", ZIP_DEFLATED) as archive:
@@ -78,7 +80,7 @@ def unpack(sent: Path, folder: Path) -> Parcel:
         raise refusal("sharing.not_one_exercise", "file")
     path = exercises[0]
     if not parse_yaml(source, str(path)).entries().keys() & {"steps", "given", "statement"}:
-        raise refusal("sharing.not_one_exercise", "file")
+        raise refusal("sharing.unwritten", "file", name=path.name)
     pictures = {n: c for n, c in own.pictures_of(path).items() if _is_picture(path.parent, n)}
     kept = {path, *(path.parent / name for name in pictures)}
     return Parcel(path, source, pictures, [each.name for each in held if each not in kept])
@@ -105,7 +107,7 @@ def _unzip(content: bytes, folder: Path) -> None:
                     with archive.open(entry) as held:
                         files.write_bytes(folder / name, held.read(entry.file_size))
     except (BadZipFile, zlib.error, EOFError, RuntimeError, UnicodeError, OSError) as error:
-        raise refusal("sharing.not_one_exercise", "file") from error
+        raise refusal("sharing.not_a_zip", "file") from error
 
 
 def _inside(entry: ZipInfo) -> PurePosixPath:

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import ClassVar
 
-from quizgen.errors import Place, QuizgenError, suggest
+from quizgen.errors import Place, QuizgenError, nearest, suggest
 from quizgen.exercise.fields import reading
 from quizgen.exercise.givens import AnyGiven, Grid
 from quizgen.exercise.shown import Shown, ShownWord, fenced
@@ -15,12 +15,13 @@ from quizgen.exercise.text import Text
 from quizgen.exercise.values import POSITION, Columns, ListedRow, Value, take_rows, to_columns
 from quizgen.geodesy.ellipsoids import ELLIPSOIDS, PARAMETERS, Ellipsoid, parameters, read_ellipsoid
 from quizgen.language import DEFAULT_LANGUAGE, Language
-from quizgen.phrases import Phrase
+from quizgen.phrases import Phrase, joined
 from quizgen.quantities.base import Floats, Quantity
 from quizgen.quantities.number import Number
 from quizgen.quantities.rows import Row
 
 _NAMED = {(ellipsoid.a, ellipsoid.inv_f): ellipsoid for ellipsoid in ELLIPSOIDS.values()}
+_MOST_LISTED = 16
 _MATHS = re.compile(r"\$[^$]+\$")
 
 
@@ -80,6 +81,12 @@ class ListedRows(RowGiven):
         return tuple(key for key, column in self.cells.items() if isinstance(column[0], Text))
 
     @property
+    def titles(self) -> list[str]:
+        """Of its rows, for a message."""
+        cells = zip(self.rows, next(iter(self.cells.values())), strict=True)
+        return [cell.translated if isinstance(cell, Text) else row.id for row, cell in cells]
+
+    @property
     def meaning(self) -> object:
         units = tuple((name, quantity.unit_symbol) for name, quantity in self.quantities.items())
         return tuple(row.id for row in self.rows), frozenset(units)
@@ -102,7 +109,11 @@ class ListedRows(RowGiven):
             for row, own in zip(self.rows, spellings, strict=True):
                 if fold(wanted) in map(fold, own):
                     return row
-        advice = suggest(wanted, [row.id for row in self.rows])
+        known = [each for own in spellings for each in own]
+        if nearest(wanted, known) or len(self.rows) > _MOST_LISTED:
+            advice = suggest(wanted, known)
+        else:
+            advice = " " + Phrase("files.choose_from", names=joined(", ", self.titles))
         raise QuizgenError(
             Phrase("exercise.no_row", name=self.name, wanted=wanted[:60], advice=advice), place
         )

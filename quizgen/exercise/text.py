@@ -16,7 +16,7 @@ from quizgen.exercise.shown import Shown, ShownList
 from quizgen.exercise.shown import unfenced as unfenced
 from quizgen.formula.misfit import Misfit
 from quizgen.language import DEFAULT_LANGUAGE
-from quizgen.phrases import Phrase, from_library
+from quizgen.phrases import Phrase, Translated, from_library
 from quizgen.yamlfile import Node
 
 if TYPE_CHECKING:
@@ -67,6 +67,11 @@ class Text:
     def identity(self) -> str:
         """Tells it from other texts, in whichever language it is shown."""
         return self.source(DEFAULT_LANGUAGE)
+
+    @property
+    def translated(self) -> Phrase:
+        """For a message, which each reader gets in her language."""
+        return Translated.of(self.identity, self.versions)
 
     def source(self, language: str) -> str:
         first = next(iter(self.versions.values()))

@@ -20,6 +20,7 @@ _TOKEN = re.compile(
     |(?P<symbol>\*\*|[<>=!]=|\S))""",
     re.VERBOSE,
 )
+_WITH_COMMA = re.compile(r"(?<![\w.])([0-9]+),([0-9]+)(?![0-9.])")
 _SPELLINGS = {"**": "^", "−": "-", "–": "-", "×": "*", "·": "*", "≤": "<=", "≥": ">=", "≠": "!="}
 COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
 KEYWORDS = ("and", "or", "not")
@@ -49,8 +50,10 @@ class _Parser:
         self.names: set[str] = set()
         self._place = place
         self._functions = {n: f for n, f in functions.items() if n not in OPERATORS}
-        spelt = source.replace("²", "^2").replace("³", "^3")
-        tokens = [(match.lastgroup or "", match[0].strip()) for match in _TOKEN.finditer(spelt)]
+        self._spelt = source.replace("²", "^2").replace("³", "^3")
+        matches = list(_TOKEN.finditer(self._spelt))
+        self._ends = [*(match.end() for match in matches), len(self._spelt)]
+        tokens = [(match.lastgroup or "", match[0].strip()) for match in matches]
         self._tokens = [("end", ""), *((kind, _SPELLINGS.get(t, t)) for kind, t in tokens[::-1])]
         self._nesting = 0
 
@@ -75,10 +78,20 @@ class _Parser:
         if kind != "symbol" or found == "(":
             raise self._error(Phrase("formula.operator_missing_before", found=found))
         advice = {
-            ",": Phrase("formula.decimals_take_point"),
+            ",": self._comma_advice() or Phrase("formula.decimals_take_point"),
             "=": Phrase("formula.write_only_right"),
         }
         raise self._error(Phrase("formula.out_of_place", found=found, advice=advice.get(found, "")))
+
+    def _comma_advice(self) -> str:
+        """How to write the last number so far that has a comma in it, if there is one."""
+        read = self._spelt[: self._ends[len(self._ends) - max(len(self._tokens), 1)]]
+        if not (found := _WITH_COMMA.findall(read)):
+            return ""
+        whole, rest = found[-1]
+        may_be_thousands = len(rest) == 3 and whole != "0"
+        key = "formula.write_point_or_whole" if may_be_thousands else "formula.write_point"
+        return Phrase(key, pointed=f"{whole}.{rest}", whole=whole + rest)
 
     def _apply(self, operation: str, *operands: Expression) -> Apply:
         depth = 1 + max((part.depth for part in operands if isinstance(part, Apply)), default=0)
@@ -188,7 +201,8 @@ class _Parser:
         if not function.fewest <= len(arguments) <= function.most:
             fewest, most = function.fewest, function.most
             key = "formula.takes_values" if fewest == most else "formula.takes_values_between"
-            raise self._error(Phrase(key, name=name, count=fewest, most=most, given=len(arguments)))
+            cause = Phrase(key, name=name, count=fewest, most=most, given=len(arguments))
+            raise self._error(cause + self._comma_advice() if len(arguments) > most else cause)
         return self._apply(name, *arguments)
 
 

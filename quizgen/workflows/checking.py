@@ -116,12 +116,26 @@ def _untranslated(exercise: Exercise, languages: Collection[str]) -> Iterator[Fi
     written = {code for text in texts for code in text.versions}
     if texts and (absent := sorted(set(languages) - written)):
         shown = DEFAULT_LANGUAGE if DEFAULT_LANGUAGE in written else next(iter(texts[0].versions))
-        message = Phrase("exercise_untranslated", missing=", ".join(absent), shown=shown)
+        message = Phrase(
+            "exercise_untranslated",
+            missing=", ".join(absent),
+            shown=shown,
+            names=_names(absent),
+            shown_name=_names([shown]),
+        )
         yield Finding(False, message, texts[0].place, "translation")
     for text in texts:
         if missing := sorted(written.intersection(languages) - set(text.versions)):
-            message = Phrase("workflows.untranslated", missing=", ".join(missing))
+            message = Phrase(
+                "workflows.untranslated", missing=", ".join(missing), names=_names(missing)
+            )
             yield Finding(False, message, text.place, "translation")
+
+
+def _names(codes: Sequence[str]) -> str:
+    """As a page's menu of languages has them."""
+    known = language_codes()
+    return ", ".join(get_language(c).say("web_language_name") if c in known else c for c in codes)
 
 
 def _bad_maths(solution: Solution, languages: Collection[str]) -> Iterator[Finding]:

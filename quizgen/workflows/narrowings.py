@@ -1,7 +1,7 @@
 """Findings on the givens that an exam fixes or narrows: what would print, but not as meant."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 import numpy as np
 
@@ -9,9 +9,10 @@ from quizgen.checking.finding import Finding
 from quizgen.errors import Place, QuizgenError
 from quizgen.exam.definition.load import exercise_id
 from quizgen.exam.definition.model import Exam
-from quizgen.exercise.draw import sample
+from quizgen.exercise.draw import DRAWS, sample
 from quizgen.exercise.givens import Given
 from quizgen.exercise.load import parse_exercise
+from quizgen.exercise.model import Exercise
 from quizgen.phrases import Phrase
 from quizgen.quantities import printing
 from quizgen.quantities.base import Floats
@@ -41,7 +42,29 @@ def narrowing_findings(exam: Exam) -> list[Finding]:
     if narrowed and not exam.has_own_numbers:
         place = Place(exam.blueprint.exam.file)
         found.append(Finding(False, Phrase("setup.same_numbers"), place, "same-numbers"))
+    else:
+        found += same_answers(exam, narrowed)
     return list(dict.fromkeys(found))
+
+
+def same_answers(exam: Exam, exercises: Iterable[Exercise]) -> Iterator[Finding]:
+    """Even where something is drawn, if no answer changes with it."""
+    for exercise in filter(_has_one_key, exercises):
+        message = Phrase("editing.same_answers", title=exercise.title.translated)
+        yield Finding(False, message, Place(exam.blueprint.exam.file), "same-answers")
+
+
+def _has_one_key(exercise: Exercise) -> bool:
+    """Questions of theory, with nothing to compute, are meant to."""
+    if not any(step.formula for step in exercise.asked):
+        return False
+    try:
+        columns = sample(exercise, DRAWS).columns
+    except QuizgenError:
+        return False
+    names = {n for s in exercise.asked for n in ([s.name] if s.formula else s.inputs)}
+    keys = (c for name, c in columns.items() if name.partition(".")[0] in names)
+    return all(np.allclose(column, column[0], rtol=1e-12, atol=0) for column in keys)
 
 
 def _list_for_one_value(given: Given, own: Given, setting: object) -> Iterator[Finding]:

@@ -148,6 +148,7 @@ STRANGERS = {
     "a drive": ({"a.yaml": FIELD, "C:\\outside.svg": ""}, "not safe"),
     "two": ({"a.yaml": FIELD, "b.yaml": FIELD}, "exactly one"),
     "an exam": ({"a.yaml": "title: T\nexercises: [../course.yaml]"}, "exactly one"),
+    "a title": ({"a.yaml": "title: T"}, "a.yaml has no statement"),
     "many": ({"a.yaml": FIELD} | {f"{n}.png": "" for n in range(200)}, "200 files"),
     "large": ({"a.yaml": FIELD, "a.png": "0" * 100_000}, "0.1 MB"),
     "a flaw": ({"a.yaml": FIELD.replace("a * b", "a * c")}, "a.yaml, line 7"),

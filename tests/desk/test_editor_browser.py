@@ -2,6 +2,7 @@
 
 import re
 import shutil
+from zipfile import ZipFile
 
 import pytest
 from PIL import Image
@@ -150,3 +151,13 @@ def test_the_bank_is_searched(page):
     assert access_faults(page) == []
     page.get_by_role("link", name="Radii of curvature at the pole").click()
     assert access_faults(page) == []
+
+
+def test_share_sends_what_the_editor_shows(page, exercises):
+    page.goto("/exercises/edit/field")
+    page.locator("#outline [data-part=area]").click()
+    fill(page, Formula="a * b / 2")
+    with page.expect_download() as sent:
+        press(page, "Share")
+    assert "a * b / 2" in ZipFile(sent.value.path()).read("field.yaml").decode()
+    assert (exercises / "field.yaml").read_text("utf-8") == FIELD

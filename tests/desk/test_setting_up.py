@@ -108,9 +108,10 @@ def test_why_nothing_can_be_printed_is_said_at_its_field_without_a_line(client, 
     assert "never holds" in page.text
     assert "preview.png" not in page.text
     page = client.post(f"{EXAM}/setup", data=form(client, do="make"))
-    assert re.search(r'id="refusal"[^>]*>With what you set for theta', page.text)
+    assert re.search(r'id="refusal"[^>]*>With what you set for ϑ', page.text)
     assert "much" in below(client.post(f"{EXAM}/setup", data=form(client, g_m="much")), "given-0-m")
     assert ".yaml" not in page.text
+    assert "Loosen" not in page.text
 
 
 def test_an_exercise_that_changed_under_a_draft_is_named(client, folder):
@@ -132,6 +133,71 @@ def test_a_second_logo_replaces_the_first(client, folder):
         client.post(f"{EXAM}/setup", data=sent)
     letterhead = storage.read_document(path)["letterhead"]
     assert letterhead == "![](blue.png){width=30mm}\n\nScuola Inventata\n"
+    shown = form(client)
+    assert shown["letterhead"].strip() == "Scuola Inventata"
+    client.post(f"{EXAM}/setup", data=shown)
+    assert storage.read_document(path)["letterhead"] == letterhead
+    client.post(f"{EXAM}/setup", data={k: v for k, v in form(client).items() if k != "logo"})
+    assert storage.read_document(path)["letterhead"].strip() == "Scuola Inventata"
+
+
+def test_each_exercise_with_the_same_answers_for_all_is_named(client, folder):
+    idle = FIELD.replace("A field", "Idle").replace("a * b", "b * b").replace("(a + b)", "b")
+    (folder / "exercises" / "idle.yaml").write_text(idle, "utf-8")
+    fixed = "{use: loan, given: {C: 10000, rate: 3, n: 3}}\n  - {use: idle, given: {b: 120}}"
+    draft(folder, f"{fixed}\n  - {{use: field, given: {{a: 30}}}}")
+    warnings = client.post(f"{EXAM}/preview", data=form(client)).json["warnings"]
+    alike = [each.partition(":")[0] for each in warnings if "same answers" in each]
+    assert alike == ["Repaying a loan", "Idle"]
+
+
+def test_givens_rows_and_languages_have_the_names_that_she_knows(client, folder):
+    draft(folder, "simple-beam\n  - loan\n  - own", "it")
+    own = FIELD.replace("A field", "{en: A field, it: Un campo}")
+    (folder / "exercises" / "own.yaml").write_text(own, "utf-8")
+    page = client.post(f"{EXAM}/setup", data=form(client, g_material="vetro"))
+    assert below(page, "given-1-rate") == "r (%)"
+    assert below(page, "given-0-material").startswith("acciaio S235 / ")
+    assert "acciaio S355, legno lamellare" in below(page, "given-0-material")
+    warnings = client.post(f"{EXAM}/preview", data=form(client, language="de")).json["warnings"]
+    assert "Un campo: questo esercizio non è tradotto in «Deutsch»" in " ".join(warnings)
+
+
+@pytest.mark.parametrize(
+    ("mark", "formula", "said"),
+    [
+        (",", "a*9.81/1.000", "1.000 is 1. If you mean 1000"),
+        (",", "max(a, 9,81)", "write 9.81"),
+        (".", "max(a, 1,000)", "write 1000"),
+        (",", "0.125*a + 1000.125", ""),
+        (".", "a/1.000 + max(1,2)", ""),
+    ],
+)
+def test_a_formulas_doubtful_number_is_put_to_her(client, mark, formula, said):
+    sent = {"source": FIELD, "section": "steps", "part": "area", "mark": mark, "formula": formula}
+    echoes = client.post("/exercises/edit/field/numbers", data=sent).json["echoes"]
+    assert said in echoes["formula"]["text"] if said else "formula" not in echoes
+
+
+def test_an_edit_after_printing_is_said_where_it_matters(client, folder):
+    add_exam(folder)
+    editor, exam = "/exercises/edit/field", "/assessments/midterm"
+
+    def leading_to_corrections(source):
+        seen = client.get(editor, headers=JSON).json["version"]
+        saved = client.post(editor, data={"source": source, "seen": seen}, headers=JSON)
+        return (
+            f"{exam}/corrections" in saved.json["outdated"],
+            "still follow the earlier version" in client.get(f"{exam}/results").text,
+            f"{exam}/corrections" in client.get("/").text,
+        )
+
+    assert leading_to_corrections(FIELD.replace("Area", "Surface")) == (True, False, False)
+    assert leading_to_corrections(f"# A remark.\n{FIELD}") == (False, False, False)
+    assert leading_to_corrections(mended := FIELD.replace("a * b", "a * b / 2")) == (True,) * 3
+    proposal = finished(client, client.post(f"{exam}/corrections", data={"do": "files"}))
+    finished(client, client.post(proposal.request.path))
+    assert leading_to_corrections(mended) == (False, False, False)
 
 
 def test_a_double_click_makes_one_and_in_the_courses_present_language(client, folder):

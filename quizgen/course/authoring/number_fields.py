@@ -23,6 +23,11 @@ Fields = Mapping[str, str]
 
 _MEASURED = re.compile(r"lowest|highest|step|value|choose|tolerance|(given|expect)-.+")
 _COUNTED = re.compile(r"decimals|lines|width|(.+-)?points|mistakes-\w+-credit|labels-\w+-[xy]")
+_FORMULA = re.compile(r"(.+-)?formula|options-\w+-when|require")
+
+
+def holds_formula(name: str) -> bool:
+    return bool(_FORMULA.fullmatch(name))
 
 
 def holds_numbers(name: str) -> bool:
@@ -73,6 +78,8 @@ def echoes_of(fields: Fields, content: Part, before: Part, language: Language) -
             doubt = numerals.doubt(fields[name], fields["mark"], quantity)
             read = partial(_read, name, text.strip(), quantity, fields, language)
             found[name] = echoes.echo(read, doubt)
+        elif holds_formula(name) and (doubt := numerals.formula_doubt(text, fields["mark"])):
+            found[name] = Echo(doubt, "warn")
     return found
 
 

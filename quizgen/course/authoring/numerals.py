@@ -43,6 +43,21 @@ def doubt(text: str, mark: str, quantity: Quantity | None) -> str:
     return ""
 
 
+def formula_doubt(formula: str, mark: str) -> str:
+    """A sentence, if a formula reads one of its numbers otherwise than the form's other fields."""
+    for numeral in _NUMERAL.findall(formula):
+        meant = for_file(numeral, mark, Number())
+        is_grouped = _is_grouped(numeral, mark, Number())
+        if "," in numeral and (is_grouped or (meant != numeral and mark == ",")):
+            return Phrase("editing.comma_parts", numeral=numeral, meant=meant)
+        if is_grouped and _has_one_mark(numeral):
+            read = for_form(numeral.rstrip("0").rstrip("."), mark)
+            return Phrase("editing.point_is_decimal", numeral=numeral, read=read, meant=meant)
+        if is_grouped:
+            return Phrase("editing.no_thousands", numeral=numeral, meant=meant)
+    return ""
+
+
 def _has_one_mark(numeral: str) -> bool:
     return numeral.count(".") + numeral.count(",") == 1
 

@@ -49,11 +49,12 @@ def copy(course: Course, original: Path, title: str, language: str) -> Path:
     return add(course, title, source, pictures_of(original))
 
 
-def pictures_of(exercise: Path) -> dict[Path, bytes]:
-    """Those that it names, by their paths from its folder."""
+def pictures_of(exercise: Path, source: str | None = None) -> dict[Path, bytes]:
+    """Those that it names, or that `source` names in its place, by their paths from its folder."""
+    source = read_source(exercise) if source is None else source
     return {
         file.relative_to(exercise.parent.resolve()): files.read_bytes(file, limits.PICTURE_BYTES)
-        for file in located(exercise.parent, picture_names(read_source(exercise), str(exercise)))
+        for file in located(exercise.parent, picture_names(source, str(exercise)))
     }
 
 

@@ -73,18 +73,20 @@ def show(draft: Draft | None = None, ticked: Sequence[str] = ()) -> Response:
     draft = draft or exam_form.stored()
     offers = ((name, each) for name, each in listed.items() if isinstance(each, library.Offer))
     by_subject = sorted(offers, key=lambda pair: pair[1].subject)
+    logo = exam_form.logo_of(draft)
     late_fields = course_rules.late_fields(own.late)
     rules = {f"late_{key}": text for key, text in late_fields.items()}
     rules |= {"attempts": str(own.attempts), **request.form.to_dict()}
     return page(
         "setup",
         version=version,
-        texts=draft.texts,
+        texts={**draft.texts, "letterhead": draft.texts["letterhead"].removeprefix(logo)},
         mark=draft.mark,
         rows=[exam_form.row_of(draft, entry) for entry in draft.entries],
         echoes=told_echoes(exam_form.echoes_of(draft, rules)),
         obstacle=_obstacle(draft),
-        has_logo=exam_form.has_logo(draft),
+        has_logo=bool(logo),
+        logo=logo,
         flaws={
             name: explain(each) for name, each in listed.items() if isinstance(each, QuizgenError)
         },

@@ -30,7 +30,7 @@ class Row:
     entry: Entry
     title: str
     usual_points: Fraction | None
-    # The givens that all of its exercises have: each one's unit, and what it is drawn from.
+    # The givens that all of its exercises have: each one's label, and what it is drawn from.
     givens: Mapping[str, tuple[str, str]]
 
 
@@ -42,14 +42,15 @@ def row_of(draft: Draft, entry: Entry) -> Row:
         for name, offer in found.items()
     )
     points = {offer.exercise.points for offer in offers}
-    givens = dict.fromkeys(entry.given, ("", ""))
+    givens = {name: (name, "") for name in entry.given}
     for name, written in offers[0].drawn.items() if offers else ():
         if all(name in offer.drawn for offer in offers):
             own = offers[0].exercise.givens[name]
             unit = quantity.unit_symbol if (quantity := narrowing.quantity_of(own)) else ""
             # In the exercise's order, so that no field moves when it is saved.
             givens.pop(name, None)
-            givens[name] = unit, narrowing.usual(written, own, draft.mark)
+            label = language().tell(narrowing.label(own)) + (f" ({unit})" if unit else "")
+            givens[name] = label, narrowing.usual(written, own, draft.mark)
     return Row(entry, " · ".join(titles), points.pop() if len(points) == 1 else None, givens)
 
 
@@ -94,6 +95,9 @@ def posted(form: Fields) -> Draft:
         key: form.get(key, before.texts[key]).replace("\r\n", "\n").strip()
         for key in (*TEXTS, *GRADE)
     }
+    if "letterhead" in form and (logo := form.get("logo", "").replace("\r\n", "\n")):
+        gap = "" if logo[-1].isspace() else "\n\n"
+        texts["letterhead"] = f"{logo}{gap}{texts['letterhead']}".strip()
     if texts["answer_page"] == "true" and not before.texts["answer_page"]:
         texts["answer_page"] = ""
     entries: list[Entry] = []
@@ -129,8 +133,10 @@ def focus_after(action: str) -> dict[str, object]:
     return {"moved": verb, "to": int(number) + step} if step and number.isdecimal() else {}
 
 
-def has_logo(draft: Draft) -> bool:
-    return bool(_LOGO.match(draft.texts["letterhead"]))
+def logo_of(draft: Draft) -> str:
+    """The Markdown that begins the letterhead, which the form keeps apart from the words."""
+    found = _LOGO.match(draft.texts["letterhead"])
+    return found[0] if found else ""
 
 
 def with_logo(draft: Draft, picture: str) -> Draft:

@@ -7,6 +7,7 @@ from flask import request, url_for
 from werkzeug.wrappers import Response
 
 from quizgen.course.gradebook import column_of
+from quizgen.course.outdated import marks_by_old_keys
 from quizgen.course.term import Column
 from quizgen.exam.store import ExamStore
 from quizgen.render.report import class_summary, report_html
@@ -46,6 +47,7 @@ def show() -> Response:
         200,
         exam=exam,
         column=column,
+        has_old_keys=marks_by_old_keys(desk().marks, generated()),
         names={field.key: name for name, own in targets(exam).items() for field in own.fields},
         exports=[link for link in links(lambda part: part.exports) if link.applies(generated())],
         ready=url_for(".bundle", kind=ready) if ready in _PDFS else "",

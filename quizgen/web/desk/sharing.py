@@ -24,9 +24,11 @@ routes = Blueprint("sharing", __name__, url_prefix="/exercises")
 section = Section(routes, help="course.html#exercises-for-a-colleague")
 
 
-@routes.get("/send/<name>.zip")
+@routes.route("/send/<name>.zip", methods=["GET", "POST"])
 def send(name: str) -> Response:
-    return download(sharing.packed(own.find(course(), name) or abort(404)), f"{name}.zip")
+    """The editor posts the text that it shows, saved or not."""
+    path, shown = own.find(course(), name) or abort(404), request.form.get("source")
+    return download(sharing.packed(path, shown and shown.replace("\r\n", "\n")), f"{name}.zip")
 
 
 @routes.get("/received")

@@ -55,7 +55,9 @@ function keptFile(page, version) {
     if (!(await page.forms.settled())) return;
     const source = page.text.get();
     try {
-      settle({ source, ...(await page.ask("", { source, seen: over ?? known.version })) });
+      const { version, outdated } = await page.ask("", { source, seen: over ?? known.version });
+      settle({ source, version });
+      document.getElementById("outdated").innerHTML = outdated;
       page.notify("");
     } catch (error) {
       if (error.status !== 409) throw error;

@@ -133,7 +133,14 @@
   page.file = keptFile(page, fileForm.elements.seen.value);
 
   document.addEventListener("click", ({ target }) => target.dataset.view && show(target.dataset.view));
+  byId("share").addEventListener("click", async (event) => {
+    event.preventDefault();
+    if (!(await page.forms.settled())) return;
+    fileForm.elements.source.value = page.text.get();
+    fileForm.requestSubmit(byId("share"));
+  });
   fileForm.addEventListener("submit", (event) => {
+    if (event.submitter === byId("share")) return;
     event.preventDefault();
     page.file.save();
   });

@@ -4,12 +4,13 @@ from contextlib import suppress
 from pathlib import Path
 from uuid import uuid4
 
-from flask import Blueprint, Response, abort, jsonify, request
+from flask import Blueprint, Response, abort, jsonify, request, url_for
+from markupsafe import Markup
 from werkzeug.wrappers import Response as AnyResponse
 
 from quizgen import limits
 from quizgen.checking.finding import Finding
-from quizgen.course import storage
+from quizgen.course import outdated, storage
 from quizgen.course.assessments import set_aside
 from quizgen.course.authoring import entries, forms, number_fields, numerals, own
 from quizgen.course.authoring.outline import outline
@@ -18,7 +19,7 @@ from quizgen.errors import STALE, QuizgenError
 from quizgen.render import templating
 from quizgen.web.common import pages
 from quizgen.web.desk import uploads
-from quizgen.web.desk.context import course
+from quizgen.web.desk.context import course, desk
 from quizgen.web.desk.exercises.drafts import Draft, preview, remark, shown_language
 from quizgen.web.desk.pages import attempt, download, explain, page, say, tell, told_echoes
 from quizgen.yamlfile import read_source
@@ -30,6 +31,7 @@ _FOR_TEMPLATES = {
     "as_list": entries.as_list,
     "is_on": entries.is_on,
     "holds_numbers": number_fields.holds_numbers,
+    "holds_formula": number_fields.holds_formula,
     "source_of": forms.source_of,
     "answer_of": forms.answer_of,
     "tolerance_of": forms.tolerance_of,
@@ -94,7 +96,14 @@ def edit(name: str) -> Response:
         source=source,
         version=version,
         users=own.users(course(), path),
+        outdated=Markup(_outdated(path)),
     )
+
+
+def _outdated(path: Path) -> str:
+    users = outdated.users(desk().marks, course(), path)
+    links = [(each.title, url_for("correcting.show", assessment=each.name)) for each in users]
+    return _fragment("outdated", links=links).strip()
 
 
 @routes.post("")
@@ -103,7 +112,7 @@ def save(name: str) -> AnyResponse:
         draft = _draft(name)
         version = own.save(draft.path, draft.source, request.form.get("seen", ""))
         if pages.wants_json():
-            return jsonify(version=version)
+            return jsonify(version=version, outdated=_outdated(draft.path))
         tell("desk_saved")
         return pages.see_other(".edit", name=name)
 

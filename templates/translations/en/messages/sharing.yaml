@@ -1,11 +1,13 @@
 # An exercise for a colleague, and one from a colleague.
 send: Share
-send_help: Download the saved exercise and its pictures as one file, for a colleague. It holds nothing about your students.
+send_help: Download the exercise as you see it, with its pictures, as one file, for a colleague. It holds nothing about your students.
 receive: Add a colleague’s exercise
 receive_lead: Your colleague gets the file with Share, in the exercise’s editor. It is checked, and you see it before it is added.
 drop: Drop the exercise here, or choose it
 drop_help: "A .zip or a .yaml file, up to {limit} MB."
-not_one_exercise: This file does not hold exactly one exercise, or it is damaged. Nothing was added.
+not_one_exercise: This file does not hold exactly one exercise. Nothing was added.
+not_a_zip: This is neither an exercise nor a zip that can be opened. Nothing was added.
+unwritten: "{name} has no statement, givens or questions. Ask your colleague to share it again once it is written. Nothing was added."
 too_many_files: "It holds more than {most} files. Nothing was added."
 leads_outside: "It holds a file whose name is not safe: {name}. Nothing was added."
 look: It is not in your course yet. Here is what the check found, and one student’s version.

@@ -22,6 +22,7 @@ marks_not_vouched_for: "{place}: {count} cell(s) under {titles} were not taken a
 marks_not_vouched_for_on_page: "{place}: {count} cell(s) under {titles} were not taken as marks. Marks are read only from the exam's own workbook, or if you confirm that you typed them yourself."
 maths_not_typeset: "the maths '{tex}' does not typeset: {problem}. It would print as written."
 untranslated: "this text has no translation into: {missing}. Add it."
+untranslated_on_page: "this text has no translation into {names}. Add it."
 more_errors: " 'quizgen check' lists {count} more."
 more_errors_on_page: " Other errors: {count}."
 no_yaml_files: "there are no .yaml files here."

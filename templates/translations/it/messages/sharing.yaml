@@ -1,11 +1,13 @@
 # An exercise for a colleague, and one from a colleague.
 send: Condividi
-send_help: Scarica l’esercizio salvato e le sue immagini in un solo file, per un collega. Non contiene nulla dei tuoi studenti.
+send_help: Scarica l’esercizio come lo vedi, con le sue immagini, in un solo file, per un collega. Non contiene nulla dei tuoi studenti.
 receive: Aggiungi l’esercizio di un collega
 receive_lead: Il collega ottiene il file con Condividi, nella pagina dell’esercizio. Viene controllato, e lo vedi prima di aggiungerlo.
 drop: Trascina qui l’esercizio, o sceglilo
 drop_help: "Un file .zip o .yaml, fino a {limit} MB."
-not_one_exercise: Questo file non contiene esattamente un esercizio, o è danneggiato. Non è stato aggiunto nulla.
+not_one_exercise: Questo file non contiene esattamente un esercizio. Non è stato aggiunto nulla.
+not_a_zip: Questo non è un esercizio, né uno zip che si possa aprire. Non è stato aggiunto nulla.
+unwritten: "{name} non ha enunciato, dati né domande. Chiedi al collega di condividerlo di nuovo quando è scritto. Non è stato aggiunto nulla."
 too_many_files: "Contiene più di {most} file. Non è stato aggiunto nulla."
 leads_outside: "Contiene un file dal nome non sicuro: {name}. Non è stato aggiunto nulla."
 look: Non è ancora nel tuo corso. Ecco l’esito del controllo e la versione di uno studente.

@@ -22,6 +22,7 @@ marks_not_vouched_for: "{place}: le celle sotto {titles} ({count}) non sono stat
 marks_not_vouched_for_on_page: "{place}: le celle sotto {titles} ({count}) non sono state prese come punteggi. I punteggi si leggono solo dal foglio di calcolo dell’esame, o se confermi di averli scritti tu."
 maths_not_typeset: "la formula '{tex}' non si può comporre: {problem}. Verrebbe stampata così com’è scritta."
 untranslated: "questo testo non è tradotto in: {missing}. Aggiungi la traduzione."
+untranslated_on_page: "questo testo non è tradotto in «{names}». Aggiungi la traduzione."
 more_errors: " 'quizgen check' ne elenca altri: {count}."
 more_errors_on_page: " Altri errori: {count}."
 no_yaml_files: "qui non ci sono file .yaml."
