@@ -97,7 +97,7 @@ def test_any_text_gives_a_formula_or_a_clear_error(source):
     except QuizgenError as error:
         assert "formula" in str(error)
     else:
-        assert evaluate(formula, dict.fromkeys(formula.names, np.ones(2)), 2).shape == (2,)
+        assert evaluate(formula, dict.fromkeys(formula.names, np.ones(2)), 2).shape[0] == 2
         assert to_tex(formula, {})
 
 

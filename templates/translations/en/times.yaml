@@ -60,8 +60,8 @@ attempt_other_counts: Attempt {number} counts.
 attempt_see_all: All attempts
 late_was_taken_until: It is closed. Late work was taken until {time}.
 desk_close_homework_confirm: Close now, for everyone without an extension? Attempts that were begun end as they stand. Students then see their marks, and once nobody can write, the solutions.
-desk_solutions_were_shown: Whoever gets more time now may have seen the solutions.
-desk_reopen_by_date: It is closed. To open it again, set a later due time.
+desk_solutions_were_shown: If the solutions have been on show, whoever gets more time may have seen them.
+desk_reopen_by_date: It is closed. To open it again, set a later due time, or take late work for longer.
 desk_own_due_at: due {time}
 desk_has_left: Withdrawn
 desk_still_writing: "{count} students may still write, so their grades may change."

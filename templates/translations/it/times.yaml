@@ -60,8 +60,8 @@ attempt_other_counts: Vale il tentativo {number}.
 attempt_see_all: Tutti i tentativi
 late_was_taken_until: È chiuso. Le consegne in ritardo sono state accettate fino al {time}.
 desk_close_homework_confirm: Chiudere ora, per tutti tranne chi ha una proroga? I tentativi iniziati finiscono così come sono. Gli studenti vedranno i punteggi e, quando nessuno potrà più scrivere, le soluzioni.
-desk_solutions_were_shown: Chi riceve ora altro tempo può aver visto le soluzioni.
-desk_reopen_by_date: È chiuso. Per riaprirlo, fissa una scadenza successiva.
+desk_solutions_were_shown: Se le soluzioni sono già state mostrate, chi riceve altro tempo può averle viste.
+desk_reopen_by_date: È chiuso. Per riaprirlo, fissa una scadenza successiva o accetta i ritardi più a lungo.
 desk_own_due_at: scade il {time}
 desk_has_left: Ritirato
 desk_still_writing: "{count} studenti possono ancora scrivere, quindi i loro voti possono cambiare."
