@@ -21,6 +21,7 @@ from quizgen.exam.store.origin import exam_file
 from quizgen.exercise.bank import is_exam
 from quizgen.phrases import Phrase, joined
 from quizgen.quantities.editions import LATEST_EDITION
+from quizgen.render.key_json import key_json
 from quizgen.workflows.folder import Progress, exclusively, no_progress
 from quizgen.workflows.grading import publish
 from quizgen.workflows.workers import require_pdfs
@@ -126,6 +127,15 @@ def with_effects(store: ExamStore, proposal: Proposal, before: Results | None = 
         changes=list(changes.changes(before, after)),
         plain_marks=list(changes.plain_marks(before, after, overrides)),
     )
+
+
+def sheets_with_other_keys(store: ExamStore, proposal: Proposal) -> int:
+    """What a correction does before anyone has answered, when no grade can show it."""
+    if not proposal.blueprint:
+        return 0
+    exams = store.exam(), parse_exam(proposal.blueprint)
+    old, new = (key_json(exam, store.sheets(exam))["students"] for exam in exams)
+    return sum(before != after for before, after in zip(old, new, strict=True))
 
 
 def apply(

@@ -7,7 +7,7 @@ from PIL import Image
 
 from quizgen.course.authoring.patterns import patterns
 from quizgen.exercise.load import load
-from tests.desk.courses import FIELD, add_exam
+from tests.desk.courses import FIELD, add_exam, finished
 
 EDIT = "/exercises/edit/field"
 JSON = {"Accept": "application/json"}
@@ -38,6 +38,20 @@ def test_a_copy_of_the_banks_exercise_does_not_hide_the_original(client, folder)
     assert reply.location == "/exercises/edit/pole-radii-2"
     title = load(folder / "exercises" / "pole-radii-2.yaml").title
     assert (title.source("en"), title.source("it")) == ("Pole radii", "Raggi di curvatura al polo")
+    assert set(title.versions) == {"en", "it"}
+
+
+def test_a_key_mended_after_printing_is_said_to_be_old_until_it_is_applied(client, folder):
+    add_exam(folder)
+    file = folder / "exercises" / "field.yaml"
+    file.write_text(file.read_text("utf-8").replace("a * b", "a * b / 2"), "utf-8")
+    corrections = "/assessments/midterm/corrections"
+    assert (
+        f'<a href="{corrections}">'
+        in client.get("/assessments/midterm/print").text.partition("banner warn")[2]
+    )
+    preview = finished(client, client.post(corrections, data={"do": "files"}))
+    assert "The key changes on 3 sheets" in preview.text
 
 
 def test_a_pattern_brings_its_picture_and_replaces_none(client, folder):

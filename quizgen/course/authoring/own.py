@@ -3,20 +3,24 @@
 import re
 import unicodedata
 from collections.abc import Iterable, Iterator, Mapping
+from contextlib import suppress
 from itertools import count
 from pathlib import Path
+from typing import Any
 
 from quizgen import files, limits
 from quizgen.course import storage
 from quizgen.course.authoring.entries import as_map
 from quizgen.course.authoring.forms import filled
 from quizgen.course.authoring.spelling import content_of
+from quizgen.course.authoring.splicing import rewritten
 from quizgen.course.model import Assessment, Course
 from quizgen.errors import QuizgenError, refusal
 from quizgen.exercise.bank import yaml_files
 from quizgen.exercise.picture_files import located, picture_names
 from quizgen.graphics.folder import read_picture
 from quizgen.graphics.picture import NotAPicture
+from quizgen.language import DEFAULT_LANGUAGE, get_language, language_codes
 from quizgen.resources import BUILTIN_EXERCISES
 from quizgen.yamlfile import read_source
 
@@ -43,10 +47,33 @@ def stem_for(words: str) -> str:
 def copy(course: Course, original: Path, title: str, language: str) -> Path:
     """Under an id of its own, so that no exam that uses the original changes."""
     source = read_source(original)
+    if original.is_relative_to(BUILTIN_EXERCISES):
+        # Aliases may defeat this, and the copy then keeps every language.
+        with suppress(QuizgenError):
+            source = rewritten(source, _only_in(content_of(source), _languages(course)))
     versions = as_map(as_map(content_of(source)).get("title"))
     key = f"title.{language if language in versions else next(iter(versions))}" if versions else ""
     source = filled(source, "text", "", {key or "title": title})
     return add(course, title, source, pictures_of(original))
+
+
+def _languages(course: Course) -> set[str]:
+    """Those that the course uses. Any other translation would go stale unseen."""
+    used = {code for code in language_codes() if get_language(code).has_desk}
+    for assessment in course.assessments.values():
+        with suppress(QuizgenError):
+            used.add(str(as_map(content_of(read_source(assessment.exam_file))).get("language")))
+    return {*used, course.language, course.students_language}
+
+
+def _only_in(part: Any, languages: set[str]) -> Any:
+    if isinstance(part, list):
+        return [_only_in(each, languages) for each in part]
+    if not isinstance(part, dict):
+        return part
+    if DEFAULT_LANGUAGE in part and part.keys() <= set(language_codes()):
+        return {code: text for code, text in part.items() if code in languages}
+    return {key: _only_in(value, languages) for key, value in part.items()}
 
 
 def pictures_of(exercise: Path, source: str | None = None) -> dict[Path, bytes]:

@@ -6,6 +6,7 @@ lines that the author did not ask to change.
 
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 from difflib import SequenceMatcher
 from typing import Any
@@ -85,7 +86,9 @@ def rewritten(source: str, wanted: dict[str, Any]) -> str:
     try:
         changed = source if source.endswith("\n") else f"{source}\n"
         for change in list(_changes((), spelling.content_of(changed), wanted)):
-            changed = _applied(Layout(changed), change)
+            # A key that went from an anchor has gone from its aliases too.
+            with suppress(ValueError):
+                changed = _applied(Layout(changed), change)
         if spelling.content_of(changed) == wanted:
             return changed
     except (QuizgenError, yaml.YAMLError, ValueError, IndexError):

@@ -190,6 +190,7 @@ def review(key: str) -> Response:
         "proposal",
         proposal=proposal,
         lines=history.described(exam, exam.blueprint, after, store().by_position(), language()),
+        other_keys=0 if proposal.changes else regrading.sheets_with_other_keys(store(), proposal),
         out_of=exam.scale.out_of,
         shifts=[change.shift(exam.scale.out_of) for change in proposal.changes],
         warnings=[explain(QuizgenError(each.message)) for each in proposal.findings],

@@ -9,9 +9,10 @@ from werkzeug.wrappers import Response
 from quizgen.course import sheets
 from quizgen.course.members import Member, members
 from quizgen.course.model import Assessment
+from quizgen.course.outdated import marks_by_old_keys
 from quizgen.exam.sitting import attempts
 from quizgen.web.common.pages import language, see_other
-from quizgen.web.desk.context import assessment_routes, course, generated, store
+from quizgen.web.desk.context import assessment_routes, course, desk, generated, store
 from quizgen.web.desk.jobs import Message
 from quizgen.web.desk.pages import download, file_name, page, say, start, tell, zipped
 from quizgen.web.desk.sections import Link, Section
@@ -38,6 +39,7 @@ def show() -> Response:
         "print",
         sheets=len(attempts.attending(store())),
         has_own_numbers=store().printed_exam().has_own_numbers,
+        has_old_keys=marks_by_old_keys(desk().marks, generated()),
         is_made=sheet_list.is_printable(store()),
         was_made=sheet_list.printed(store()) is not None,
         changed=sheet_list.to_print(store()),

@@ -3,8 +3,9 @@
 from contextlib import suppress
 
 from quizgen.course import library
-from quizgen.course.model import load_course
+from quizgen.course.model import Assessment, load_course
 from quizgen.errors import QuizgenError
+from quizgen.exam import hand_in
 from quizgen.exercise.bank import exercise_files
 from quizgen.language import DEFAULT_LANGUAGE, get_language
 from quizgen.resources import BUILTIN_EXERCISES, within
@@ -12,13 +13,24 @@ from quizgen.web.desk.context import Desk
 from quizgen.web.desk.exercises import shelves
 
 
+def _is_open(desk: Desk, assessment: Assessment) -> bool:
+    with suppress(QuizgenError):
+        plan = hand_in.schedule(desk.marks.store(assessment.folder))
+        return plan.phase(hand_in.present()) is hand_in.Phase.OPEN
+    return False
+
+
 def warm_up(desk: Desk) -> None:
     """The totals at once, since the first page needs them; the exercises between requests."""
     with within(desk.folder), suppress(QuizgenError):
         try:
             course = load_course(desk.folder)
-            # The newest is likeliest to need marking, and a page meanwhile checks the others.
-            for assessment in reversed([*course.assessments.values()]):
+            being_written = [each for each in course.assessments.values() if _is_open(desk, each)]
+            others = [each for each in course.assessments.values() if each not in being_written]
+            for assessment in (*reversed(others), *being_written):
+                # A page that asks meanwhile would have to mark the newest saves all over again.
+                if assessment in being_written:
+                    desk.lull.wait()
                 with suppress(QuizgenError):
                     desk.marks.totals(assessment.folder)
                 desk.unmarked.discard(assessment.name)

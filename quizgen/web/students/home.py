@@ -123,7 +123,8 @@ def _find_sheet(token: str, seen_in: dict[str, Assessment]) -> None:
     """A known link needs no course.yaml, so a slip in that file stops nobody's saves."""
     known = seen_in.get(token)
     fault = None
-    for each in [known] if known and known.is_generated else course().assessments.values():
+    # The newest is likeliest to be the one that a class is writing.
+    for each in [known] if known and known.is_generated else [*course().assessments.values()][::-1]:
         try:
             site = running().site(each) if each.is_generated else None
             if site and (sheet := site.sheet_with(token)):

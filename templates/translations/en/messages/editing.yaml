@@ -12,3 +12,5 @@ same_answers: "{title}: every student has the same answers, since nothing that t
 ruled_out: "the exercise’s condition '{source}' {often}. Change those values, or empty their fields."
 ellipsoid: "Ellipsoid"
 keep_logo: "Print the logo {file}"
+other_keys: "The key changes on {count} sheets. Until you apply this, the old key is printed and used for marking."
+other_keys_one: "The key changes on 1 sheet. Until you apply this, the old key is printed and used for marking."

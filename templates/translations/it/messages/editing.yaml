@@ -12,3 +12,5 @@ same_answers: "{title}: tutti gli studenti hanno le stesse risposte, perché nes
 ruled_out: "la condizione dell’esercizio «{source}» {often}. Cambia quei valori, o svuota i loro campi."
 ellipsoid: "Ellissoide"
 keep_logo: "Stampa il logo {file}"
+other_keys: "I risultati attesi cambiano in {count} compiti. Finché non applichi, si stampano e si usano per correggere quelli vecchi."
+other_keys_one: "I risultati attesi cambiano in 1 compito. Finché non applichi, si stampano e si usano per correggere quelli vecchi."
