@@ -72,7 +72,10 @@ def withdrawn_answers(store: ExamStore, student: str | None = None) -> list[Answ
 def latest_answers(store: ExamStore, student: str | None = None) -> dict[str, dict[str, Answer]]:
     """The answers that count, by student and then by label."""
     latest: dict[str, dict[str, Answer]] = {}
-    for answer in answer_log(store, student):
+    # A class that types online leaves many versions of each answer.
+    last = "SELECT max(number) FROM standing_answers GROUP BY student, label"
+    rows = "standing_answers" if student else f"(SELECT * FROM answers WHERE number IN ({last}))"
+    for answer in (Answer(*row) for row in rows_of(store, f"{_ANSWERS} {rows}", student)):
         latest.setdefault(answer.student, {})[answer.label] = answer
     return latest
 

@@ -1,7 +1,6 @@
 """Start the desk for a course, unless it is running already."""
 
 import gc
-import sys
 from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
@@ -58,8 +57,6 @@ def run_desk(folder: Path, port: int | None, announce: Callable[[str, bool], Non
         desk.quit = lambda: stop(running)
         # What has been loaded so far stays, so no page need wait while it is searched for garbage.
         gc.freeze()
-        # Marking gives up its turn at each query and array, and waits this long to get it back.
-        sys.setswitchinterval(0.001)
         announce(f"{address}/open/{key}", True)
         Thread(target=_warm_up, args=(desk,), daemon=True).start()
         sending = courier.start(desk.marks, folder)
