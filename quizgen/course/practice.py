@@ -13,7 +13,7 @@ from quizgen.errors import QuizgenError
 from quizgen.exam import hand_in
 from quizgen.exam.sitting.schedule import Phase
 from quizgen.exam.store import ExamStore
-from quizgen.exam.store.log import answer_log, attendees
+from quizgen.exam.store.log import attendees, has_answers
 from quizgen.exercise.bank import exercise_files
 
 
@@ -45,7 +45,7 @@ def _is_to_come(store: ExamStore) -> bool:
     plan, now = hand_in.schedule(store), hand_in.present()
     if any(end and end > now for end in (plan.closes, *plan.extensions.values())):
         return True
-    return plan.own_phase(now) is Phase.UNSCHEDULED and not (attendees(store) or answer_log(store))
+    return plan.own_phase(now) is Phase.UNSCHEDULED and not (attendees(store) or has_answers(store))
 
 
 def awaited_in(marks: Marks, course: Course) -> dict[str, list[str]]:

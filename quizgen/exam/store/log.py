@@ -80,6 +80,10 @@ def latest_answers(store: ExamStore, student: str | None = None) -> dict[str, di
     return latest
 
 
+def has_answers(store: ExamStore) -> bool:
+    return bool(store.query("SELECT 1 FROM standing_answers LIMIT 1"))
+
+
 def attendees(store: ExamStore) -> set[str]:
     """Students who handed something in, even if it was blank."""
     rows = store.query("SELECT student FROM hand_ins UNION SELECT student FROM standing_pages")
