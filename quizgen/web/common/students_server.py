@@ -1,6 +1,7 @@
 """The students' site, on a port of its own, for as long as the course says that it is open."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from threading import Lock, Thread
 from typing import Any
 
@@ -15,7 +16,9 @@ from quizgen.web.common import server
 
 def stop(running: Any) -> None:
     """End a waitress server's loop from another thread."""
-    running.trigger.pull_trigger(lambda: close_all(running._map))
+    # A busy loop may do it, and so close the trigger, before the trigger is pulled.
+    with suppress(OSError):
+        running.trigger.pull_trigger(lambda: close_all(running._map))
 
 
 def _nearby_host() -> str:
