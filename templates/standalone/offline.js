@@ -21,8 +21,10 @@ addEventListener("install", (event) => {
 addEventListener("activate", (event) => {
   event.waitUntil((async () => {
     const cache = await caches.open(CACHE);
+    // Another language's pages stay: its worker may be counting on them at this very moment.
+    const current = new Set(FILES.map((name) => new URL(name, registration.scope).href));
     for (const request of await cache.keys()) {
-      if (!addresses.includes(request.url)) await cache.delete(request);
+      if (!current.has(request.url)) await cache.delete(request);
     }
     await clients.claim();
   })());
