@@ -67,7 +67,7 @@ def without_sheet(everyone: Sequence[Member], store: ExamStore) -> list[Member]:
 
 def was_sat(store: ExamStore) -> bool:
     return bool(
-        log.attendees(store) or judgements.latest_overrides(store) or log.latest_answers(store)
+        log.attendees(store) or judgements.latest_overrides(store) or log.has_answers(store)
     )
 
 

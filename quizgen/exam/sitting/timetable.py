@@ -3,7 +3,7 @@
 import json
 from datetime import datetime
 
-from quizgen.exam.sitting import provisions
+from quizgen.exam.sitting import attempts, provisions
 from quizgen.exam.sitting.late_rule import read_rule
 from quizgen.exam.sitting.schedule import Granted, Schedule
 from quizgen.exam.sitting.times import Zone, zone_named
@@ -40,9 +40,7 @@ def schedule(store: ExamStore, sheet: str | None = None) -> Schedule:
         is_homework = bool(settings.get("homework"))
         sheets = store.query(f"{_SHEETS} WHERE id = ?", sheet) if sheet else store.query(_SHEETS)
         granted, extra_time = store.query(_GRANTED), provisions.extra_time(store)
-        gone = (
-            store.query("SELECT id FROM students WHERE withdrawn") if granted or extra_time else []
-        )
+        gone = attempts.withdrawn(store) if granted or extra_time else set()
     opens, since, due, closes, release = map(_moment, row[:5])
     return Schedule(
         *(opens, since, due, closes, release),
@@ -51,7 +49,7 @@ def schedule(store: ExamStore, sheet: str | None = None) -> Schedule:
         zone=zone_named(settings.get(ZONE, "")),
         granted={who: Granted(_moment(a), _moment(b), more) for who, a, b, more in granted},
         extra_time=extra_time,
-        withdrawn={who for (who,) in gone},
+        withdrawn=gone,
         is_homework=is_homework,
         solutions_at_hand_in=is_homework and settings.get(SOLUTIONS) == AT_HAND_IN,
         finished={name for name, _, is_over in sheets if is_over and is_homework},

@@ -29,14 +29,11 @@ def _sittings(position: int) -> list[Sitting]:
     return attempts.sittings(store(), (sheet or abort(404)).owner)
 
 
-def _granted(student: str) -> Granted:
-    return hand_in.schedule(store()).granted.get(student, Granted())
-
-
 @routes.get("/<int:position>")
 def show(position: int) -> Response:
     own, plan, now = _sittings(position), hand_in.schedule(store()), hand_in.present()
     marked, who = results_of(store(), [sitting.id for sitting in own]), own[0].owner
+    granted = plan.granted.get(who, Granted())
     over = (r for r in marked.present if plan.phase(now, r.sheet.student.id) is Phase.RELEASED)
     used = {*plan.finished, *(result.sheet.student.id for result in over)}
     return page(
@@ -47,8 +44,8 @@ def show(position: int) -> Response:
         receipts=hand_in.receipts(store()),
         plan=plan,
         now=now,
-        granted=_granted(who),
-        version=str(_granted(who)),
+        granted=granted,
+        version=str(granted),
         left=homework.attempts_left(generated(), replace(plan, finished=used), own),
         for_field=scheduling.for_field,
     )
@@ -63,7 +60,8 @@ def grant(position: int) -> Response:
         if not (more.isascii() and more.isdigit() and len(more) < 3 and int(more) <= MOST_ATTEMPTS):
             raise refusal("desk_need_whole", "attempts", low=0, high=MOST_ATTEMPTS)
         with store().writing():
-            own, plan = _granted(who), hand_in.schedule(store())
+            plan = hand_in.schedule(store())
+            own = plan.granted.get(who, Granted())
             if form["seen"] != str(own):
                 raise changed_meanwhile()
             if (until := scheduling.changed(form, "until", own.due)) is not None:

@@ -81,6 +81,7 @@ def show() -> Response:
         "is_released": plan.is_released(now),
         "rows": _rows(),
         "withdrawn": attempts.withdrawn(store()),
+        # For templates that were copied from an older quizgen.
         "owner": lambda student: student.id,
         "still_writing": hand_in.still_writing(store()),
         "late_answers": scheduling.late_by_student(store(), plan),
